@@ -1,0 +1,21 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg OpenGL 3DCore 3DRender 3DLogic 3DExtras)
+
+set(CANNONBALL_WINDOW_FLAGS "" CACHE STRING "More compiler flags for the window's code")
+
+# Everything but main(), so that the tests drive the real window.
+add_library(cannonball_app STATIC)
+cannonball_folders(folders)
+list(REMOVE_ITEM folders cli)
+cannonball_sources(cannonball_app ${folders})
+set_target_properties(cannonball_app PROPERTIES AUTOMOC ON)
+target_compile_options(cannonball_app PRIVATE ${CANNONBALL_WINDOW_FLAGS})
+target_compile_definitions(cannonball_app PUBLIC QT_NO_KEYWORDS CANNONBALL_VERSION="${PROJECT_VERSION}")
+target_link_libraries(
+  cannonball_app
+  PUBLIC Cannonball::engine Qt6::Widgets Qt6::Svg
+  PRIVATE Qt6::OpenGL Qt6::3DCore Qt6::3DRender Qt6::3DLogic Qt6::3DExtras)
+
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB embedded CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/icons/* ${resources}/lessons/*
+     ${resources}/shaders/* ${resources}/text/*)
+qt_add_resources(cannonball_app embedded PREFIX / BASE ${resources} FILES ${embedded})

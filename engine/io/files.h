@@ -1,0 +1,18 @@
+// Whole files in and out.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <iosfwd>
+#include <string>
+
+namespace cannonball {
+
+/// Throws InputError with the path and the system's reason.
+std::string readFile(const std::filesystem::path& path);
+
+/// Lets `write` fill a new file, and only then puts it in the place of `path`. If anything fails, the old
+/// file stays and nothing is left behind. Throws OutputError with the reason, or what `write` throws.
+void writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
+
+} // namespace cannonball
