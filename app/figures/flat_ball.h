@@ -12,4 +12,31 @@ namespace cannonball::app {
 void paintBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
                const Backdrop& backdrop);
 
+/// A paint device that draws balls in its own way, such as in gray or as a TikZ macro. paintBall() hands
+/// them to it.
+class BallDevice {
+public:
+    virtual ~BallDevice() = default;
+    virtual void drawBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+                          const Backdrop& backdrop) = 0;
+};
+
+/// The colors of one ball, before it is shaded and faded.
+struct BallInks {
+    QRgb body = 0;
+    QRgb halo = 0;
+    QRgb paper = 0;
+    std::vector<QRgb> cap;
+};
+BallInks inksOf(const BallLook& look, const Backdrop& backdrop);
+
+/// paintBall() in other colors than the look's own.
+void paintInkedBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+                    const BallInks& inks);
+
+/// An edge or an arrow, `radius` being half its width.
+void paintRod(QPainter& painter, QPointF from, QPointF to, double radius, QRgb color, bool arrow);
+
+void paintGhost(QPainter& painter, QPointF center, double radius, const Backdrop& backdrop);
+
 } // namespace cannonball::app

@@ -1,0 +1,193 @@
+#include "app/figures/legend.h"
+
+#include "app/figures/flat_ball.h"
+
+#include <QFontMetricsF>
+#include <algorithm>
+
+namespace cannonball::app {
+namespace {
+
+/// Where everything in a legend goes, from its top left corner. Measures are in heights of a line of text.
+class LegendLayout {
+public:
+    struct Cell {
+        const LegendEntry* entry; ///< Null for a title.
+        QString text;
+        QPointF left; ///< The middle of its left edge.
+    };
+
+    LegendLayout(const Picture& picture, const QFont& font, double width)
+        : metrics_(font), titleFont_(font), em_(metrics_.height()), right_(width - padding()) {
+        titleFont_.setBold(true);
+        const QFontMetricsF titles(titleFont_);
+        double column = 0;
+        for (const LegendRow& row : picture.legend) {
+            if (!row.entries.empty() && !row.title.isEmpty()) {
+                column = std::max(column, titles.horizontalAdvance(row.title) + gap());
+            }
+        }
+        // In a narrow legend a column of titles would leave no room for the entries.
+        const double indent = padding() + (column < 0.4 * width ? column : 0);
+        for (const LegendRow& row : picture.legend) {
+            newLine(padding());
+            addTitle(row.title, titles);
+            x_ = std::max(x_ + (row.title.isEmpty() ? 0 : gap()), indent);
+            for (const LegendEntry& entry : row.entries) {
+                add({&entry, entry.text, {}}, entryWidth(entry), indent);
+                x_ += gap();
+            }
+        }
+    }
+
+    const std::vector<Cell>& cells() const { return cells_; }
+    const QFont& titleFont() const { return titleFont_; }
+    const QFontMetricsF& metrics() const { return metrics_; }
+    double em() const { return em_; }
+    double padding() const { return 0.55 * em_; }
+    double space() const { return 0.3 * em_; }
+    QSizeF size() const {
+        return cells_.empty() ? QSizeF(0, 0) : QSizeF(widest_ + padding(), lines_ * pitch() + padding());
+    }
+
+    double sampleWidth(const LegendEntry& entry) const {
+        using enum LegendEntry::Kind;
+        return em_ * (entry.kind == Ball ? 1.3 : entry.kind == Ramp ? 7 : 1.7);
+    }
+
+private:
+    double gap() const { return 0.75 * em_; }
+    double pitch() const { return 1.55 * em_; }
+
+    double entryWidth(const LegendEntry& entry) const {
+        const double high =
+            entry.highText.isEmpty() ? 0 : space() + metrics_.horizontalAdvance(entry.highText);
+        return sampleWidth(entry) + space() + metrics_.horizontalAdvance(entry.text) + high;
+    }
+
+    void newLine(double x) {
+        ++lines_;
+        x_ = x;
+    }
+
+    void addTitle(const QString& title, const QFontMetricsF& titles) {
+        QString line;
+        for (const QString& word : title.split(' ', Qt::SkipEmptyParts)) {
+            const QString longer = line.isEmpty() ? word : line + ' ' + word;
+            if (!line.isEmpty() && x_ + titles.horizontalAdvance(longer) > right_ + 0.5) {
+                add({nullptr, line, {}}, titles.horizontalAdvance(line), padding());
+                newLine(padding());
+                line = word;
+            } else {
+                line = longer;
+            }
+        }
+        if (!line.isEmpty()) {
+            add({nullptr, line, {}}, titles.horizontalAdvance(line), padding());
+        }
+    }
+
+    void add(Cell cell, double width, double indent) {
+        if (x_ > indent && x_ + width > right_ + 0.5) {
+            newLine(indent);
+        }
+        cell.left = {x_, padding() / 2 + (lines_ - 0.5) * pitch()};
+        cells_.push_back(std::move(cell));
+        x_ += width;
+        widest_ = std::max(widest_, x_);
+    }
+
+    QFontMetricsF metrics_;
+    QFont titleFont_;
+    double em_;
+    double right_;
+    double x_ = 0;
+    double widest_ = 0;
+    int lines_ = 0;
+    std::vector<Cell> cells_;
+};
+
+void paintRamp(QPainter& painter, const QRectF& bar, const std::vector<QRgb>& ramp) {
+    QLinearGradient gradient(bar.topLeft(), bar.topRight());
+    const double last = std::max(static_cast<double>(ramp.size()) - 1, 1.0);
+    for (std::size_t i = 0; i < ramp.size(); ++i) {
+        gradient.setColorAt(static_cast<double>(i) / last, ramp[i]);
+    }
+    painter.fillRect(bar, gradient);
+}
+
+void paintEntry(QPainter& painter, const LegendLayout& layout, const LegendEntry& entry, QPointF left,
+                const Backdrop& backdrop) {
+    const double width = layout.sampleWidth(entry);
+    const auto write = [&](double x, const QString& text) {
+        painter.drawText(left + QPointF(x, layout.metrics().capHeight() / 2), text);
+    };
+    if (entry.kind == LegendEntry::Kind::Ramp) {
+        const double x = layout.metrics().horizontalAdvance(entry.text) + layout.space();
+        write(0, entry.text);
+        paintRamp(painter, {left + QPointF(x, -0.35 * layout.em()), QSizeF(width, 0.7 * layout.em())},
+                  entry.ramp);
+        write(x + width + layout.space(), entry.highText);
+        return;
+    }
+    if (entry.kind == LegendEntry::Kind::Ball) {
+        const double radius = width * (entry.sample.halo == Halo::None ? 0.5 : 0.42) *
+                              std::clamp(2.0 * entry.sample.radius, 0.65, 1.0);
+        paintBall(painter, left + QPointF(width / 2, 0), radius, entry.sample, backdrop);
+    } else {
+        const double radius = 0.1 * layout.em();
+        paintRod(painter, left + QPointF(radius, 0), left + QPointF(width - radius, 0), radius,
+                 entry.sample.color, entry.kind == LegendEntry::Kind::Arrow);
+    }
+    write(width + layout.space(), entry.text);
+}
+
+void paintWarning(QPainter& painter, const QRectF& area, const QString& warning, double em) {
+    const QMarginsF padding(0.7 * em, 0.3 * em, 0.7 * em, 0.3 * em);
+    const int flags = Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap;
+    const QRectF text = QFontMetricsF(painter.font()).boundingRect(area - padding, flags, warning);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0xffb3141f));
+    painter.drawRoundedRect(text + padding, 0.4 * em, 0.4 * em);
+    painter.setPen(Qt::white);
+    painter.drawText(area - padding, flags, warning);
+}
+
+} // namespace
+
+QSizeF legendSize(const Picture& picture, const QFont& font, double width) {
+    return LegendLayout(picture, font, width).size();
+}
+
+void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture) {
+    const QFont font = painter.font();
+    const LegendLayout layout(picture, font, area.width());
+    const Backdrop& backdrop = picture.backdrop;
+    const QRectF card(area.bottomLeft() - QPointF(0, layout.size().height()), layout.size());
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (!card.isEmpty()) {
+        QColor paper(backdrop.paper);
+        paper.setAlpha(235);
+        painter.setPen(QPen(QColor(mixColors(backdrop.paper, backdrop.ink, 0.16)), layout.em() / 16));
+        painter.setBrush(paper);
+        painter.drawRoundedRect(card, 0.4 * layout.em(), 0.4 * layout.em());
+    }
+    painter.setPen(QColor(backdrop.ink));
+    for (const LegendLayout::Cell& cell : layout.cells()) {
+        const QPointF left = card.topLeft() + cell.left;
+        painter.setFont(cell.entry != nullptr ? font : layout.titleFont());
+        if (cell.entry != nullptr) {
+            paintEntry(painter, layout, *cell.entry, left, backdrop);
+        } else {
+            painter.drawText(left + QPointF(0, layout.metrics().capHeight() / 2), cell.text);
+        }
+    }
+    if (!picture.warning.isEmpty()) {
+        painter.setFont(layout.titleFont());
+        paintWarning(painter, area, picture.warning, layout.em());
+    }
+    painter.restore();
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,48 @@
+#include "app/figures/marks.h"
+
+#include <QFontMetricsF>
+#include <algorithm>
+
+namespace cannonball::app::marks {
+
+QRgb shaded(QRgb color, double light, double gloss) {
+    return mixColors(mixColors(qRgb(0, 0, 0), color, light), qRgb(255, 255, 255), gloss);
+}
+
+QRgb bandInk(QRgb color, int bands) {
+    const bool white = qGray(color) < (bands == 1 ? 195 : 85);
+    return white ? qRgb(255, 255, 255) : shaded(color, 0.16);
+}
+
+double digitHeight(const BallLook& look) {
+    int digits = 1;
+    for (std::int32_t rest = look.label; rest >= 10; rest /= 10) {
+        ++digits;
+    }
+    const double room = look.bands == 0 ? 1.5 : look.bands == 1 ? 1.2 : 1.08;
+    return std::min(0.54, room / (digits * digitAdvance));
+}
+
+QFont labelFont() {
+    QFont font;
+    font.setStyleHint(QFont::SansSerif);
+    font.setBold(true);
+    font.setPixelSize(64);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    // Measured once: fonts differ in width, and every label must fit its ball.
+    static const int stretch = [&font] {
+        const QFontMetricsF metrics(font);
+        return qRound(100 * digitAdvance * metrics.capHeight() /
+                      std::max(metrics.horizontalAdvance('0'), 1.0));
+    }();
+    font.setStretch(std::clamp(stretch, 60, 100));
+    return font;
+}
+
+double fontDigitHeight() {
+    static const double height = std::max(QFontMetricsF(labelFont()).capHeight(), 1.0);
+    return height;
+}
+
+} // namespace cannonball::app::marks
