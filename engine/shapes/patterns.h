@@ -21,7 +21,8 @@ struct Pattern {
     std::uint64_t seed = 1;
 };
 
-/// From "N", "LO..HI", "hotspots" or "skeleton". Throws InputError.
+/// From "N", "LO..HI", "hotspots" or "skeleton"; the last two may name their top: "skeleton:120".
+/// Throws InputError.
 Pattern parsePattern(std::string_view text, std::uint64_t seed);
 
 /// A ball for each of `sites`, which are in order.
