@@ -17,6 +17,12 @@ CliqueNumbers cliqueNumbers(const Stack& stack);
 /// demand.
 std::vector<Site> heaviestClique(const Stack& stack, int size = 4);
 
+/// The largest total demand of a clique of `size` sites, 1 to 4, that has this ball as a corner.
+Demand heaviestCliqueAt(const Stack& stack, BallId id, int size);
+
+/// The demands of a ball's neighbors, in the order of Stacking::neighbors.
+std::array<Demand, 12> neighborDemands(const Stack& stack, BallId id);
+
 /// The other two corners of each of a site's 24 triangles.
 std::array<std::array<Site, 2>, 24> trianglesAt(const Stacking& stacking, Site site);
 
