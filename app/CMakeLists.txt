@@ -7,7 +7,8 @@ add_library(cannonball_app STATIC)
 cannonball_folders(folders)
 list(REMOVE_ITEM folders cli)
 cannonball_sources(cannonball_app ${folders})
-set_target_properties(cannonball_app PROPERTIES AUTOMOC ON)
+# The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it has already read it.
+set_target_properties(cannonball_app PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 target_compile_options(cannonball_app PRIVATE ${CANNONBALL_WINDOW_FLAGS})
 target_compile_definitions(cannonball_app PUBLIC QT_NO_KEYWORDS CANNONBALL_VERSION="${PROJECT_VERSION}")
 target_link_libraries(

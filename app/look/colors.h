@@ -31,9 +31,8 @@ constexpr QRgb haloColor(Halo halo, const Backdrop& backdrop) {
 
 /// `from` at share 0, `to` at share 1.
 constexpr QRgb mixColors(QRgb from, QRgb to, double share) {
-    const auto mix = [share](int a, int b) {
-        return static_cast<int>(a * (1 - share) + b * share + 0.5);
-    }; // NOLINT(bugprone-incorrect-roundings): never negative
+    const int weight = static_cast<int>(share * 1024);
+    const auto mix = [weight](int a, int b) { return (a * (1024 - weight) + b * weight + 512) / 1024; };
     return qRgb(mix(qRed(from), qRed(to)), mix(qGreen(from), qGreen(to)), mix(qBlue(from), qBlue(to)));
 }
 

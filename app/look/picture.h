@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/look/colors.h"
+#include "engine/lattice/site.h"
 
 #include <QString>
 #include <QVector3D>
@@ -47,6 +48,7 @@ struct Rod {
 /// An empty site that can be painted: a small, faint ring that never hides a ball.
 struct Ghost {
     QVector3D center;
+    Site site;
     static constexpr float radius = 0.2F;
 };
 

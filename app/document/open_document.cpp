@@ -1,0 +1,104 @@
+#include "app/document/open_document.h"
+
+#include <QFileInfo>
+
+namespace cannonball::app {
+
+class OpenDocument::EditStack : public QUndoCommand {
+public:
+    EditStack(OpenDocument& document, const QString& verb, Edit edit, Stroke stroke)
+        : QUndoCommand(verb), document_(document), edit_(std::move(edit)), stroke_(stroke),
+          firstResult_(edited(document.stack(), edit_)), undo_(inverse(document.stack(), edit_)) {}
+
+    void redo() override {
+        show(firstResult_ ? *firstResult_ : edited(document_.stack(), edit_), edit_);
+        firstResult_.reset();
+    }
+    void undo() override { show(edited(document_.stack(), undo_), undo_); }
+
+    int id() const override { return stroke_ == noStroke || edit_.restack ? -1 : stroke_; }
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto& later = static_cast<const EditStack&>(*other);
+        edit_.sites.insert(edit_.sites.end(), later.edit_.sites.begin(), later.edit_.sites.end());
+        // The last change to a site counts, so the oldest state has to stay at the end.
+        undo_.sites.insert(undo_.sites.begin(), later.undo_.sites.begin(), later.undo_.sites.end());
+        return true;
+    }
+
+private:
+    void show(Stack stack, const Edit& edit) {
+        document_.contents_.stack = std::move(stack);
+        Q_EMIT document_.stackChanged(edit.restack ? StackChange{StackChange::Kind::Layers, &*edit.restack}
+                                                   : StackChange{});
+    }
+
+    OpenDocument& document_;
+    Edit edit_;
+    Stroke stroke_;
+    /// Made in the constructor, so that an edit past a limit throws before it enters the history.
+    std::optional<Stack> firstResult_;
+    Edit undo_;
+};
+
+class OpenDocument::SwapDetails : public QUndoCommand {
+public:
+    SwapDetails(OpenDocument& document, const QString& verb, Document other)
+        : QUndoCommand(verb), document_(document), other_(std::move(other)) {}
+
+    void redo() override {
+        std::swap(document_.contents_.title, other_.title);
+        std::swap(document_.contents_.notes, other_.notes);
+        std::swap(document_.contents_.extras, other_.extras);
+        Q_EMIT document_.detailsChanged();
+    }
+    void undo() override { redo(); }
+
+private:
+    OpenDocument& document_;
+    Document other_;
+};
+
+OpenDocument::OpenDocument(QObject* parent) : QObject(parent), name_("Untitled") {
+    connect(&history_, &QUndoStack::cleanChanged, this, &OpenDocument::stateChanged);
+}
+
+OpenDocument::~OpenDocument() {
+    history_.disconnect(); // A QUndoStack signals as it dies.
+}
+
+void OpenDocument::load(Document contents, const QString& name, const QString& path) {
+    contents_ = std::move(contents);
+    name_ = name;
+    path_ = path;
+    history_.clear();
+    Q_EMIT stackChanged({StackChange::Kind::Loaded});
+    Q_EMIT detailsChanged();
+    Q_EMIT stateChanged();
+}
+
+void OpenDocument::markSaved(const QString& path) {
+    path_ = path;
+    name_ = QFileInfo(path).completeBaseName();
+    history_.setClean();
+    Q_EMIT stateChanged();
+}
+
+void OpenDocument::apply(const QString& verb, Edit edit, Stroke stroke) {
+    if (!edit.empty()) {
+        history_.push(new EditStack(*this, verb, std::move(edit), stroke));
+    }
+}
+
+void OpenDocument::replaceStack(const QString& verb, const Stack& stack) {
+    apply(verb, difference(contents_.stack, stack));
+}
+
+void OpenDocument::setDetails(const QString& verb, std::string title, std::string notes,
+                              std::vector<ExtraKey> extras) {
+    if (title != contents_.title || notes != contents_.notes || extras != contents_.extras) {
+        history_.push(
+            new SwapDetails(*this, verb, {std::move(title), std::move(notes), {}, std::move(extras)}));
+    }
+}
+
+} // namespace cannonball::app

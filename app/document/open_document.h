@@ -1,0 +1,73 @@
+// The document that is open in the window, with its undo history.
+#pragma once
+
+#include "engine/edits/edit.h"
+#include "engine/io/document.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+namespace cannonball::app {
+
+struct StackChange {
+    enum class Kind {
+        Loaded, ///< Another document.
+        Layers, ///< Layers came, went or moved.
+        Sites,  ///< Only demands changed.
+    };
+    Kind kind = Kind::Sites;
+    /// For Kind::Layers, while the signal lasts.
+    const Restack* restack = nullptr;
+};
+
+class OpenDocument : public QObject {
+    Q_OBJECT
+
+public:
+    /// Edits with the same stroke, one after another, are undone together.
+    using Stroke = int;
+    static constexpr Stroke noStroke = 0;
+
+    explicit OpenDocument(QObject* parent = nullptr);
+    ~OpenDocument() override;
+
+    const Document& contents() const { return contents_; }
+    const Stack& stack() const { return contents_.stack; }
+    /// Where Save writes. Empty for a new stack, an example or an import.
+    QString path() const { return path_; }
+    /// For the title bar and for suggested file names.
+    QString name() const { return name_; }
+    bool modified() const { return !history_.isClean(); }
+    QUndoStack& history() { return history_; }
+
+    /// Replaces everything, and forgets the history.
+    void load(Document contents, const QString& name, const QString& path = {});
+    void markSaved(const QString& path);
+    void markModified() { history_.resetClean(); }
+
+    Stroke beginStroke() { return ++lastStroke_; }
+    /// `verb` completes "Undo …". Throws InputError, and then changes nothing.
+    void apply(const QString& verb, Edit edit, Stroke stroke = noStroke);
+    /// Another stack in the same document, as one edit.
+    void replaceStack(const QString& verb, const Stack& stack);
+    /// The title, the notes and the keys that the engine does not know, as one edit.
+    void setDetails(const QString& verb, std::string title, std::string notes, std::vector<ExtraKey> extras);
+
+Q_SIGNALS:
+    void stackChanged(const cannonball::app::StackChange& change);
+    void detailsChanged();
+    /// The name, the path or modified() changed.
+    void stateChanged();
+
+private:
+    class EditStack;
+    class SwapDetails;
+
+    Document contents_;
+    QString name_;
+    QString path_;
+    QUndoStack history_;
+    Stroke lastStroke_ = noStroke;
+};
+
+} // namespace cannonball::app

@@ -1,0 +1,81 @@
+#include "app/document/solver.h"
+
+#include "app/document/text.h"
+
+namespace cannonball::app {
+
+Solver::Solver(QObject* parent) : QObject(parent), coloring_(color(stack_)), job_(new Job(this)) {}
+
+void Solver::setStack(const Stack& stack) {
+    stack_ = stack;
+    restart();
+}
+
+void Solver::setMethod(Method method) {
+    if (std::exchange(options_.method, method) != method) {
+        restart();
+    }
+}
+
+void Solver::setAsPrinted(bool asPrinted) {
+    if (std::exchange(options_.asPrinted, asPrinted) != asPrinted) {
+        restart();
+    }
+}
+
+void Solver::adopt(std::shared_ptr<const Coloring> coloring) {
+    if (coloring && coloring->stack() == stack_) {
+        job_->abandon();
+        options_.method = coloring->method();
+        options_.asPrinted = coloring->asPrinted();
+        accept(std::move(coloring));
+    }
+}
+
+void Solver::restart() {
+    MethodOptions options = options_;
+    options.asPrinted = options.asPrinted && options.method == Method::Paper;
+    const bool searches = options.method == Method::Best || options.method == Method::ThreeColor;
+    constexpr std::size_t slowerBy = 10;
+    if (!searches && stack_.size() * (options.method == Method::Paper ? 1 : slowerBy) <= instantBalls) {
+        job_->abandon();
+        std::shared_ptr<const Coloring> coloring;
+        try {
+            coloring = color(stack_, options);
+        } catch (const InputError& error) {
+            refuse(error);
+            return;
+        }
+        accept(std::move(coloring));
+        return;
+    }
+    job_->start(
+        options.method == Method::Best ? "Searching" : "Coloring",
+        [stack = stack_, options](const Progress& progress) {
+            MethodOptions watched = options;
+            watched.progress = progress;
+            return color(stack, watched);
+        },
+        [this](std::shared_ptr<const Coloring> coloring) { accept(std::move(coloring)); },
+        [this](const std::exception& error) { refuse(error); });
+    accept(nullptr);
+}
+
+void Solver::accept(std::shared_ptr<const Coloring> coloring) {
+    coloring_ = std::move(coloring);
+    refusal_.clear();
+    obstacle_.clear();
+    Q_EMIT changed();
+}
+
+void Solver::refuse(const std::exception& error) {
+    const auto* refusal = dynamic_cast<const NotApplicable*>(&error);
+    coloring_.reset();
+    refusal_ = dynamic_cast<const Canceled*>(&error) != nullptr
+                   ? "The coloring was canceled. Steps ▸ Color Again restarts it."
+                   : sentence(qString(error.what()));
+    obstacle_ = refusal != nullptr ? refusal->witness() : std::vector<Site>();
+    Q_EMIT changed();
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,28 @@
+// A moment and a ball in words.
+#pragma once
+
+#include "app/look/moment.h"
+
+#include <QStringList>
+
+namespace cannonball::app {
+
+/// "Input", "Step 2: Very heavy" or "Step 3: Degree 4, ball 2 of 5".
+QString headingAt(const Coloring& coloring, Moment moment);
+
+/// What has just happened, with this coloring's numbers.
+QString captionAt(const Coloring& coloring, Moment moment);
+
+/// "ω 26 · 31 colors · guarantee 44"
+QString figuresAt(const Coloring& coloring, Moment moment);
+
+/// What a stack is: "35 balls in 5 layers, ABCAB".
+QString describeStack(const Stack& stack);
+
+/// A ball's values, a line each, for a tooltip. `coloring` may be null.
+QStringList describeBall(const Stack& stack, const Coloring* coloring, Site site, Moment moment);
+
+/// "light", "heavy" or "very heavy"
+QString statusText(Status status);
+
+} // namespace cannonball::app

@@ -1,0 +1,150 @@
+#include "app/look/compose.h"
+
+#include "app/look/key.h"
+#include "app/look/rods.h"
+#include "engine/edits/layers.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace cannonball::app {
+namespace {
+
+/// The balls of a close-up with their neighbors, in order. None if the view is no close-up.
+std::optional<std::vector<BallId>> closeUp(const Looks& looks) {
+    const ViewState& view = looks.view();
+    const bool spotlit = view.spotlight.isolate && !view.spotlight.balls.empty();
+    if (!spotlit && (!view.onlyNeighbors || view.selection.empty())) {
+        return std::nullopt;
+    }
+    const Stack& stack = looks.stack();
+    std::vector<BallId> ids;
+    for (const Site site : spotlit ? view.spotlight.balls : view.selection) {
+        ids.push_back(stack.find(site));
+        for (const Site neighbor : stack.stacking().neighbors(site)) {
+            ids.push_back(stack.find(neighbor));
+        }
+    }
+    std::erase_if(ids, [&](BallId id) { return id == noBall || stack.demand(id) == 0; });
+    std::ranges::sort(ids);
+    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+    return ids;
+}
+
+void addLayerBalls(Picture& picture, const Looks& looks, int z) {
+    const BallRange range = looks.stack().layer(z);
+    BallId id = range.begin;
+    for (const Ball& ball : looks.stack().balls(range)) {
+        if (ball.demand > 0) {
+            picture.balls.push_back(looks.ball(id, ball));
+        }
+        ++id;
+    }
+}
+
+void cutAway(Picture& picture, const ViewState& view) {
+    if (view.slice <= 0 || picture.balls.empty()) {
+        return;
+    }
+    const std::array<QVector3D, 3> sides{QVector3D(0, -1, 0), QVector3D(1, 0, 0), QVector3D(0, 0, 1)};
+    const auto outward = [side = sides.at(static_cast<std::size_t>(view.sliceFrom))](const BallLook& ball) {
+        return QVector3D::dotProduct(ball.center, side);
+    };
+    const auto [inner, outer] = std::ranges::minmax_element(picture.balls, {}, outward);
+    const float cut = std::lerp(outward(*outer), outward(*inner), static_cast<float>(view.slice)) + 0.01F;
+    std::erase_if(picture.balls, [&](const BallLook& ball) { return outward(ball) > cut; });
+}
+
+void addGhosts(Picture& picture, const Looks& looks) {
+    const ViewState& view = looks.view();
+    const Stack& stack = looks.stack();
+    if ((view.ghosts && !view.hiddenLayers.contains(view.currentLayer)) || stack.vertexCount() == 0) {
+        for (const Site site : vacancies(stack, view.currentLayer)) {
+            picture.ghosts.push_back({looks.position(site), site});
+        }
+    }
+    for (const Site site : view.spotlight.balls) {
+        if (stack.demandAt(site) == 0) {
+            picture.ghosts.push_back({looks.position(site), site});
+        }
+    }
+}
+
+void finishPicture(Picture& picture, const Looks& looks) {
+    picture.backdrop = looks.backdrop();
+    const RodKinds rods = addRods(picture, looks);
+    if (looks.view().legend) {
+        picture.legend = legendFor(picture, looks, rods);
+    }
+    if (looks.coloring() && looks.coloring()->asPrinted()) {
+        picture.warning = "As printed: no repairs, so the coloring may be improper";
+    }
+}
+
+BallLook blendBall(const BallLook& from, const BallLook& to, double share) {
+    BallLook look = share < 0.5 ? from : to;
+    const auto t = static_cast<float>(share);
+    look.center = from.center + (to.center - from.center) * t;
+    look.radius = std::lerp(from.radius, to.radius, t);
+    look.color = mixColors(from.color, to.color, share);
+    look.fade = static_cast<std::uint8_t>(std::lerp(from.fade, to.fade, share));
+    return look;
+}
+
+} // namespace
+
+Picture composePicture(const Looks& looks) {
+    Picture picture;
+    if (const auto ids = closeUp(looks)) {
+        for (const BallId id : *ids) {
+            picture.balls.push_back(looks.ball(id));
+        }
+    } else {
+        picture.balls.reserve(looks.stack().vertexCount());
+        for (int z = 0; z < looks.stack().stacking().layers(); ++z) {
+            if (!looks.view().hiddenLayers.contains(z)) {
+                addLayerBalls(picture, looks, z);
+            }
+        }
+        cutAway(picture, looks.view());
+    }
+    addGhosts(picture, looks);
+    finishPicture(picture, looks);
+    return picture;
+}
+
+Picture composeLayer(const Looks& looks, int z) {
+    Picture picture;
+    addLayerBalls(picture, looks, z);
+    finishPicture(picture, looks);
+    return picture;
+}
+
+const BallLook* findLook(const Picture& picture, BallId id) {
+    const auto look = std::ranges::lower_bound(picture.balls, id, {}, &BallLook::id);
+    return look != picture.balls.end() && look->id == id ? &*look : nullptr;
+}
+
+Picture blend(const Picture& from, const Picture& to, double share) {
+    Picture frame = to;
+    for (BallLook& look : frame.balls) {
+        if (const BallLook* before = findLook(from, look.id)) {
+            look = blendBall(*before, look, share);
+        } else {
+            look.radius *= static_cast<float>(share);
+        }
+    }
+    // The old lines thin out in the first half, and the new ones grow in the second.
+    frame.rods = share < 0.5 ? from.rods : to.rods;
+    for (Rod& rod : frame.rods) {
+        rod.radius *= static_cast<float>(std::max(std::abs(2 * share - 1), 0.05));
+    }
+    return frame;
+}
+
+bool sameBalls(const Stack& a, const Stack& b) {
+    const std::size_t shared = std::min(a.size(), b.size());
+    return shared > 0 && std::ranges::equal(a.demands().first(shared), b.demands().first(shared));
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,23 @@
+// From the balls' looks to a whole Picture: which balls show, the lines between them, and the legend.
+#pragma once
+
+#include "app/look/looks.h"
+
+namespace cannonball::app {
+
+/// The stack as the 3D view shows it.
+Picture composePicture(const Looks& looks);
+
+/// Layer z alone, whatever is hidden or sliced, to be seen from the top.
+Picture composeLayer(const Looks& looks, int z);
+
+/// The look of ball `id` in a picture, or null if it is not shown.
+const BallLook* findLook(const Picture& picture, BallId id);
+
+/// A frame of the transition between two pictures whose ids mean the same balls.
+Picture blend(const Picture& from, const Picture& to, double share);
+
+/// Whether each id means the same ball in both stacks, perhaps slid to another hollow.
+bool sameBalls(const Stack& a, const Stack& b);
+
+} // namespace cannonball::app

@@ -1,0 +1,140 @@
+#include "app/look/key.h"
+
+#include "app/document/text.h"
+
+namespace cannonball::app {
+namespace {
+
+LegendEntry ballEntry(const QString& text, BallLook sample) {
+    sample.color = sample.color != 0 ? sample.color : neutralColor;
+    return {LegendEntry::Kind::Ball, text, sample};
+}
+
+LegendRow classRow(const QString& title, int count, int firstPalette) {
+    LegendRow row{title, {}};
+    for (int i = 0; i < count; ++i) {
+        row.entries.push_back(ballEntry(
+            QString::number(i), {.color = paletteColors.at(static_cast<std::size_t>(firstPalette + i))}));
+    }
+    return row;
+}
+
+LegendRow colorRow(const Looks& looks) {
+    const ViewState& view = looks.view();
+    if (view.colorBy != ColorBy::Base) {
+        const std::array<QString, 4> names{"", "Demand", "κ", "Still needed"};
+        const bool values = view.colorBy == ColorBy::Values;
+        LegendEntry ramp{.kind = LegendEntry::Kind::Ramp,
+                         .text = grouped(looks.scale().first),
+                         .highText = grouped(looks.scale().second)};
+        constexpr int stops = 8;
+        for (int i = 0; i <= stops; ++i) {
+            ramp.ramp.push_back(scaleColor(static_cast<double>(values ? stops - i : i) / stops));
+        }
+        return {values ? view.values->name : names.at(static_cast<std::size_t>(view.colorBy)), {ramp}};
+    }
+    if (looks.showsBrooksClasses()) {
+        return classRow("Brooks class", 3, baseColorCount);
+    }
+    switch (view.moment.step >= 0 ? looks.coloring()->method() : Method::Paper) {
+    case Method::Bipartite:
+        return classRow("Side", 2, 0);
+    case Method::ThreeColor:
+    case Method::Layered:
+        return classRow("Class", 3, 0);
+    default:
+        return classRow("Base color", baseColorCount, 0);
+    }
+}
+
+LegendRow statusRow(const Looks& looks, bool faded) {
+    LegendRow row{"Status", {}};
+    if (looks.showsStatus()) {
+        row.entries = {ballEntry("light", {}), ballEntry("heavy", {.bands = 1}),
+                       ballEntry("very heavy", {.bands = 2})};
+    }
+    if (faded && looks.shrinksFinished() && looks.view().channel == 0 &&
+        looks.view().colorBy != ColorBy::Values) {
+        row.entries.push_back(ballEntry("finished", {.radius = 0.25F, .fade = 110}));
+    }
+    return row;
+}
+
+LegendRow wornRow(unsigned worn) {
+    LegendRow row{"Took from palette", {}};
+    for (int palette = 0; palette < paletteCount; ++palette) {
+        const auto bit = static_cast<std::uint8_t>(1U << palette);
+        if ((worn & bit) != 0) {
+            row.entries.push_back(ballEntry(QString::number(palette), {.worn = bit}));
+        }
+    }
+    return row;
+}
+
+LegendRow lineRow(const Looks& looks, RodKinds rods) {
+    LegendRow row{"Lines", {}};
+    const QRgb ink = edgeColor(looks.backdrop());
+    if (rods.edges) {
+        const int graph = static_cast<int>(looks.view().edges) - static_cast<int>(Edges::G1) + 1;
+        row.entries.push_back({LegendEntry::Kind::Line, QString("edge of G%1").arg(graph), {.color = ink}});
+    }
+    if (rods.arrows) {
+        row.entries.push_back({LegendEntry::Kind::Arrow, "limits the loan", {.color = ink}});
+    }
+    if (rods.clashes) {
+        row.entries.push_back({LegendEntry::Kind::Line,
+                               "clash: shared colors",
+                               {.color = haloColor(Halo::Failing, looks.backdrop())}});
+    }
+    return row;
+}
+
+LegendRow haloRow(const Looks& looks) {
+    const ViewState& view = looks.view();
+    LegendRow row{"Ringed", {}};
+    if (view.channel > 0) {
+        row.entries.push_back(ballEntry("holds channel " + grouped(view.channel), {.halo = Halo::Lit}));
+    }
+    if (!view.spotlight.balls.empty() && !view.spotlight.text.isEmpty()) {
+        row.entries.push_back(ballEntry(view.spotlight.text, {.halo = view.spotlight.halo}));
+    }
+    for (const auto& [halo, text] : view.markTexts) {
+        row.entries.push_back(ballEntry(text, {.halo = halo}));
+    }
+    return row;
+}
+
+QString numbersText(const ViewState& view) {
+    switch (view.numbers) {
+    case Numbers::Demand:
+        return "Numbers: demand";
+    case Numbers::Kappa:
+        return "Numbers: κ";
+    case Numbers::Remaining:
+        return "Numbers: colors still needed";
+    case Numbers::BaseColor:
+        return "Numbers: base color";
+    default:
+        return {};
+    }
+}
+
+} // namespace
+
+std::vector<LegendRow> legendFor(const Picture& picture, const Looks& looks, RodKinds rods) {
+    unsigned worn = 0;
+    bool faded = false;
+    for (const BallLook& ball : picture.balls) {
+        worn |= ball.worn;
+        faded = faded || ball.fade > 0;
+    }
+    std::vector<LegendRow> rows{colorRow(looks), statusRow(looks, faded), wornRow(worn), lineRow(looks, rods),
+                                haloRow(looks)};
+    std::erase_if(rows, [](const LegendRow& row) { return row.entries.empty(); });
+    if (const QString numbers = numbersText(looks.view()); !numbers.isEmpty()) {
+        rows.push_back({numbers, {}});
+    }
+    return rows;
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,142 @@
+#include "app/look/rods.h"
+
+#include "app/look/compose.h"
+
+#include <algorithm>
+
+namespace cannonball::app {
+namespace {
+
+/// From surface to surface, sunk in a little so that no seam shows.
+Rod rodBetween(const BallLook& from, const BallLook& to, float radius, QRgb color) {
+    const QVector3D along = (to.center - from.center).normalized();
+    return {from.center + along * from.radius * 0.95F, to.center - along * to.radius * 0.95F, radius, color};
+}
+
+bool addEdges(Picture& picture, const Looks& looks) {
+    if (looks.view().edges == Edges::None) {
+        return false;
+    }
+    const int step = static_cast<int>(looks.view().edges) - static_cast<int>(Edges::G1) + 1;
+    const auto inGraph = [&](BallId id) { return id != noBall && looks.run()->remaining(id, step) > 0; };
+    const std::size_t before = picture.rods.size();
+    const QRgb color = edgeColor(looks.backdrop());
+    for (const BallLook& ball : picture.balls) {
+        if (!inGraph(ball.id)) {
+            continue;
+        }
+        for (const BallId neighbor : looks.stack().neighbors(ball.id)) {
+            const BallLook* other =
+                neighbor > ball.id && inGraph(neighbor) ? findLook(picture, neighbor) : nullptr;
+            if (other != nullptr) {
+                picture.rods.push_back(rodBetween(ball, *other, 0.065F, color));
+            }
+        }
+    }
+    return picture.rods.size() > before;
+}
+
+/// Arrows go to the balls that borrow at this moment, and to the selected ones for all they have borrowed.
+bool addArrows(Picture& picture, const Looks& looks) {
+    const Moment moment = looks.view().moment;
+    const BallId acting = actingBall(*looks.run(), moment);
+    const std::size_t before = picture.rods.size();
+    for (const BallLook& ball : picture.balls) {
+        if (ball.worn == 0) {
+            continue;
+        }
+        for (const Grant& grant : grantsAt(*looks.run(), ball.id, moment)) {
+            const bool now = grant.step == moment.step && (acting == noBall || acting == ball.id);
+            if ((grant.step != 2 && grant.step != 3) || (!now && ball.halo != Halo::Selected)) {
+                continue;
+            }
+            for (const BallId neighbor : limitingNeighbors(looks.stack(), ball.id, grant.palette)) {
+                if (const BallLook* lender = findLook(picture, neighbor)) {
+                    const QRgb color = paletteColors.at(static_cast<std::size_t>(grant.palette));
+                    picture.rods.push_back(
+                        rodBetween(*lender, ball, 0.04F, mixColors(color, looks.backdrop().ink, 0.15)));
+                    picture.rods.back().arrow = true;
+                }
+            }
+        }
+    }
+    return picture.rods.size() > before;
+}
+
+bool shareColors(const Grants& a, const Grants& b) {
+    return std::ranges::any_of(a, [&](const Grant& mine) {
+        return std::ranges::any_of(b, [&](const Grant& theirs) {
+            return mine.palette == theirs.palette && mine.indices.first <= theirs.indices.last &&
+                   theirs.indices.first <= mine.indices.last;
+        });
+    });
+}
+
+bool addClashes(Picture& picture, const Looks& looks) {
+    const Run& run = *looks.run();
+    const Moment moment = looks.view().moment;
+    const std::size_t before = picture.rods.size();
+    for (const DegreeFourTurn& turn : run.degreeFour()) {
+        const BallLook* ball = findLook(picture, turn.ball);
+        for (const BallId neighbor : looks.stack().neighbors(turn.ball)) {
+            const BallLook* other =
+                ball != nullptr && neighbor > turn.ball ? findLook(picture, neighbor) : nullptr;
+            if (other == nullptr ||
+                !shareColors(grantsAt(run, turn.ball, moment), grantsAt(run, neighbor, moment))) {
+                continue;
+            }
+            picture.rods.push_back(
+                rodBetween(*ball, *other, 0.1F, haloColor(Halo::Failing, looks.backdrop())));
+            picture.rods.back().onTop = true;
+            for (const BallLook* end : {ball, other}) {
+                picture.balls[static_cast<std::size_t>(end - picture.balls.data())].halo = Halo::Failing;
+            }
+        }
+    }
+    return picture.rods.size() > before;
+}
+
+void addSpotlight(Picture& picture, const Looks& looks) {
+    const Spotlight& spotlight = looks.view().spotlight;
+    const std::set<Site> lit(spotlight.balls.begin(), spotlight.balls.end());
+    const auto end = [&](Site site) -> std::optional<BallLook> {
+        if (looks.stack().demandAt(site) == 0) {
+            return BallLook{looks.position(site), Ghost::radius};
+        }
+        const BallLook* ball = findLook(picture, looks.stack().find(site));
+        if (ball == nullptr) {
+            return std::nullopt;
+        }
+        // Balls that touch leave no room for a line, so it starts just outside their numbers.
+        return BallLook{ball->center, std::min(ball->radius, 0.3F)};
+    };
+    for (const Site site : lit) {
+        for (const Site neighbor : looks.stack().stacking().neighbors(site)) {
+            if (neighbor > site && lit.contains(neighbor) && end(site) && end(neighbor)) {
+                picture.rods.push_back(rodBetween(*end(site), *end(neighbor), 0.035F,
+                                                  haloColor(spotlight.halo, looks.backdrop())));
+                picture.rods.back().onTop = true;
+            }
+        }
+    }
+}
+
+} // namespace
+
+QRgb edgeColor(const Backdrop& backdrop) {
+    return mixColors(backdrop.ink, backdrop.paper, 0.3);
+}
+
+RodKinds addRods(Picture& picture, const Looks& looks) {
+    RodKinds kinds;
+    if (looks.run() != nullptr) {
+        kinds.edges = addEdges(picture, looks);
+        kinds.arrows = looks.shrinksFinished() && addArrows(picture, looks);
+        kinds.clashes =
+            looks.run()->asPrinted() && looks.view().moment.step >= 3 && addClashes(picture, looks);
+    }
+    addSpotlight(picture, looks);
+    return kinds;
+}
+
+} // namespace cannonball::app

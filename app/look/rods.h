@@ -1,0 +1,20 @@
+// The lines of a picture: edges of G1 to G3, borrowing arrows, clashes and the spotlight's edges.
+#pragma once
+
+#include "app/look/looks.h"
+
+namespace cannonball::app {
+
+/// Which kinds a picture has, for its legend.
+struct RodKinds {
+    bool edges = false;
+    bool arrows = false;
+    bool clashes = false;
+};
+
+/// Adds the lines between the picture's balls. Two balls that clash also get a halo.
+RodKinds addRods(Picture& picture, const Looks& looks);
+
+QRgb edgeColor(const Backdrop& backdrop);
+
+} // namespace cannonball::app

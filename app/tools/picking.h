@@ -1,0 +1,20 @@
+// From pixels to sites. It works on the picture that was drawn, so it agrees with every way of hiding,
+// shrinking and moving balls.
+#pragma once
+
+#include "app/look/camera.h"
+#include "engine/lattice/stack.h"
+
+#include <QRectF>
+#include <optional>
+
+namespace cannonball::app {
+
+/// The nearest ball at `pixel`, or a ghost if that is what the user is pointing at. `picture` shows `stack`.
+std::optional<Site> pick(const Picture& picture, const Stack& stack, const Projection& view, QPointF pixel);
+
+/// The balls whose centers lie in `box`, hidden behind others or not, in order.
+std::vector<Site> pickBox(const Picture& picture, const Stack& stack, const Projection& view,
+                          const QRectF& box);
+
+} // namespace cannonball::app

@@ -1,0 +1,74 @@
+// The tool in hand and its settings, and the edits that the tools make. The 3D view and the map share one.
+#pragma once
+
+#include "app/workspace/workspace.h"
+#include "engine/shapes/patterns.h"
+
+#include <QCursor>
+#include <QElapsedTimer>
+#include <set>
+
+namespace cannonball::app {
+
+enum class Tool { Select, Brush, Eraser };
+enum class BrushMode { Set, Add, Subtract };
+
+struct Brush {
+    Demand demand = 9;
+    /// In ball diameters. 0 is the one ball under the pointer.
+    int radius = 0;
+    BrushMode mode = BrushMode::Set;
+};
+
+class Toolbox : public QObject {
+    Q_OBJECT
+
+public:
+    static constexpr int largestRadius = 20;
+
+    explicit Toolbox(Workspace& workspace, QObject* parent = nullptr);
+
+    Tool tool() const { return tool_; }
+    void setTool(Tool tool);
+    const Brush& brush() const { return brush_; }
+    void setBrush(const Brush& brush);
+    /// Digits typed in quick succession make one number, the brush's demand.
+    void typeDigit(int digit);
+    QCursor cursor() const;
+
+    /// One stroke is one undo, and changes each site once.
+    void beginStroke();
+    /// Uses the brush or the eraser around each of `centers`: on the balls if the stroke began on one, else
+    /// on the empty sites of that layer. `flat` keeps it to the layer, as on the map.
+    void dab(const std::vector<Site>& centers, bool flat);
+
+    /// A click on a ball, or on nothing. `extend` adds it to the selection, or takes it out.
+    void click(std::optional<Site> site, bool extend);
+    void selectMany(std::vector<Site> sites, bool extend);
+    void selectAll();
+    /// While there is one, it gets the Select tool's clicks on balls, and the selection stays as it is.
+    void divertClicks(std::function<void(Site)> receiver) { diverted_ = std::move(receiver); }
+
+    void setSelectionDemand(Demand demand);
+    /// Gives the current layer the brush's demand.
+    void fillLayer();
+    /// `sites` are in order.
+    void paintPattern(const Pattern& pattern, const std::vector<Site>& sites);
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    Demand painted(Demand before) const;
+
+    Workspace& workspace_;
+    Tool tool_ = Tool::Select;
+    Brush brush_;
+    QElapsedTimer lastDigit_;
+    OpenDocument::Stroke stroke_ = OpenDocument::noStroke;
+    std::set<Site> stroked_;
+    std::optional<bool> strokeMakesBalls_;
+    std::function<void(Site)> diverted_;
+};
+
+} // namespace cannonball::app

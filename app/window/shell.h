@@ -1,0 +1,52 @@
+// The parts of the main window that a feature may add to. A feature is a folder with one install function.
+#pragma once
+
+#include "app/workspace/workspace.h"
+
+#include <QBoxLayout>
+#include <QMainWindow>
+#include <QMenu>
+#include <QTabWidget>
+#include <QToolBar>
+
+namespace cannonball::app {
+
+class StackView;
+class FileActions;
+class ExportActions;
+class Player;
+class Toolbox;
+
+struct Shell {
+    QMainWindow* window = nullptr;
+    Workspace* workspace = nullptr;
+    StackView* view = nullptr;
+    Player* player = nullptr;
+    Toolbox* toolbox = nullptr;
+    FileActions* files = nullptr;
+    ExportActions* exports = nullptr;
+
+    QMenu* exportMenu = nullptr;
+    QMenu* viewMenu = nullptr;
+    QMenu* stepsMenu = nullptr;
+    QMenu* lessonsMenu = nullptr;
+    QMenu* helpMenu = nullptr;
+
+    /// The upper half of the right side, for the inspector, and the tabs below it.
+    QBoxLayout* inspectorArea = nullptr;
+    QTabWidget* tabs = nullptr;
+    /// Strips across the middle column, above and below the 3D view, and a column at its right.
+    QBoxLayout* aboveView = nullptr;
+    QBoxLayout* belowView = nullptr;
+    QBoxLayout* besideView = nullptr;
+    /// In the step bar, for small controls that change how the steps run.
+    QBoxLayout* stepOptions = nullptr;
+    /// Everything that a presentation hides: the bars, the side panels and the view's controls.
+    QList<QWidget*> chrome;
+
+    /// For --lesson. The lessons set it. Throws InputError, with the names that there are, for an unknown
+    /// one.
+    std::function<void(const QString& name)> openLesson;
+};
+
+} // namespace cannonball::app

@@ -1,0 +1,206 @@
+#include "app/workspace/workspace.h"
+
+#include "app/document/text.h"
+#include "app/look/buried.h"
+#include "app/look/compose.h"
+
+namespace cannonball::app {
+namespace {
+
+Shown composeShown(const std::shared_ptr<const Looks>& looks) {
+    constexpr std::size_t worthCulling = 4000;
+    Picture picture = composePicture(*looks);
+    if (picture.balls.size() >= worthCulling && looks->view().explode == 0) {
+        dropBuried(picture, looks->stack());
+    }
+    return {looks, std::make_shared<const Picture>(std::move(picture))};
+}
+
+} // namespace
+
+Workspace::Workspace(QObject* parent)
+    : QObject(parent), document_(new OpenDocument(this)), solver_(new Solver(this)),
+      composer_(new Job(this)) {
+    patience_.setSingleShot(true);
+    patience_.setInterval(250);
+    connect(&patience_, &QTimer::timeout, this, &Workspace::updatePicture);
+    connect(document_, &OpenDocument::stackChanged, this, &Workspace::followStack);
+    connect(solver_, &Solver::changed, this, &Workspace::followColoring);
+    updateLooks(Motion::Cut);
+}
+
+void Workspace::edit(const QString& verb, const std::function<Edit(const Stack&)>& make,
+                     OpenDocument::Stroke stroke) {
+    try {
+        document_->apply(verb, make(stack()), stroke);
+    } catch (const InputError& error) {
+        Q_EMIT problem(sentence(qString(error.what())) + " Nothing was changed.");
+    }
+}
+
+void Workspace::followStack(const StackChange& change) {
+    if (change.kind == StackChange::Kind::Loaded) {
+        view_ = {.legend = view_.legend,
+                 .painting = view_.painting,
+                 .ghosts = view_.ghosts,
+                 .origin = middleOf(stack())};
+        camera_ = {};
+        camera_.pitch = stack().stacking().layers() == 1 ? 55 : camera_.pitch;
+        framed_ = true;
+    } else if (change.restack != nullptr) {
+        followLayers(*change.restack);
+        nextMotion_ = Motion::Glide;
+    }
+    view_.spotlight = {};
+    frameNextPicture_ = frameNextPicture_ || (framed_ && change.kind != StackChange::Kind::Sites);
+    solver_->setStack(stack());
+    Q_EMIT viewChanged();
+}
+
+/// The selection, the hidden layers and the current layer go where their balls go.
+void Workspace::followLayers(const Restack& restack) {
+    std::vector<Site> selection;
+    for (const Site site : view_.selection) {
+        if (const auto moved = restack.moved(site)) {
+            selection.push_back(*moved);
+        }
+    }
+    view_.select(std::move(selection), view_.focus ? restack.moved(*view_.focus) : std::nullopt);
+    std::set<int> hidden;
+    for (const int z : view_.hiddenLayers) {
+        if (const auto moved = restack.moved({0, 0, z})) {
+            hidden.insert(moved->z);
+        }
+    }
+    view_.hiddenLayers = std::move(hidden);
+    const auto current = restack.moved({0, 0, view_.currentLayer});
+    view_.currentLayer = current ? current->z : std::min(view_.currentLayer, restack.stacking.layers() - 1);
+}
+
+void Workspace::followColoring() {
+    const Moment before = view_.moment;
+    if (coloring()) {
+        // Who was at the end of one method's steps is at the end of the next one's.
+        const auto& last = shown_.looks->coloring();
+        const bool atEnd = last && last->method() != coloring()->method() && before.step == last->lastStep();
+        view_.moment = clamped(*coloring(), atEnd ? Moment{coloring()->lastStep()} : before);
+    }
+    updateLooks(Motion::Cut);
+    Q_EMIT coloringChanged();
+    if (view_.moment != before) {
+        Q_EMIT viewChanged();
+    }
+}
+
+void Workspace::changeView(const std::function<void(ViewState&)>& change, Motion motion) {
+    const double explode = view_.explode;
+    change(view_);
+    view_.currentLayer = std::clamp(view_.currentLayer, 0, stack().stacking().layers() - 1);
+    if (coloring()) {
+        view_.moment = clamped(*coloring(), view_.moment);
+    }
+    frameNextPicture_ = frameNextPicture_ || (framed_ && view_.explode != explode);
+    updateLooks(motion);
+    Q_EMIT viewChanged();
+}
+
+void Workspace::goTo(Moment moment) {
+    changeView([moment](ViewState& view) { view.moment = moment; }, Motion::Glide);
+}
+
+void Workspace::select(Site site) {
+    changeView([site](ViewState& view) {
+        view.select({site});
+        view.currentLayer = site.z;
+    });
+}
+
+BallId Workspace::focusedBall() const {
+    return view_.focus && stack().demandAt(*view_.focus) > 0 ? stack().find(*view_.focus) : noBall;
+}
+
+void Workspace::setCamera(const Camera& camera, Motion motion) {
+    camera_ = camera;
+    framed_ = false;
+    frameNextPicture_ = false;
+    Q_EMIT cameraChanged(motion);
+}
+
+void Workspace::fit(Motion motion) {
+    fit(camera_.yaw, camera_.pitch, motion);
+}
+
+void Workspace::fit(float yaw, float pitch, Motion motion) {
+    camera_.yaw = yaw;
+    camera_.pitch = pitch;
+    framed_ = true;
+    frameNextPicture_ = shown_.looks != looks_;
+    if (framing_) {
+        camera_ = framing_(camera_, *shown_.picture);
+    }
+    Q_EMIT cameraChanged(motion);
+}
+
+void Workspace::setFraming(std::function<Camera(const Camera&, const Picture&)> framing) {
+    framing_ = std::move(framing);
+}
+
+void Workspace::setBackdrop(const Backdrop& backdrop) {
+    backdrop_ = backdrop;
+    updateLooks(Motion::Cut);
+    Q_EMIT backdropChanged();
+}
+
+void Workspace::updateLooks(Motion motion) {
+    ViewState view = view_;
+    if (!solver_->obstacle().empty()) {
+        view.spotlight = {solver_->obstacle(), Halo::Failing, false, "rules out this method"};
+    }
+    looks_ = std::make_shared<const Looks>(stack(), coloring(), std::move(view), backdrop_);
+    nextMotion_ = motion == Motion::Glide ? motion : nextMotion_;
+    if (solver_->job().running() && shown_.looks->coloring()) {
+        composer_->abandon();
+        if (!patience_.isActive()) {
+            patience_.start();
+        }
+    } else {
+        updatePicture();
+    }
+}
+
+void Workspace::updatePicture() {
+    patience_.stop();
+    if (stack().size() <= instantBalls) {
+        composer_->abandon();
+        present(composeShown(looks_));
+    } else if (!composer_->running()) {
+        // One at a time and always the latest, so that a dragged slider still shows pictures on its way.
+        composer_->start(
+            {}, [looks = looks_](const Progress&) { return composeShown(looks); },
+            [this](Shown shown) {
+                present(std::move(shown));
+                if (shown_.looks != looks_) {
+                    updatePicture();
+                }
+            },
+            [this](const std::exception& error) {
+                Q_EMIT problem("The stack could not be drawn: " + qString(error.what()));
+            });
+    }
+}
+
+void Workspace::present(Shown shown) {
+    shown_ = std::move(shown);
+    const Motion motion = std::exchange(nextMotion_, Motion::Cut);
+    Q_EMIT pictureChanged(motion);
+    if (frameNextPicture_) {
+        fit(motion);
+    }
+}
+
+void Workspace::settle() {
+    solver_->job().finish();
+    composer_->finish();
+}
+
+} // namespace cannonball::app

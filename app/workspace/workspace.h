@@ -1,0 +1,108 @@
+// What one window works on: the document, its coloring, the view state and the camera. Every panel reads and
+// changes these here, and no panel knows another.
+#pragma once
+
+#include "app/document/open_document.h"
+#include "app/document/solver.h"
+#include "app/look/camera.h"
+#include "app/look/looks.h"
+
+#include <QTimer>
+
+namespace cannonball::app {
+
+/// Whether a change is shown at once or by a short transition.
+enum class Motion { Cut, Glide };
+
+/// A picture with the looks that it was made from, whose stack gives the meaning of its ids.
+struct Shown {
+    std::shared_ptr<const Looks> looks;
+    std::shared_ptr<const Picture> picture;
+};
+
+/// Background work shows in the window, with its progress and a Cancel button, if its Job has a label and is
+/// a descendant of the window or of the workspace.
+class Workspace : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Workspace(QObject* parent = nullptr);
+
+    OpenDocument& document() { return *document_; }
+    const Stack& stack() const { return document_->stack(); }
+    Solver& solver() { return *solver_; }
+    /// Null while it is being made, or refused.
+    const std::shared_ptr<const Coloring>& coloring() const { return solver_->coloring(); }
+    /// The same if it is the paper's, else null.
+    std::shared_ptr<const Run> run() const { return solver_->run(); }
+
+    /// Applies the edit that `make` returns. One past a limit is reported through problem() instead.
+    void edit(const QString& verb, const std::function<Edit(const Stack&)>& make,
+              OpenDocument::Stroke stroke = OpenDocument::noStroke);
+
+    const ViewState& view() const { return view_; }
+    void changeView(const std::function<void(ViewState&)>& change, Motion motion = Motion::Cut);
+    void goTo(Moment moment);
+    /// Selects one ball and makes its layer the current one, as a click on it does.
+    void select(Site site);
+    /// The id of the view's focus, or noBall if that is no ball of positive demand.
+    BallId focusedBall() const;
+
+    const Camera& camera() const { return camera_; }
+    /// Until the next fit(), the camera stays where it is put.
+    void setCamera(const Camera& camera, Motion motion = Motion::Cut);
+    /// Frames what is shown, from the camera's direction or a new one. It stays framed as the view is
+    /// resized, exploded or restacked.
+    void fit(Motion motion = Motion::Glide);
+    void fit(float yaw, float pitch, Motion motion = Motion::Glide);
+    bool framed() const { return framed_; }
+    /// The 3D view says here how to frame a picture in its present size.
+    void setFraming(std::function<Camera(const Camera&, const Picture&)> framing);
+
+    const Backdrop& backdrop() const { return backdrop_; }
+    void setBackdrop(const Backdrop& backdrop);
+
+    /// The looks of the present state.
+    const std::shared_ptr<const Looks>& looks() const { return looks_; }
+    /// The latest picture. For a large stack it follows looks() after a moment.
+    const Shown& shown() const { return shown_; }
+    /// Blocks until the coloring and the picture are up to date.
+    void settle();
+
+Q_SIGNALS:
+    /// After every edit too. The coloring may be null.
+    void coloringChanged();
+    void viewChanged();
+    void pictureChanged(cannonball::app::Motion motion);
+    void cameraChanged(cannonball::app::Motion motion);
+    void backdropChanged();
+    /// Anyone may emit these: a passing remark, and something that went wrong. Both are plain text.
+    void notice(const QString& text);
+    void problem(const QString& text);
+
+private:
+    void followStack(const StackChange& change);
+    void followLayers(const Restack& restack);
+    void followColoring();
+    void updateLooks(Motion motion);
+    void updatePicture();
+    void present(Shown shown);
+
+    OpenDocument* document_;
+    Solver* solver_;
+    Job* composer_;
+    /// Keeps the last picture up for a moment while a coloring is under way, so that painting does not
+    /// flicker.
+    QTimer patience_;
+    ViewState view_;
+    Camera camera_;
+    Backdrop backdrop_ = lightBackdrop;
+    std::function<Camera(const Camera&, const Picture&)> framing_;
+    std::shared_ptr<const Looks> looks_;
+    Shown shown_;
+    Motion nextMotion_ = Motion::Cut;
+    bool framed_ = true;
+    bool frameNextPicture_ = false;
+};
+
+} // namespace cannonball::app
