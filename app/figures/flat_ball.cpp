@@ -92,7 +92,7 @@ public:
 
     void label(double pixelRadius) const {
         const double height = marks::digitHeight(look_);
-        if (look_.label < 0 || height * pixelRadius < marks::smallestDigit) {
+        if (height * pixelRadius < marks::smallestDigit) {
             return;
         }
         const double scale = height * drawnRadius / marks::fontDigitHeight();

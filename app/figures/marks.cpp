@@ -15,6 +15,9 @@ QRgb bandInk(QRgb color, int bands) {
 }
 
 double digitHeight(const BallLook& look) {
+    if (look.label < 0 || look.label > 99'999'999) {
+        return 0;
+    }
     int digits = 1;
     for (std::int32_t rest = look.label; rest >= 10; rest /= 10) {
         ++digits;

@@ -42,12 +42,14 @@ struct Shade {
 };
 inline constexpr std::array<Shade, 6> shades{
     {{0, 1, 0.5}, {0.16, 1, 0.28}, {0.42, 1, 0.05}, {0.68, 0.9, 0}, {0.88, 0.74, 0}, {1, 0.56, 0}}};
+/// How much the neighbors of a ball darken it.
+inline constexpr double contactShade = 0.62;
 QRgb shaded(QRgb color, double light, double gloss = 0);
 
 /// One band is white and two are dark, wherever the ball's color lets them be seen.
 QRgb bandInk(QRgb color, int bands);
 
-/// The height of a label's digits, which must fit inside the bands.
+/// The height of a label's digits, which must fit inside the bands; 0 without a label of at most 8 digits.
 double digitHeight(const BallLook& look);
 /// The width of a digit, in digit heights.
 inline constexpr double digitAdvance = 0.84;

@@ -39,6 +39,9 @@ public:
     /// Counts the frames drawn so far.
     std::uint64_t frameCount() const;
 
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
 private:
     struct Parts;
     std::unique_ptr<Parts> parts_;

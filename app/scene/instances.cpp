@@ -1,0 +1,120 @@
+#include "app/scene/instances.h"
+
+#include "app/figures/marks.h"
+
+#include <algorithm>
+#include <cstring>
+
+namespace cannonball::app {
+namespace {
+
+std::uint8_t byteOf(int value) {
+    return static_cast<std::uint8_t>(value);
+}
+
+ByteVector bytesOf(QRgb color, int fourth) {
+    return {byteOf(qRed(color)), byteOf(qGreen(color)), byteOf(qBlue(color)), byteOf(fourth)};
+}
+
+/// Writes records straight into the array that Qt 3D uploads.
+template <class Record, class Make>
+QByteArray recordsOf(std::size_t count, Make make) {
+    QByteArray bytes(static_cast<qsizetype>(count * sizeof(Record)), Qt::Uninitialized);
+    char* place = bytes.data();
+    for (std::size_t i = 0; i < count; ++i, place += sizeof(Record)) {
+        const Record record = make(i);
+        std::memcpy(place, &record, sizeof(Record));
+    }
+    return bytes;
+}
+
+class InstanceMaker {
+public:
+    InstanceMaker(const Picture& picture, const Sight& sight, const Projection& view)
+        : picture_(picture), sight_(sight), view_(view),
+          front_(sight.balls.empty() ? 1 : sight.balls.back().height + 2),
+          range_(sight.balls.empty() ? 2 : front_ - sight.balls.front().height + 2) {}
+
+    BallInstance ball(const Spot& spot) const {
+        const BallLook& look = picture_.balls[spot.index];
+        BallInstance instance{{spot.x, spot.y, depthOf(spot.height), spot.radius},
+                              bytesOf(look.color, static_cast<int>(255 * sight_.lightAt(spot.height))),
+                              {},
+                              {},
+                              {look.fade, look.worn, 0, 0}};
+        if (look.bands > 0) {
+            instance.band = bytesOf(marks::bandInk(look.color, look.bands), look.bands);
+        }
+        if (look.halo != Halo::None) {
+            instance.halo =
+                bytesOf(haloColor(look.halo, picture_.backdrop), qRound(255 * marks::haloWidth(look.halo)));
+        }
+        return instance;
+    }
+
+    BallDetail detail(const Spot& spot, const Contacts& contacts, double pixelRatio) const {
+        const BallLook& look = picture_.balls[spot.index];
+        const double height = marks::digitHeight(look);
+        std::uint32_t digits = 0;
+        int count = 0;
+        if (height * spot.radius >= marks::smallestDigit * pixelRatio) {
+            for (auto rest = static_cast<std::uint32_t>(look.label); rest > 0 || count == 0;
+                 rest /= 10, ++count) {
+                digits = digits << 4 | rest % 10;
+            }
+        }
+        return {digits, count > 0 ? static_cast<float>(height) : 1, bytesOf(inkOn(look.color), count),
+                contacts};
+    }
+
+    RodInstance rod(const Spot& spot) const {
+        const Rod& rod = picture_.rods[spot.index];
+        const auto end = [&](QVector3D point, float fourth) {
+            return QVector4D(QVector2D(view_.toPixel(point)), rod.onTop ? -1 : depthOf(view_.height(point)),
+                             fourth);
+        };
+        return {end(rod.from, rod.radius * static_cast<float>(view_.scale())),
+                end(rod.to, rod.arrow ? RodInstance::Arrow : RodInstance::Edge), bytesOf(rod.color, 255)};
+    }
+
+    RodInstance ghost(const Spot& spot) const {
+        const QVector3D center(spot.x, spot.y, depthOf(spot.height));
+        return {{center, spot.radius},
+                {center, RodInstance::Ring},
+                bytesOf(picture_.backdrop.ink, qRound(255 * marks::ghostOpacity))};
+    }
+
+private:
+    /// Not clamped: a long rod may start in front of the balls and end behind them.
+    float depthOf(float height) const { return 2 * (front_ - height) / range_ - 1; }
+
+    const Picture& picture_;
+    const Sight& sight_;
+    const Projection& view_;
+    float front_;
+    float range_;
+};
+
+} // namespace
+
+Instances instancesOf(const Picture& picture, const Camera& camera, QSize size, double pixelRatio) {
+    const Sight sight = sightOf(picture, camera, size, pixelRatio);
+    const Projection view(camera, size);
+    const InstanceMaker make(picture, sight, view);
+    Instances instances;
+    instances.balls =
+        recordsOf<BallInstance>(sight.balls.size(), [&](std::size_t i) { return make.ball(sight.balls[i]); });
+    if (std::ranges::any_of(sight.balls, [](const Spot& spot) { return spot.radius > smallestShaded; })) {
+        const std::vector<Contacts> contacts = contactsOf(picture, sight, camera, size);
+        instances.details = recordsOf<BallDetail>(contacts.size(), [&](std::size_t i) {
+            return make.detail(sight.balls[i], contacts[i], pixelRatio);
+        });
+    }
+    const std::size_t ghosts = sight.ghosts.size();
+    instances.rods = recordsOf<RodInstance>(ghosts + sight.rods.size(), [&](std::size_t i) {
+        return i < ghosts ? make.ghost(sight.ghosts[i]) : make.rod(sight.rods[i - ghosts]);
+    });
+    return instances;
+}
+
+} // namespace cannonball::app

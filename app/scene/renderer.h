@@ -1,0 +1,53 @@
+// Qt 3D, driven by hand: it draws one frame off screen when asked, and hands it over as an image.
+//
+// A Qt3DWindow would be a native window, which takes the input, covers the widgets over it and is missing
+// from QWidget::grab(). Its frame loop would also keep running while nothing changes.
+#pragma once
+
+#include "app/look/camera.h"
+#include "app/scene/batch.h"
+
+#include <QImage>
+#include <QOffscreenSurface>
+#include <Qt3DCore/QAspectEngine>
+#include <Qt3DRender/QAbstractTexture>
+#include <Qt3DRender/QClearBuffers>
+#include <Qt3DRender/QParameter>
+#include <Qt3DRender/QRenderCapture>
+#include <Qt3DRender/QRenderSurfaceSelector>
+
+namespace cannonball::app {
+
+/// Make one only where openGlProblem() is empty.
+class Renderer {
+public:
+    Renderer();
+    ~Renderer();
+    Renderer(const Renderer&) = delete;
+    Renderer& operator=(const Renderer&) = delete;
+
+    /// `size` is in device pixels. The image is null if the driver gives none.
+    QImage draw(const Picture& picture, const Camera& camera, QSize size, double pixelRatio);
+
+private:
+    Qt3DRender::QFrameGraphNode* makeFrameGraph();
+    void resize(QSize size);
+    QImage capture();
+
+    QOffscreenSurface surface_;
+    Qt3DCore::QAspectEngine engine_;
+    // The engine owns the root, and the root all other nodes.
+    Qt3DCore::QEntity* root_;
+    Batch smallBalls_;
+    Batch largeBalls_;
+    Batch rods_;
+    Qt3DRender::QRenderSurfaceSelector* selector_ = nullptr;
+    Qt3DRender::QClearBuffers* clear_ = nullptr;
+    Qt3DRender::QRenderCapture* capture_ = nullptr;
+    std::vector<Qt3DRender::QAbstractTexture*> targets_;
+    Qt3DRender::QParameter* viewSize_;
+    Qt3DRender::QParameter* pixelRatio_;
+    Qt3DRender::QParameter* paper_;
+};
+
+} // namespace cannonball::app
