@@ -6,6 +6,7 @@
 
 #include <filesystem>
 #include <iosfwd>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,6 +22,17 @@ std::optional<Format> formatNamed(std::string_view name);
 /// By the extension, in any case.
 std::optional<Format> formatOf(const std::filesystem::path& path);
 
+/// Which columns of a table hold what, counted from 0. Without `z` there is one layer, and without `demand`
+/// every demand is 1.
+struct Columns {
+    std::size_t x = 0;
+    std::size_t y = 1;
+    std::optional<std::size_t> z;
+    std::optional<std::size_t> demand;
+
+    friend bool operator==(const Columns&, const Columns&) = default;
+};
+
 struct ReadOptions {
     /// For a table that does not say how it is stacked: "fcc", "hcp" or letters.
     std::optional<std::string> stacking;
@@ -29,6 +41,28 @@ struct ReadOptions {
     /// For coordinates: keep the balls that fit the lattice instead of refusing the file.
     bool dropOffLattice = false;
     Progress progress;
+    /// For coordinates without a demand column. A species that is not listed has demand 1.
+    std::map<std::string, Demand, std::less<>> speciesDemands;
+    /// For a table, in place of what its header says.
+    std::optional<Columns> columns;
+};
+
+/// Coordinates of which only some fit a close packing. ReadOptions::dropOffLattice keeps those.
+class OffLatticeError : public InputError {
+public:
+    OffLatticeError(const std::string& file, std::size_t line, const std::string& finding,
+                    std::size_t fitting)
+        : InputError(file, line,
+                     finding + "; --drop-off-lattice keeps the " + std::to_string(fitting) + " that fit"),
+          finding_(finding), fitting_(fitting) {}
+
+    /// The cause without the advice, which names a flag.
+    const std::string& finding() const { return finding_; }
+    std::size_t fitting() const { return fitting_; }
+
+private:
+    std::string finding_;
+    std::size_t fitting_;
 };
 
 struct Input {
@@ -38,13 +72,18 @@ struct Input {
     std::vector<std::string> notices;
 };
 
+/// Which reader gets these bytes, from their first lines and `name`: Format::Document for any JSON, a
+/// coloring too, Format::Xyz, or Format::Csv for any table. Throws InputError for what no reader takes.
+Format guessFormat(std::string_view bytes, const std::string& name);
+
 /// Tells the format from the contents and from `name`, which is also for messages. Throws InputError.
 Input readInput(std::string_view bytes, const std::string& name, const ReadOptions& options = {});
 
-/// Writes a stack without a coloring, in any format but Format::Json.
+/// Writes a stack without a coloring, in any format but Format::Json, which throws std::invalid_argument.
 void writeStack(std::ostream& out, Format format, const Document& document, const Progress& progress = {});
 
-/// Writes a coloring in any format but Format::Document. `title` goes where the format has a place for it.
+/// Writes a coloring in any format but Format::Document, likewise. `title` goes where the format has a place
+/// for it.
 void writeColoring(std::ostream& out, Format format, const Coloring& coloring, const std::string& title = {},
                    const Progress& progress = {});
 

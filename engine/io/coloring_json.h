@@ -1,0 +1,17 @@
+// The coloring file, read for the verifier. readInput opens it as a stack, and writeColoring writes it.
+#pragma once
+
+#include "engine/coloring/verifier.h"
+#include "engine/support/progress.h"
+
+#include <string>
+#include <string_view>
+
+namespace cannonball {
+
+/// Takes only the stacking, the sites, the demands and the channels from the file. `name` is for messages.
+/// Throws InputError with the line for a broken file and for balls that are no stack, so `verify` will not
+/// throw. Channels that are merely wrong are left for `verify` to find.
+ClaimedColoring readColoring(std::string_view bytes, const std::string& name, const Progress& progress = {});
+
+} // namespace cannonball
