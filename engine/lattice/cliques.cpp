@@ -1,14 +1,12 @@
 #include "engine/lattice/cliques.h"
 
+#include "engine/lattice/kernels/weigh.h"
 #include "engine/lattice/strips.h"
 
 #include <algorithm>
 
 namespace cannonball {
 namespace {
-
-constexpr std::array<Neighborhood, surroundingsCount> neighborhoods{makeNeighborhood(0), makeNeighborhood(1),
-                                                                    makeNeighborhood(2), makeNeighborhood(3)};
 
 template <std::size_t size, std::size_t count>
 auto cornersOf(const NeighborCliques<size, count>& cliques, const std::array<Site, 12>& neighbors) {
@@ -60,13 +58,7 @@ Demand heaviestCliqueAt(const Stack& stack, BallId id, int size) {
 }
 
 CliqueNumbers cliqueNumbers(const Stack& stack) {
-    CliqueNumbers omega{};
-    for (BallId id = 0; id < stack.size(); ++id) {
-        for (std::size_t i = 0; i < omega.size(); ++i) {
-            omega[i] = std::max(omega[i], heaviestCliqueAt(stack, id, static_cast<int>(i) + 1));
-        }
-    }
-    return omega;
+    return kernels::weighCliques(stack, {}, 0);
 }
 
 std::vector<Site> heaviestClique(const Stack& stack, int size) {

@@ -67,6 +67,9 @@ constexpr Neighborhood makeNeighborhood(Surroundings surroundings) {
     return result;
 }
 
+inline constexpr std::array<Neighborhood, surroundingsCount> neighborhoods{
+    makeNeighborhood(0), makeNeighborhood(1), makeNeighborhood(2), makeNeighborhood(3)};
+
 /// The rows that hold a site's neighbors, besides its own: two below, two in its layer and two above.
 inline constexpr std::size_t neighborRowCount = 6;
 

@@ -4,21 +4,6 @@
 #include <limits>
 
 namespace cannonball {
-namespace {
-
-/// From a site's key to that of its first neighbor in each of neighborRows.
-constexpr auto rowKeyOffsets = [] {
-    std::array<std::array<SiteKey, neighborRowCount>, surroundingsCount> result{};
-    for (Surroundings surroundings = 0; surroundings < surroundingsCount; ++surroundings) {
-        for (std::size_t row = 0; row < neighborRowCount; ++row) {
-            const std::size_t neighbor = neighborRows(surroundings)[row].first;
-            result[surroundings][row] = keyOffset(neighborOffsets(surroundings)[neighbor]);
-        }
-    }
-    return result;
-}();
-
-} // namespace
 
 Strips::Strips(Stacking stacking, Buffer<Strip> strips)
     : stacking_(std::move(stacking)), strips_(std::move(strips)) {

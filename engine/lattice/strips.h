@@ -32,6 +32,18 @@ constexpr Site siteOf(SiteKey key) {
             static_cast<int>(key >> (2 * keyBits))};
 }
 
+/// From a site's key to that of its first neighbor in each of neighborRows.
+inline constexpr auto rowKeyOffsets = [] {
+    std::array<std::array<SiteKey, neighborRowCount>, surroundingsCount> result{};
+    for (Surroundings surroundings = 0; surroundings < surroundingsCount; ++surroundings) {
+        for (std::size_t row = 0; row < neighborRowCount; ++row) {
+            const std::size_t neighbor = neighborRows(surroundings)[row].first;
+            result[surroundings][row] = keyOffset(neighborOffsets(surroundings)[neighbor]);
+        }
+    }
+    return result;
+}();
+
 using StripId = std::uint32_t;
 
 struct Strip {

@@ -1,0 +1,22 @@
+#include "engine/lattice/kernels/instructions.h"
+
+namespace cannonball::kernels {
+
+const std::vector<Instructions>& availableInstructions() {
+    static const std::vector<Instructions> available = [] {
+        std::vector result{Instructions::Portable};
+#ifdef CANNONBALL_X86_VECTORS
+        __builtin_cpu_init();
+        if (__builtin_cpu_supports("avx2")) {
+            result.push_back(Instructions::Avx2);
+        }
+        if (__builtin_cpu_supports("avx512f")) {
+            result.push_back(Instructions::Avx512);
+        }
+#endif
+        return result;
+    }();
+    return available;
+}
+
+} // namespace cannonball::kernels
