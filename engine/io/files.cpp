@@ -136,6 +136,29 @@ void replaceFile(const fs::path& path, const fs::path& target,
     }
 }
 
+std::string readToTheEnd(std::FILE* file, const std::string& name, std::uintmax_t expectedSize) {
+    const auto refusal = [&](const std::string& reason) {
+        return InputError(name, 0, "cannot be read: " + reason);
+    };
+    const std::string tooLarge = "it is larger than the limit of 4 GiB";
+    if (expectedSize > maxFileSize) {
+        throw refusal(tooLarge);
+    }
+    std::string bytes;
+    bytes.reserve(expectedSize);
+    std::array<char, 65536> chunk{};
+    while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file)) {
+        if (bytes.size() + count > maxFileSize) {
+            throw refusal(tooLarge);
+        }
+        bytes.append(chunk.data(), count);
+    }
+    if (std::ferror(file) != 0) {
+        throw refusal(systemReason(errno));
+    }
+    return bytes;
+}
+
 } // namespace
 
 std::string displayName(const fs::path& path) {
@@ -144,33 +167,24 @@ std::string displayName(const fs::path& path) {
 }
 
 std::string readFile(const fs::path& path) {
-    const auto refusal = [&](const std::string& reason) {
-        return InputError(displayName(path), 0, "cannot be read: " + reason);
-    };
-    const std::string tooLarge = "it is larger than the limit of 4 GiB";
     const platform::File file = platform::open(path, "rb");
     if (!file) {
-        throw refusal(systemReason(errno));
+        throw InputError(displayName(path), 0, "cannot be read: " + systemReason(errno));
     }
-    std::string bytes;
     std::error_code sizeless;
-    if (const std::uintmax_t size = fs::file_size(path, sizeless); !sizeless) {
-        if (size > maxFileSize) {
-            throw refusal(tooLarge);
-        }
-        bytes.reserve(size);
-    }
-    std::array<char, 65536> chunk{};
-    while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file.get())) {
-        if (bytes.size() + count > maxFileSize) {
-            throw refusal(tooLarge);
-        }
-        bytes.append(chunk.data(), count);
-    }
-    if (std::ferror(file.get()) != 0) {
-        throw refusal(systemReason(errno));
-    }
-    return bytes;
+    const std::uintmax_t size = fs::file_size(path, sizeless);
+    return readToTheEnd(file.get(), displayName(path), sizeless ? 0 : size);
+}
+
+std::string readStandardInput() {
+    platform::useBinaryMode(stdin);
+    return readToTheEnd(stdin, "standard input", 0);
+}
+
+void writeStandardOutput(const std::function<void(std::ostream&)>& write) {
+    const platform::WriteSignalGuard guard;
+    platform::useBinaryMode(stdout);
+    fillFile(stdout, "standard output", write);
 }
 
 void writeFile(const fs::path& path, const std::function<void(std::ostream&)>& write) {

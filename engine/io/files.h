@@ -19,4 +19,8 @@ std::string readFile(const std::filesystem::path& path);
 /// The old file's permissions and the links to it are kept. A pipe or a device is written to directly.
 void writeFile(const std::filesystem::path& path, const std::function<void(std::ostream&)>& write);
 
+/// The same two for a pipeline. They throw alike.
+std::string readStandardInput();
+void writeStandardOutput(const std::function<void(std::ostream&)>& write);
+
 } // namespace cannonball

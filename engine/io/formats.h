@@ -65,6 +65,9 @@ private:
     std::size_t fitting_;
 };
 
+/// What a reader reports once it has the list of balls. The time from there on counts toward the coloring.
+inline constexpr std::string_view buildingTheStack = "Building the stack";
+
 struct Input {
     Document document;
     Format format = Format::Document;

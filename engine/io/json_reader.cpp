@@ -1,5 +1,6 @@
 #include "engine/io/json_reader.h"
 
+#include "engine/io/formats.h"
 #include "engine/io/text/lines.h"
 
 #include <set>
@@ -220,6 +221,7 @@ Stack JsonReader::finish(Stacking stacking, std::span<const Ball> balls) {
     document_ = {};
     parser_ = simdjson::ondemand::parser();
     padded_ = simdjson::padded_string();
+    progress_.report(1, buildingTheStack);
     return locatedStack(std::move(stacking), balls, name_,
                         [this](std::size_t ball) { return lineOfBall(ball); });
 }

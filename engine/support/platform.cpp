@@ -8,6 +8,7 @@
 #include <iconv.h>
 
 #ifdef _WIN32
+#include <fcntl.h>
 #include <io.h>
 #else
 #include <csignal>
@@ -37,6 +38,14 @@ void copyAccess(const std::filesystem::path&, std::FILE*) {}
 
 bool flushToDisk(std::FILE* file) {
     return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
+}
+
+bool isTerminal(std::FILE* file) {
+    return _isatty(_fileno(file)) != 0;
+}
+
+void useBinaryMode(std::FILE* file) {
+    _setmode(_fileno(file), _O_BINARY);
 }
 
 WriteSignalGuard::WriteSignalGuard() = default;
@@ -100,6 +109,12 @@ bool flushToDisk(std::FILE* file) {
     // Some file systems cannot sync, which is no reason to refuse the save.
     return std::fflush(file) == 0 && (fsync(fileno(file)) == 0 || errno == EINVAL || errno == ENOTSUP);
 }
+
+bool isTerminal(std::FILE* file) {
+    return isatty(fileno(file)) != 0;
+}
+
+void useBinaryMode(std::FILE*) {}
 
 WriteSignalGuard::WriteSignalGuard() {
     for (const int signal : writeSignals) {

@@ -31,6 +31,10 @@ bool giveName(std::FILE* unnamed, const std::filesystem::path& path);
 /// Gives `file` the permissions of `model` and, as far as the user may, its owner and group.
 void copyAccess(const std::filesystem::path& model, std::FILE* file);
 
+bool isTerminal(std::FILE* file);
+/// Keeps Windows from translating the line ends of a standard stream.
+void useBinaryMode(std::FILE* file);
+
 /// Returns once the disk has the data.
 bool flushToDisk(std::FILE* file);
 
