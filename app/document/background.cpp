@@ -4,6 +4,11 @@
 
 namespace cannonball::app {
 
+QEvent::Type Job::startedEvent() {
+    static const auto type = static_cast<QEvent::Type>(QEvent::registerEventType());
+    return type;
+}
+
 Job::Job(QObject* parent) : QObject(parent) {
     pool_.setMaxThreadCount(1); // So that a burst of edits cannot pile up threads and their memory.
 }
@@ -51,6 +56,10 @@ void Job::launch(const QString& label, std::function<std::function<void()>(const
             },
             Qt::QueuedConnection);
     });
+    for (QObject* above = parent(); above != nullptr && !label.isEmpty(); above = above->parent()) {
+        QEvent started(startedEvent());
+        QCoreApplication::sendEvent(above, &started);
+    }
     Q_EMIT runningChanged();
 }
 

@@ -3,6 +3,7 @@
 
 #include "engine/support/progress.h"
 
+#include <QEvent>
 #include <QObject>
 #include <QThreadPool>
 #include <exception>
@@ -22,6 +23,9 @@ class Job : public QObject {
 
 public:
     using Failed = std::function<void(const std::exception&)>;
+
+    /// Sent to every ancestor of a job with a label when it starts.
+    static QEvent::Type startedEvent();
 
     explicit Job(QObject* parent = nullptr);
     /// Stops the work and waits for it.

@@ -107,7 +107,7 @@ std::optional<Demand> Looks::quantity(BallId id, Demand demand, Demand remaining
 QVector3D Looks::position(Site site) const {
     const Point& layer =
         layerOrigins_[static_cast<std::size_t>(std::clamp(site.z, -1, stack_.stacking().layers()) + 1)];
-    const double across = 1 + 0.35 * view_.explode;
+    const double across = spread();
     const double upward = 1 + 3.2 * view_.explode;
     return {static_cast<float>((layer.x + site.x + site.y / 2.0) * across),
             static_cast<float>((layer.y + site.y * rowSpacing) * across),

@@ -24,6 +24,8 @@ public:
     BallLook ball(BallId id, const Ball& ball) const;
     BallLook ball(BallId id) const { return ball(id, {stack_.site(id), stack_.demand(id)}); }
     QVector3D position(Site site) const;
+    /// The distance between two neighbors in a layer, which grows as the stack explodes.
+    double spread() const { return 1 + 0.35 * view_.explode; }
 
     bool showsStatus() const { return run_ != nullptr && (view_.moment.step >= 0 || view_.painting); }
     bool showsBrooksClasses() const { return run_ != nullptr && view_.moment == Moment{4, 0}; }

@@ -40,8 +40,11 @@ private:
     void press(const QMouseEvent& event);
     void move(const QMouseEvent& event);
     void release(const QMouseEvent& event);
+    void beginStroke(Site site);
     void strokeTo(QPointF pixel);
     void hover(std::optional<QPointF> pixel);
+    bool keyPress(const QKeyEvent& event);
+    bool handle(QEvent& event);
     void explain(const QHelpEvent& event);
     std::optional<Site> siteAt(const Shown& shown, QPointF pixel) const;
     Projection projection() const { return {surface_.camera(), widget_.size()}; }
@@ -58,6 +61,8 @@ private:
     QVector3D pivot_;
     /// A stroke picks from the picture as it began, so the eraser does not dig a tunnel.
     Shown stroked_;
+    /// Where it began on an empty site, it stays in that layer.
+    std::optional<int> strokedLayer_;
 };
 
 } // namespace cannonball::app

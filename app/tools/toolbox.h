@@ -6,6 +6,7 @@
 
 #include <QCursor>
 #include <QElapsedTimer>
+#include <functional>
 #include <set>
 
 namespace cannonball::app {
@@ -24,7 +25,7 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    static constexpr int largestRadius = 20;
+    static constexpr int largestRadius = 10;
 
     explicit Toolbox(Workspace& workspace, QObject* parent = nullptr);
 

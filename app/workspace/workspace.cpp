@@ -5,7 +5,6 @@
 #include "app/look/compose.h"
 
 namespace cannonball::app {
-namespace {
 
 Shown composeShown(const std::shared_ptr<const Looks>& looks) {
     constexpr std::size_t worthCulling = 4000;
@@ -15,8 +14,6 @@ Shown composeShown(const std::shared_ptr<const Looks>& looks) {
     }
     return {looks, std::make_shared<const Picture>(std::move(picture))};
 }
-
-} // namespace
 
 Workspace::Workspace(QObject* parent)
     : QObject(parent), document_(new OpenDocument(this)), solver_(new Solver(this)),

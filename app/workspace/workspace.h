@@ -20,6 +20,9 @@ struct Shown {
     std::shared_ptr<const Picture> picture;
 };
 
+/// A large picture leaves out the balls that are buried.
+Shown composeShown(const std::shared_ptr<const Looks>& looks);
+
 /// Background work shows in the window, with its progress and a Cancel button, if its Job has a label and is
 /// a descendant of the window or of the workspace.
 class Workspace : public QObject {

@@ -1,0 +1,24 @@
+#include "app/panels/framing.h"
+
+#include "app/figures/legend.h"
+
+#include <QFontMetricsF>
+#include <algorithm>
+
+namespace cannonball::app {
+
+Camera framedBesideLegend(const Camera& camera, const Picture& picture, QSizeF size, const QFont& font) {
+    const double line = QFontMetricsF(font).height();
+    const double top = picture.warning.isEmpty() ? line : 3 * line;
+    if (picture.legend.empty()) {
+        return fitted(camera, picture, size, {line, top, line, line});
+    }
+    // The legend grows as the steps go by. Room for that is left from the start, so that the balls stay put.
+    const QSizeF legend = legendSize(picture, font, size.width())
+                              .expandedTo({19 * line, std::min(7.5 * line, size.height() / 4)});
+    const Camera above = fitted(camera, picture, size, {line, top, line, legend.height() + line / 2});
+    const Camera beside = fitted(camera, picture, size, {legend.width() + line, top, line, line});
+    return legend.width() < size.width() / 2 && beside.reach < above.reach ? beside : above;
+}
+
+} // namespace cannonball::app

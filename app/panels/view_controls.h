@@ -1,0 +1,29 @@
+// The strip under the 3D view: the camera, and the ways of looking inside the stack.
+#pragma once
+
+#include "app/workspace/workspace.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QWidget>
+
+namespace cannonball::app {
+
+class ViewControls : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Its commands go into `menu` too.
+    ViewControls(Workspace& workspace, QMenu& menu, QWidget* parent = nullptr);
+
+private:
+    void addCamera(QBoxLayout& row, QMenu& menu);
+    void addCameraKeys(QMenu& menu);
+    void addSlider(QBoxLayout& row, const QString& name, const QString& help, double ViewState::* setting);
+    void addSliceSide(QBoxLayout& row);
+    void addCloseUp(QBoxLayout& row, QMenu& menu);
+
+    Workspace& workspace_;
+};
+
+} // namespace cannonball::app

@@ -1,0 +1,39 @@
+// Small widgets and actions, made the same way everywhere.
+#pragma once
+
+#include <QLabel>
+#include <QMenu>
+#include <QSpinBox>
+#include <QToolButton>
+#include <functional>
+
+namespace cannonball::app {
+
+struct Command {
+    QString text;
+    QKeySequence shortcut;
+    /// Of resources/icons.
+    QString icon;
+    /// On a button, where `text` is too long.
+    QString shortText;
+    /// What it does, for the tooltip and the status bar.
+    QString help;
+};
+
+QAction* addCommand(QMenu& menu, const Command& command, const std::function<void()>& run);
+QAction* addSwitch(QMenu& menu, const Command& command, const std::function<void(bool)>& set);
+
+QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
+
+/// Shows its text as it is, even if that looks like HTML.
+QLabel* plainLabel(const QString& text = {});
+QLabel* headingLabel(const QString& text);
+QLabel* faintLabel(const QString& text = {});
+
+/// Reports a typed number when it is complete, not at each digit.
+QSpinBox* numberBox(const QString& name, int low, int high, int value);
+
+/// An error, as plain text. It does not wait for the user.
+void showProblem(QWidget& parent, const QString& text);
+
+} // namespace cannonball::app
