@@ -1,0 +1,37 @@
+#include "engine/lemmas/neighborhoods.h"
+
+#include "engine/lemmas/around.h"
+
+#include <algorithm>
+
+namespace cannonball {
+
+Stacking threeLayers(Arrangement arrangement) {
+    return arrangement == Arrangement::A ? Stacking::fcc(3) : Stacking::hcp(3);
+}
+
+std::vector<NeighborhoodCase> neighborhoods(Arrangement arrangement, int degree) {
+    const Stacking stacking = threeLayers(arrangement);
+    const NeighborShell& shell = NeighborShell::of(stacking, neighborhoodCenter.z);
+    const auto sites = stacking.neighbors(neighborhoodCenter);
+    std::vector<NeighborhoodCase> found;
+    for (NeighborSet set = 0; set < 1U << sites.size(); ++set) {
+        if (std::popcount(set) != degree) {
+            continue;
+        }
+        NeighborhoodCase neighborhood{.freeColors = {1, 2, 3}};
+        bool apart = true;
+        forEachIn(set, [&](std::size_t i) {
+            apart = apart && (shell.touching[i] & set) == 0;
+            neighborhood.neighbors.push_back(sites[i]);
+            std::erase(neighborhood.freeColors, baseColor(sites[i]));
+        });
+        if (apart) {
+            found.push_back(std::move(neighborhood));
+        }
+    }
+    std::ranges::stable_sort(found, {}, [](const NeighborhoodCase& n) { return n.freeColors.size(); });
+    return found;
+}
+
+} // namespace cannonball

@@ -1,0 +1,28 @@
+// A Transcript is all that the checks learn of a run. Whatever else they need, such as ω, G1 to G3 and the
+// free colors, they work out again, so they share no logic with the steps that they judge. A test overrides
+// one answer to show that a check can fail.
+#pragma once
+
+#include "engine/steps/run.h"
+
+namespace cannonball {
+
+class Transcript {
+public:
+    /// The run must outlive this.
+    explicit Transcript(const Run& run) : run_(run) {}
+    virtual ~Transcript() = default;
+
+    const Stack& stack() const { return run_.stack(); }
+    bool asPrinted() const { return run_.asPrinted(); }
+
+    virtual Demand kappa(BallId id) const { return run_.kappa(id); }
+    virtual Grants grants(BallId id) const { return run_.grants(id); }
+    virtual Range channels(const Grant& grant) const { return run_.channels(grant); }
+    virtual std::optional<int> brooksClass(BallId id) const { return run_.brooksClass(id); }
+
+private:
+    const Run& run_;
+};
+
+} // namespace cannonball
