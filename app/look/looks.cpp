@@ -1,5 +1,8 @@
 #include "app/look/looks.h"
 
+#include "app/document/text.h"
+#include "engine/lemmas/explanation.h"
+
 #include <algorithm>
 
 namespace cannonball::app {
@@ -19,6 +22,20 @@ void setAside(BallLook& look) {
     look.label = noLabel;
 }
 
+bool showsKappaTriangle(const ViewState& view) {
+    return view.kappaTriangle && view.focus && view.selection.size() == 1 && view.spotlight.balls.empty() &&
+           view.marks.empty() && view.channel == 0 && !view.painting;
+}
+
+Spotlight triangleOfKappa(const Run& run, Site site) {
+    const Explanation facts = explain(run, run.stack().find(site));
+    const auto& [u, t] = facts.triangle;
+    return {.balls = {site, u.site, t.site},
+            .text = QString("sets κ = ⌈(%1 + %2 + %3)/3⌉ = %4")
+                        .arg(grouped(facts.ball.demand), grouped(u.demand), grouped(t.demand),
+                             grouped(facts.kappa))};
+}
+
 } // namespace
 
 QRgb scaleColor(double share) {
@@ -30,8 +47,11 @@ QRgb scaleColor(double share) {
 
 Looks::Looks(Stack stack, std::shared_ptr<const Coloring> coloring, ViewState view, Backdrop backdrop)
     : stack_(std::move(stack)), coloring_(std::move(coloring)),
-      run_(dynamic_cast<const Run*>(coloring_.get())), view_(std::move(view)), backdrop_(backdrop),
-      lit_(view_.spotlight.balls) {
+      run_(dynamic_cast<const Run*>(coloring_.get())), view_(std::move(view)), backdrop_(backdrop) {
+    if (run_ != nullptr && showsKappaTriangle(view_) && stack_.demandAt(*view_.focus) > 0) {
+        view_.spotlight = triangleOfKappa(*run_, *view_.focus);
+    }
+    lit_ = view_.spotlight.balls;
     view_.moment = coloring_ ? clamped(*coloring_, view_.moment) : Moment{};
     acting_ = coloring_ ? actingBall(*coloring_, view_.moment) : noBall;
     std::ranges::sort(lit_);

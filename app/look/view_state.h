@@ -75,6 +75,8 @@ struct ViewState {
     /// After the last step, lights the balls that hold this channel. 0 for none.
     Demand channel = 0;
     Spotlight spotlight;
+    /// With one ball selected and nothing else singled out, lights the triangle that sets its κ.
+    bool kappaTriangle = true;
     /// Halos on single balls, and what each kind means, for the legend.
     std::map<Site, Halo> marks;
     std::map<Halo, QString> markTexts;
