@@ -13,10 +13,12 @@ Player::Player(Workspace& workspace, QObject* parent) : QObject(parent), workspa
 }
 
 bool Player::forward() {
+    stayed_ = 0;
     return route_ ? route_->forward() : walk(true, fine_);
 }
 
 bool Player::back() {
+    stayed_ = 0;
     return route_ ? route_->back() : walk(false, fine_);
 }
 
@@ -63,6 +65,9 @@ void Player::setSpeed(double speed) {
 }
 
 void Player::tick() {
+    if (route_ && route_->stay && ++stayed_ < route_->stay()) {
+        return;
+    }
     if (!workspace_.solver().job().running() && !forward()) {
         setPlaying(false);
     }

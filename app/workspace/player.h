@@ -16,6 +16,8 @@ public:
         /// Each returns whether it moved.
         std::function<bool()> forward;
         std::function<bool()> back;
+        /// While playing: for how many of the usual pauses to stay at the present place. Without it, one.
+        std::function<int()> stay;
     };
 
     explicit Player(Workspace& workspace, QObject* parent = nullptr);
@@ -48,6 +50,7 @@ private:
     std::optional<Route> route_;
     QTimer timer_;
     bool fine_ = false;
+    int stayed_ = 0;
 };
 
 } // namespace cannonball::app

@@ -1,0 +1,57 @@
+// The strip below the 3D view: a scene's words, a prediction's question or, in a presentation, the step's
+// caption.
+#pragma once
+
+#include "app/lessons/prediction.h"
+#include "app/lessons/presentation.h"
+#include "app/lessons/tour.h"
+
+#include <QFrame>
+#include <QLabel>
+#include <QScrollArea>
+#include <QToolButton>
+
+namespace cannonball::app {
+
+class CaptionStrip : public QFrame {
+    Q_OBJECT
+
+public:
+    CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Presentation& presentation);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    struct Words {
+        QString heading;
+        QString aside;
+        QString text;
+    };
+
+    QToolButton* addButton(const QString& text, const QString& name, const std::function<void()>& act);
+    void closeInnermost();
+    Words words() const;
+    void refresh();
+    void fitText();
+
+    Shell& shell_;
+    Tour& tour_;
+    Prediction& prediction_;
+    Presentation& presentation_;
+    QHBoxLayout* row_;
+    QLabel* heading_;
+    QLabel* aside_;
+    QLabel* text_;
+    QScrollArea* scroller_;
+    QToolButton* restore_;
+    QToolButton* start_;
+    QToolButton* reveal_;
+    QToolButton* back_;
+    QToolButton* next_;
+    QToolButton* close_;
+    /// The user has closed the note on this document's lesson.
+    bool dismissed_ = false;
+};
+
+} // namespace cannonball::app

@@ -1,0 +1,58 @@
+// A lesson is a row of scenes, kept in a document. A scene is a stack, a way to look at it and a few
+// sentences.
+#pragma once
+
+#include "app/look/camera.h"
+#include "app/look/view_state.h"
+
+#include <QJsonObject>
+#include <map>
+#include <vector>
+
+namespace cannonball::app {
+
+struct LessonScene {
+    QString title;
+    /// Plain text with placeholders.
+    QString text;
+    /// A name in Lesson::stacks.
+    QString stack;
+    Method method = Method::Paper;
+    bool asPrinted = false;
+    ViewState view;
+    Camera camera;
+    /// Only the camera's direction counts, and the picture fills the view.
+    bool fit = true;
+    /// A presentation shows the palette bars beside this scene.
+    bool bars = false;
+    /// The scene as it was read, for the keys that this version does not know.
+    QJsonObject source;
+};
+
+/// A stack of the user's that had to make way for a scene's.
+struct KeptStack {
+    QString label;
+    QString stack;
+    QJsonObject source;
+};
+
+struct Lesson {
+    /// Scenes share stacks by name. A name never changes its meaning.
+    std::map<QString, Stack> stacks;
+    std::vector<LessonScene> scenes;
+    std::vector<KeptStack> kept;
+    QJsonObject source;
+
+    int sceneCount() const { return static_cast<int>(scenes.size()); }
+    const LessonScene& scene(int index) const { return scenes.at(static_cast<std::size_t>(index)); }
+    const Stack& stackOf(const LessonScene& scene) const { return stacks.at(scene.stack); }
+
+    /// Whether a scene or a kept stack has these very balls.
+    bool holds(const Stack& stack) const;
+    /// The name of this stack, which is added if it is new.
+    QString enter(const Stack& stack);
+    /// Drops the stack of this name, unless something still uses it.
+    void release(const QString& name);
+};
+
+} // namespace cannonball::app
