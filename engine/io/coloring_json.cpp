@@ -4,6 +4,8 @@
 #include "engine/io/text/encoding.h"
 #include "engine/io/text/lines.h"
 
+#include <utility>
+
 namespace cannonball {
 namespace {
 
@@ -64,8 +66,6 @@ Document documentFromColoring(JsonReader& reader) {
             });
         } else if (key == "stacking") {
             stacking = reader.stacking(value);
-        } else if (key == "title") {
-            document.title = reader.text(value, key);
         } else {
             reader.raw(value);
         }

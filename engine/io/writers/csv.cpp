@@ -1,0 +1,53 @@
+#include "engine/io/writers/subject.h"
+
+namespace cannonball {
+
+// The stacking is a column because a line above the header would trip other programs. It stands in every row,
+// to survive a filter, unless it is so long that it would swamp the file.
+void writeTable(TextWriter& out, const Subject& subject, char separator) {
+    constexpr std::size_t longestRepeated = 32;
+    const auto cells = [&](const auto&... values) { ((out << separator << values), ...); };
+    const Run* const run = subject.run;
+    const bool asPrinted = subject.asPrinted();
+
+    out << 'x';
+    cells("y", "z", "demand", "stacking");
+    if (subject.coloring != nullptr) {
+        cells("channels");
+    }
+    if (run != nullptr) {
+        cells("base", "kappa", "status", "d1", "d2", "d3");
+    }
+    if (asPrinted) {
+        cells("warning");
+    }
+    out << '\n';
+
+    std::string_view stacking = subject.stack.stacking().letters();
+    const auto writeRow = [&](BallId id, const Ball& ball) {
+        out << ball.site.x;
+        cells(ball.site.y, ball.site.z, ball.demand, stacking);
+        if (stacking.size() > longestRepeated) {
+            stacking = {};
+        }
+        if (subject.coloring != nullptr) {
+            // Without the brackets a spreadsheet would take 1-4 for a date.
+            out << separator << '[' << subject.coloring->channels(id) << ']';
+        }
+        if (run != nullptr) {
+            cells(baseColor(ball.site), run->kappa(id), toString(run->status(id)), run->remaining(id, 1),
+                  run->remaining(id, 2), run->remaining(id, 3));
+        }
+        if (asPrinted) {
+            cells(asPrintedWarning);
+        }
+        out << '\n';
+    };
+    if (subject.coloring != nullptr) {
+        subject.visitVertices(writeRow);
+    } else {
+        visitBalls(subject.stack, subject.progress, writeRow);
+    }
+}
+
+} // namespace cannonball

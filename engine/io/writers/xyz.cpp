@@ -1,0 +1,82 @@
+#include "engine/io/writers/subject.h"
+#include "engine/methods/method.h"
+
+namespace cannonball {
+namespace {
+
+/// The four base colors, as the window shows them.
+constexpr std::array<std::string_view, baseColorCount> xyzColors{"0.902 0.624 0.000", "0.337 0.706 0.914",
+                                                                 "0.000 0.620 0.451", "0.800 0.475 0.655"};
+
+/// ASE takes every kind of quote and bracket for the start of a group, even inside quotes.
+std::string xyzQuoted(std::string_view text) {
+    std::string result = "\"";
+    for (const char c : singleLine(text)) {
+        if (std::string_view(R"("'\{}[])").find(c) != std::string_view::npos) {
+            result += '\\';
+        }
+        result += c;
+    }
+    return result + '"';
+}
+
+std::size_t mostRanges(const Subject& subject) {
+    std::size_t most = 0;
+    if (subject.coloring != nullptr) {
+        subject.visitVertices(
+            [&](BallId id, const Ball&) { most = std::max(most, subject.coloring->channels(id).size()); });
+    }
+    return most;
+}
+
+void writeXyzHead(TextWriter& out, const Subject& subject, std::size_t ranges) {
+    out << subject.stack.vertexCount() << "\nProperties=species:S:1:pos:R:3:color:R:3:radius:R:1:demand:I:1";
+    if (subject.run != nullptr) {
+        out << ":base:I:1:kappa:I:1:status:I:1:remaining:I:3";
+    }
+    if (ranges > 0) {
+        out << ":channels:I:" << 2 * ranges;
+    }
+    out << " pbc=\"F F F\" stacking=" << subject.stack.stacking().letters();
+    if (subject.coloring != nullptr) {
+        out << " method=" << toString(subject.coloring->method()) << " colors=" << subject.coloring->colors();
+    }
+    if (subject.asPrinted()) {
+        out << " warning=" << xyzQuoted(asPrintedWarning);
+    }
+    if (!subject.title.empty()) {
+        out << " title=" << xyzQuoted(subject.title);
+    }
+    out << '\n';
+}
+
+} // namespace
+
+// Every line must have the same numeric columns, so the channels are pairs of first and last, padded with
+// zeros.
+void writeXyz(TextWriter& out, const Subject& subject) {
+    const std::size_t ranges = mostRanges(subject);
+    writeXyzHead(out, subject, ranges);
+    const auto columns = [&](const auto&... values) { ((out << ' ' << values), ...); };
+    subject.visitVertices([&](BallId id, const Ball& ball) {
+        const Point center = subject.stack.stacking().center(ball.site);
+        const int group = subject.coloring != nullptr ? subject.coloring->group(id) : baseColor(ball.site);
+        out << 'X';
+        columns(center.x, center.y, center.z, xyzColors.at(static_cast<std::size_t>(group)), "0.5",
+                ball.demand);
+        if (const Run* const run = subject.run) {
+            columns(group, run->kappa(id), static_cast<int>(run->status(id)), run->remaining(id, 1),
+                    run->remaining(id, 2), run->remaining(id, 3));
+        }
+        if (ranges > 0) {
+            Ranges channels = subject.coloring->channels(id);
+            channels.resize(ranges, {0, 0});
+            for (const Range& range : channels) {
+                columns(range.first, range.last);
+            }
+        }
+        out << '\n';
+    });
+}
+
+} // namespace cannonball
