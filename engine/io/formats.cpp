@@ -1,7 +1,11 @@
 #include "engine/io/formats.h"
 
+#include "engine/io/coordinates/coordinates.h"
+#include "engine/io/coordinates/xyz.h"
 #include "engine/io/files.h"
 #include "engine/io/json_reader.h"
+#include "engine/io/stackings.h"
+#include "engine/io/tables/table.h"
 #include "engine/io/text/encoding.h"
 #include "engine/io/text/lines.h"
 
@@ -29,6 +33,56 @@ std::optional<Format> formatByExtension(std::string_view name) {
     return dot == std::string_view::npos ? std::nullopt : formatNamed(name.substr(dot + 1));
 }
 
+/// A title such as "{draft}" or "[2024]" may open a table.
+bool looksLikeJson(std::string_view text) {
+    text = trimmed(text);
+    const std::string_view rest = trimmed(text.substr(text.empty() ? 0 : 1));
+    if (text.starts_with('{')) {
+        return rest.empty() || std::string_view("\"'}").find(rest[0]) != std::string_view::npos;
+    }
+    return text.starts_with('[') && (rest.starts_with('[') || rest.starts_with('{'));
+}
+
+bool looksLikeDimacs(std::string_view text) {
+    Lines lines(text);
+    while (lines.next() && (lines.line().starts_with("c ") || lines.line() == "c")) {
+    }
+    return lines.line().starts_with("p edge ") || lines.line().starts_with("p col ");
+}
+
+Format formatOfText(std::string_view text, const std::string& name) {
+    const std::optional<Format> named = formatByExtension(name);
+    if (looksLikeJson(text) || named == Format::Document || named == Format::Json) {
+        return Format::Document;
+    }
+    const std::string_view start = trimmed(text).substr(0, 1000);
+    if (looksLikeDimacs(text) ||
+        (start.starts_with('<') && start.find("<graphml") != std::string_view::npos)) {
+        throw InputError(name, 0,
+                         "DIMACS and GraphML files are written but not read; open a document, a coloring, a "
+                         "table or an XYZ file");
+    }
+    if (start.starts_with("<?xml") || lowercase(start.substr(0, 9)) == "<!doctype" ||
+        lowercase(start.substr(0, 5)) == "<html") {
+        throw InputError(
+            name, 0,
+            "this is XML or a web page, not a table; if it comes from a spreadsheet, save it as CSV");
+    }
+    return named == Format::Xyz || looksLikeXyz(text) ? Format::Xyz : Format::Csv;
+}
+
+Input readJsonInput(const DecodedText& decoded, const std::string& name, const ReadOptions& options) {
+    JsonReader reader(decoded.text(), name, options.progress);
+    Input input =
+        reader.isColoring() ? Input{documentFromColoring(reader), Format::Json} : Input{documentFrom(reader)};
+    if (decoded.codePage()) {
+        input.notices.push_back("The file is not UTF-8, so its title and notes are read as " +
+                                *decoded.codePage() + ".");
+    }
+    noteUnusedStacking(input.document.stack.stacking(), options, input.notices);
+    return input;
+}
+
 } // namespace
 
 std::string_view toString(Format format) {
@@ -44,13 +98,20 @@ std::optional<Format> formatOf(const std::filesystem::path& path) {
     return formatByExtension(displayName(path.filename()));
 }
 
+Format guessFormat(std::string_view bytes, const std::string& name) {
+    return formatOfText(DecodedText(bytes, name).text(), name);
+}
+
 Input readInput(std::string_view bytes, const std::string& name, const ReadOptions& options) {
     const DecodedText decoded(bytes, name);
-    JsonReader reader(decoded.text(), name, options.progress);
-    if (reader.isColoring()) {
-        return {documentFromColoring(reader), Format::Json};
+    switch (formatOfText(decoded.text(), name)) {
+    case Format::Document:
+        return readJsonInput(decoded, name, options);
+    case Format::Xyz:
+        return readCoordinates(decoded.text(), name, options);
+    default:
+        return readTable(decoded.text(), name, options);
     }
-    return {documentFrom(reader), Format::Document};
 }
 
 } // namespace cannonball

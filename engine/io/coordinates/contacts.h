@@ -1,0 +1,39 @@
+// Which points of a cloud touch, if they are balls of one size.
+#pragma once
+
+#include "engine/io/coordinates/vectors.h"
+#include "engine/support/progress.h"
+
+#include <span>
+
+namespace cannonball {
+
+/// Guesses at the distance of touching balls, the likeliest first. None if all points coincide.
+std::vector<double> likelySpacings(std::span<const Point> points);
+
+/// The points in units of the spacing, each with those about one unit away.
+class Contacts {
+public:
+    Contacts(std::span<const Point> points, double spacing, const Progress& progress);
+
+    std::uint32_t size() const { return static_cast<std::uint32_t>(points_.size()); }
+    const Vector& point(std::uint32_t index) const { return points_[index]; }
+    std::span<const std::uint32_t> of(std::uint32_t index) const {
+        return std::span(partners_).subspan(std::size_t{index} * mostPartners, counts_[index]);
+    }
+    /// False for a point so far from the rest that no stack could hold it.
+    bool isInReach(std::uint32_t index) const;
+
+private:
+    /// Twelve, and some room for noise.
+    static constexpr std::size_t mostPartners = 14;
+
+    void findPartners(const Progress& progress);
+    void join(std::uint32_t a, std::uint32_t b);
+
+    std::vector<Vector> points_;
+    std::vector<std::uint32_t> partners_;
+    std::vector<std::uint8_t> counts_;
+};
+
+} // namespace cannonball

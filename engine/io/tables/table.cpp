@@ -1,0 +1,272 @@
+#include "engine/io/tables/table.h"
+
+#include "engine/io/ball_list.h"
+#include "engine/io/tables/cells.h"
+#include "engine/io/tables/columns.h"
+#include "engine/io/tables/stacking_source.h"
+#include "engine/io/text/encoding.h"
+#include "engine/io/text/lines.h"
+
+#include <fmt/format.h>
+
+namespace cannonball {
+namespace {
+
+/// Counts the lines that have a digit before any memory is spent on them.
+std::size_t mostRowsOf(std::string_view text, const std::string& name) {
+    // Headers, comments and cells of several lines may have digits too. The exact count follows later.
+    constexpr std::size_t slack = 1000;
+    std::size_t count = 0;
+    for (Lines lines(text); lines.next();) {
+        const std::string_view line = lines.line();
+        count +=
+            !line.starts_with('#') && std::ranges::any_of(line, [](char c) { return c >= '0' && c <= '9'; })
+                ? 1
+                : 0;
+        if (count > maxBalls + slack) {
+            throw InputError(name, lines.number(), tooManyBalls());
+        }
+    }
+    return count;
+}
+
+TableHead headOfBalls(std::string_view text, const std::string& name) {
+    TableHead head = readTableHead(text, name);
+    if (!head.header && head.rows.empty()) {
+        if (head.preamble.empty()) {
+            throw InputError(name, 0, "the file is empty");
+        }
+        throw InputError(name, head.preamble[0].line,
+                         "this is no document, no XYZ file and no table with the columns x, y, z and demand; "
+                         "it starts with " +
+                             excerpt(head.preamble[0].text));
+    }
+    return head;
+}
+
+class TableReader {
+public:
+    TableReader(std::string_view text, const std::string& name, const ReadOptions& options)
+        : text_(text), name_(name), options_(options), head_(headOfBalls(text, name)),
+          stacking_(head_, name) {
+        if (options.columns) {
+            checkColumns(*options.columns, head_, name);
+        }
+        columns_ = listed(options.columns ? *options.columns : findColumns(head_, name, notices_));
+        for (std::size_t column = 0; column < head_.width(); ++column) {
+            if (std::ranges::find(columns_, column) != columns_.end() || head_.isNumeric(column)) {
+                neededWidth_ = column + 1;
+            }
+        }
+    }
+
+    Input read() {
+        balls_.reserve(mostRowsOf(text_, name_));
+        lines_.reserve(balls_.capacity());
+        visitRows([&](const Record& row) { readRow(row); });
+        noteWhatIsLeftOut();
+        const Stacking stacking = stacking_.result(layers_, options_, notices_);
+        Input input{{}, head_.separator == '\t' ? Format::Tsv : Format::Csv, std::move(notices_)};
+        input.document.stack =
+            locatedStack(stacking, balls_, name_, [&](std::size_t ball) { return lines_[ball]; });
+        return input;
+    }
+
+private:
+    /// A row of words, which may stand below the balls but not among them.
+    struct Remark {
+        std::size_t line = 0;
+        std::string_view text;
+    };
+
+    template <class Visit>
+    void visitRows(Visit visit) const {
+        Records records(text_, head_.separator, name_);
+        Record row;
+        for (std::size_t count = 0; records.next(row); ++count) {
+            if (count % progressStride == 0) {
+                options_.progress.checkpoint(
+                    static_cast<double>(records.offset()) / static_cast<double>(text_.size()), "Reading");
+            }
+            if (row.line > head_.lastSkippedLine) {
+                dropTrailingComment(row, head_.separator);
+                visit(row);
+            }
+        }
+    }
+
+    bool isComment(const Record& row) const {
+        return row.isComment() && !(head_.hashLabels && countNumbers(row) >= 2);
+    }
+
+    void readRow(const Record& row) {
+        if (isComment(row)) {
+            if (commentedLine_ == 0 && looksLikeBall(row, head_.separator)) {
+                commentedLine_ = row.line;
+            }
+            return;
+        }
+        if (!isNumber(row[*columns_[0]]) || !isNumber(row[*columns_[1]])) {
+            if (head_.header && trimmed(row.text) == trimmed(head_.header->text)) {
+                return; // Several files joined into one.
+            }
+            if (isRemark(row)) {
+                remark_ = remark_.value_or(Remark{row.line, row.text});
+                return;
+            }
+        }
+        addBall(row);
+    }
+
+    /// A total, a source or a rule, as opposed to a ball with a fault.
+    bool isRemark(const Record& row) const {
+        std::size_t numbers = 0;
+        bool hasGap = false;
+        for (const auto column : columns_) {
+            numbers += column && isNumber(row[*column]) ? 1 : 0;
+            hasGap = hasGap || (column && row[*column].empty());
+        }
+        const bool isRule = row.text.find_first_not_of("-=+|:_ \t") == std::string_view::npos;
+        const bool isSentence = head_.separator == anySpace && row.width() != head_.width();
+        return isRule || (numbers <= 1 && !isNumber(row[*columns_[0]]) && (hasGap || isSentence));
+    }
+
+    void addBall(const Record& row) {
+        if (remark_ && !balls_.empty()) {
+            throw InputError(name_, remark_->line,
+                             excerpt(remark_->text) + " stands among the balls, but has no numbers for x and "
+                                                      "y; complete it, or start it with #");
+        }
+        if (remark_) {
+            noteRemark();
+        }
+        if (row.cells.size() < neededWidth_) {
+            throw InputError(
+                name_, row.line,
+                fmt::format("the row is short: it has {} of {} cells", row.cells.size(), head_.width()));
+        }
+        if (row.width() > head_.width() && !row[head_.width()].starts_with('#')) {
+            throw InputError(
+                name_, row.line,
+                fmt::format("the row has {} cells, but {} has {}{}", row.width(),
+                            head_.header ? "the header" : "the first row", head_.width(),
+                            head_.separator == ',' ? "; a cell with a comma in it needs quotes" : ""));
+        }
+        if (balls_.size() == maxBalls) {
+            throw InputError(name_, row.line, tooManyBalls());
+        }
+        const Ball ball{{number(row, 0), number(row, 1), columns_[2] ? number(row, 2) : 0},
+                        columns_[3] ? number(row, 3) : 1};
+        stacking_.read(row, ball.site.z);
+        layers_ = std::max(layers_, ball.site.z + 1);
+        balls_.push_back(ball);
+        lines_.push_back(static_cast<std::uint32_t>(row.line));
+    }
+
+    std::int32_t number(const Record& row, std::size_t role) {
+        const std::string_view cell = row[*columns_[role]];
+        WholeNumber found = numberIn(cell);
+        if (found.kind == WholeNumber::Kind::Ambiguous) {
+            mark_ = mark_ == DecimalMark::Unknown ? provenMark() : mark_;
+            found = numberIn(cell, mark_);
+        }
+        if (!ballQuantities[role].admits(found)) {
+            throw InputError(name_, row.line, ballQuantities[role].objection(found, cell));
+        }
+        return static_cast<std::int32_t>(found.value);
+    }
+
+    /// The decimal mark that other numbers give away, if they agree. Other columns may hold dates or
+    /// versions.
+    DecimalMark provenMark() const {
+        bool point = false;
+        bool comma = false;
+        visitRows([&](const Record& row) {
+            for (const auto column : columns_) {
+                const DecimalMark mark =
+                    column && !isComment(row) ? numberIn(row[*column]).proves : DecimalMark::Unknown;
+                point = point || mark == DecimalMark::Point;
+                comma = comma || mark == DecimalMark::Comma;
+            }
+        });
+        if (point == comma) {
+            return DecimalMark::Unknown;
+        }
+        return point ? DecimalMark::Point : DecimalMark::Comma;
+    }
+
+    void noteRemark() {
+        notices_.push_back(fmt::format("Line {}, {}, holds no ball and is left out.", remark_->line,
+                                       excerpt(remark_->text)));
+        remark_.reset();
+    }
+
+    void noteWhatIsLeftOut() {
+        if (remark_ && balls_.empty()) {
+            throw InputError(name_, remark_->line,
+                             excerpt(remark_->text) + " has no numbers for x and y, and no other row has");
+        }
+        if (remark_) {
+            noteRemark();
+        }
+        if (commentedLine_ > 0) {
+            notices_.push_back(fmt::format(
+                "Rows that are marked as comments are left out, the first on line {}.", commentedLine_));
+        }
+        if (balls_.empty()) {
+            notices_.emplace_back("The table has a header and no balls.");
+        }
+    }
+
+    std::string_view text_;
+    const std::string& name_;
+    const ReadOptions& options_;
+    TableHead head_;
+    StackingSource stacking_;
+    std::vector<std::string> notices_;
+    std::array<std::optional<std::size_t>, 4> columns_;
+    /// A row may lack trailing cells of text. If it lacks a number, the others may have moved.
+    std::size_t neededWidth_ = 0;
+    DecimalMark mark_ = DecimalMark::Unknown;
+    std::optional<Remark> remark_;
+    /// The first comment that looks like a ball, or 0.
+    std::size_t commentedLine_ = 0;
+    int layers_ = 1;
+    std::vector<Ball> balls_;
+    std::vector<std::uint32_t> lines_;
+};
+
+std::vector<std::string> shownCells(const Record& record, std::size_t width) {
+    constexpr std::size_t longest = 200;
+    std::vector<std::string> cells;
+    cells.reserve(width);
+    for (std::size_t column = 0; column < width; ++column) {
+        cells.push_back(validUtf8(record[column].substr(0, longest)));
+    }
+    return cells;
+}
+
+} // namespace
+
+Input readTable(std::string_view text, const std::string& name, const ReadOptions& options) {
+    return TableReader(text, name, options).read();
+}
+
+TablePreview previewTable(std::string_view bytes, const std::string& name) {
+    const DecodedText decoded(bytes, name);
+    const TableHead head = headOfBalls(decoded.text(), name);
+    TablePreview preview{shownCells(head.header.value_or(Record()), head.width())};
+    for (const Record& row : head.rows) {
+        preview.rows.push_back({row.line, shownCells(row, head.width())});
+    }
+    preview.statesStacking = StackingSource(head, name).isStatedIn(head.rows);
+    try {
+        std::vector<std::string> notices;
+        preview.columns = findColumns(head, name, notices);
+    } catch (const InputError&) {
+        preview.columns.reset(); // The user is about to choose them.
+    }
+    return preview;
+}
+
+} // namespace cannonball
