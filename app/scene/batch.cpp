@@ -6,10 +6,10 @@
 #include <QFile>
 #include <Qt3DCore/QGeometry>
 #include <Qt3DRender/QEffect>
+#include <Qt3DRender/QGeometryRenderer>
 #include <Qt3DRender/QGraphicsApiFilter>
 #include <Qt3DRender/QMaterial>
 #include <Qt3DRender/QRenderPass>
-#include <Qt3DRender/QShaderProgram>
 #include <Qt3DRender/QTechnique>
 
 namespace cannonball::app {
@@ -48,12 +48,9 @@ QByteArray shaderCode(const QString& name, Batch::Primitive primitive) {
            file.readAll();
 }
 
-Qt3DRender::QMaterial* makeMaterial(const QString& shader, Batch::Primitive primitive,
+Qt3DRender::QMaterial* makeMaterial(Qt3DRender::QShaderProgram* program,
                                     const std::vector<Qt3DRender::QRenderState*>& states) {
     using namespace Qt3DRender;
-    auto* program = new QShaderProgram;
-    program->setVertexShaderCode(shaderCode(shader + ".vert", primitive));
-    program->setFragmentShaderCode(shaderCode(shader + ".frag", primitive));
     auto* pass = new QRenderPass;
     pass->setShaderProgram(program);
     for (QRenderState* state : states) {
@@ -61,6 +58,7 @@ Qt3DRender::QMaterial* makeMaterial(const QString& shader, Batch::Primitive prim
     }
     auto* technique = new QTechnique;
     technique->graphicsApiFilter()->setApi(QGraphicsApiFilter::OpenGL);
+    technique->graphicsApiFilter()->setProfile(QGraphicsApiFilter::CoreProfile);
     technique->graphicsApiFilter()->setMajorVersion(3);
     technique->graphicsApiFilter()->setMinorVersion(3);
     technique->addRenderPass(pass);
@@ -71,29 +69,28 @@ Qt3DRender::QMaterial* makeMaterial(const QString& shader, Batch::Primitive prim
     return material;
 }
 
-Qt3DCore::QAttribute* makeCorners() {
-    static constexpr std::array<float, 8> corners{-1, -1, 1, -1, -1, 1, 1, 1};
-    auto* buffer = new Qt3DCore::QBuffer;
-    buffer->setData(QByteArray(reinterpret_cast<const char*>(corners.data()), sizeof(corners)));
-    return new Qt3DCore::QAttribute(buffer, "corner", Qt3DCore::QAttribute::Float, 2, 4);
-}
-
 } // namespace
 
 Batch::Batch(Qt3DCore::QEntity* parent, const QString& shader, Primitive primitive,
              const std::vector<Qt3DRender::QRenderState*>& states)
-    : primitive_(primitive), entity_(new Qt3DCore::QEntity(parent)),
-      mesh_(new Qt3DRender::QGeometryRenderer) {
+    : primitive_(primitive), entity_(new Qt3DCore::QEntity(parent)), mesh_(new Qt3DCore::QGeometryView),
+      program_(new Qt3DRender::QShaderProgram) {
     mesh_->setGeometry(new Qt3DCore::QGeometry);
     if (primitive == Primitive::Quad) {
-        mesh_->geometry()->addAttribute(makeCorners());
-        mesh_->setPrimitiveType(Qt3DRender::QGeometryRenderer::TriangleStrip);
+        mesh_->setPrimitiveType(Qt3DCore::QGeometryView::TriangleStrip);
         mesh_->setVertexCount(4);
     } else {
-        mesh_->setPrimitiveType(Qt3DRender::QGeometryRenderer::Points);
+        mesh_->setPrimitiveType(Qt3DCore::QGeometryView::Points);
     }
-    entity_->addComponent(mesh_);
-    entity_->addComponent(makeMaterial(shader, primitive, states));
+    auto* renderer = new Qt3DRender::QGeometryRenderer;
+    renderer->setView(mesh_);
+    // Nothing is culled or picked by bounds, and given ones keep Qt 3D from working them out.
+    renderer->setMinPoint({-1, -1, -1});
+    renderer->setMaxPoint({1, 1, 1});
+    entity_->addComponent(renderer);
+    program_->setVertexShaderCode(shaderCode(shader + ".vert", primitive));
+    program_->setFragmentShaderCode(shaderCode(shader + ".frag", primitive));
+    entity_->addComponent(makeMaterial(program_, states));
 }
 
 void Batch::addBuffer(std::size_t recordSize, const std::vector<Field>& fields) {

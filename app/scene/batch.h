@@ -4,8 +4,9 @@
 #include <Qt3DCore/QAttribute>
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>
-#include <Qt3DRender/QGeometryRenderer>
+#include <Qt3DCore/QGeometryView>
 #include <Qt3DRender/QRenderState>
+#include <Qt3DRender/QShaderProgram>
 #include <vector>
 
 namespace cannonball::app {
@@ -35,11 +36,14 @@ public:
     void setRecords(const std::vector<QByteArray>& records);
 
     Qt3DCore::QEntity* entity() const { return entity_; }
+    /// Whether the driver refused the shaders. Qt 3D then just leaves the batch out.
+    bool broken() const { return program_->status() == Qt3DRender::QShaderProgram::Error; }
 
 private:
     Primitive primitive_;
     Qt3DCore::QEntity* entity_;
-    Qt3DRender::QGeometryRenderer* mesh_;
+    Qt3DCore::QGeometryView* mesh_;
+    Qt3DRender::QShaderProgram* program_;
     std::vector<Qt3DCore::QBuffer*> buffers_;
     std::size_t firstRecordSize_ = 0;
 };

@@ -169,6 +169,9 @@ QImage Renderer::draw(const Picture& picture, const Camera& camera, QSize size, 
     pixelRatio_->setValue(static_cast<float>(pixelRatio));
     resize(size);
     QImage image = capture();
+    if (smallBalls_.broken() || largeBalls_.broken() || rods_.broken()) {
+        return {};
+    }
     image.reinterpretAsFormat(QImage::Format_RGB32);
     image.setDevicePixelRatio(pixelRatio);
     return image;

@@ -57,7 +57,7 @@ float lightPastContacts(vec3 normal) {
     return 1.0 / (1.0 + contactShade * blocked);
 }
 
-vec3 labeled(vec3 color, vec2 at) {
+vec3 labeled(vec3 color, vec2 at, float open) {
     vec2 place = at / labelSize.x;
     float along = place.x / digitAdvance + labelSize.y / 2.0;
     if (along <= 0.0 || along >= labelSize.y || abs(place.y) > 0.7) {
@@ -69,7 +69,7 @@ vec3 labeled(vec3 color, vec2 at) {
     float level = max(floor(labelSize.z + 0.15), 0.0);
     float cover = textureLod(atlas, vec2((digit + inCell.x) / 10.0, inCell.y), level).r;
     cover = clamp((cover - 0.5) * max(exp2(-labelSize.z), 1.1) + 0.5, 0.0, 1.0);
-    return mix(color, labelInk, cover);
+    return mix(color, labelInk * min(open + 0.2, 1.0), cover);
 }
 #endif
 
@@ -106,7 +106,7 @@ void main() {
     color = mix(color * color, color, min(0.35 + 0.65 * light, 1.0)) * min(light + 0.04, 1.0);
     color = mix(color, vec3(1.0), gloss * bodyInk.a);
 #ifdef QUADS
-    color = labeled(color, at);
+    color = labeled(color, at, open);
 #endif
     color = mix(color, paper, haloInk.a);
 

@@ -17,7 +17,7 @@ flat out vec4 haloInk; // And the fade.
 flat out int cap;      // Three bits for each worn palette, above three for their number.
 
 #ifdef QUADS
-in vec2 corner;
+// These make 16 inputs, and OpenGL promises no more.
 in uint digits;
 in float digitHeight;
 in vec4 ink;
@@ -56,6 +56,7 @@ void main() {
     haloInk = vec4(halo.rgb, state.x);
     cap = wornPalettes(int(state.y * 255.0 + 0.5));
 #ifdef QUADS
+    vec2 corner = 2.0 * vec2(gl_VertexID & 1, gl_VertexID >> 1) - 1.0;
     vec2 place = disc.xy + corner * reach;
     label = digits;
     labelSize = vec3(digitHeight, round(ink.a * 255.0), log2(atlasDigitHeight / (digitHeight * spot.w)));

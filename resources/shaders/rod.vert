@@ -2,7 +2,6 @@
 
 uniform vec2 viewSize;
 
-in vec2 corner;
 in vec4 from;
 in vec4 to;
 in vec4 color;
@@ -13,6 +12,7 @@ flat out vec4 ink;
 flat out vec2 ends; // Their depths.
 
 void main() {
+    vec2 corner = 2.0 * vec2(gl_VertexID & 1, gl_VertexID >> 1) - 1.0;
     float span = distance(from.xy, to.xy);
     vec2 along = span > 0.001 ? (to.xy - from.xy) / span : vec2(1.0, 0.0);
     vec2 across = vec2(-along.y, along.x);
