@@ -2,8 +2,8 @@ find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(simdjson REQUIRED)
 find_package(Threads REQUIRED)
-find_library(UCHARDET_LIBRARY uchardet REQUIRED)
-find_library(CADICAL_LIBRARY cadical REQUIRED)
+find_package(Iconv REQUIRED)
+include(${PROJECT_SOURCE_DIR}/resources/cmake/Libraries.cmake)
 
 add_library(cannonball_engine STATIC)
 add_library(Cannonball::engine ALIAS cannonball_engine)
@@ -14,5 +14,5 @@ target_compile_definitions(cannonball_engine PUBLIC BOOST_ALLOW_DEPRECATED_HEADE
 target_link_libraries(
   cannonball_engine
   PUBLIC Boost::headers Threads::Threads fmt::fmt
-  PRIVATE simdjson::simdjson ${UCHARDET_LIBRARY} ${CADICAL_LIBRARY})
-set_target_properties(cannonball_engine PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  PRIVATE simdjson::simdjson Iconv::Iconv Cannonball::uchardet Cannonball::cadical)
+set_target_properties(cannonball_engine PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME engine)

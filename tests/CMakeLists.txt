@@ -10,8 +10,9 @@ endif()
 
 add_library(test_support STATIC)
 cannonball_sources(test_support support)
-set_source_files_properties(support/paths.cpp PROPERTIES
-  COMPILE_DEFINITIONS CANNONBALL_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(support/paths.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_property(SOURCE support/paths.cpp PROPERTY COMPILE_DEFINITIONS CANNONBALL_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  CANNONBALL_CLI_PATH="${PROJECT_BINARY_DIR}/bin/cannonball-cli")
 target_link_libraries(test_support PUBLIC Cannonball::engine GTest::gmock rapidcheck)
 
 if(CANNONBALL_WINDOW)
@@ -23,6 +24,10 @@ if(CANNONBALL_WINDOW)
   add_library(window_support STATIC)
   cannonball_sources(window_support support/window)
   target_link_libraries(window_support PUBLIC cannonball_app test_support Qt6::Test)
+endif()
+
+if(CANNONBALL_INSTALL AND CANNONBALL_CLI)
+  add_subdirectory(install)
 endif()
 
 cannonball_folders(folders)
@@ -42,4 +47,7 @@ foreach(folder IN LISTS folders)
     continue()
   endif()
   cannonball_sources(${name} ${folder})
+  if(folder MATCHES "^(app/cli|end_to_end)") # They run the real program, through support/cli.h.
+    add_dependencies(${name} cannonball-cli)
+  endif()
 endforeach()

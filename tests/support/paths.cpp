@@ -10,6 +10,10 @@ std::filesystem::path sourcePath(std::string_view relative) {
     return std::filesystem::path(CANNONBALL_SOURCE_DIR) / relative;
 }
 
+std::filesystem::path cliPath() {
+    return CANNONBALL_CLI_PATH;
+}
+
 std::string fileContents(const std::filesystem::path& path) {
     const std::ifstream in(path, std::ios::binary);
     if (!in) {

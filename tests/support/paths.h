@@ -10,6 +10,9 @@ namespace cannonball::test {
 /// A path from the root of the source tree, such as "tests/cases/spiky.cannonball".
 std::filesystem::path sourcePath(std::string_view relative);
 
+/// Where cannonball-cli is built.
+std::filesystem::path cliPath();
+
 std::string fileContents(const std::filesystem::path& path);
 
 /// A new, empty folder that is removed with all it holds.

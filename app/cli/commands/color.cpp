@@ -1,0 +1,120 @@
+#include "app/cli/commands/commands.h"
+#include "app/cli/commands/summary.h"
+#include "app/cli/frame/input.h"
+#include "app/cli/frame/output.h"
+#include "app/cli/frame/terminal.h"
+#include "engine/coloring/verifier.h"
+#include "engine/methods/method.h"
+
+#include <fmt/format.h>
+
+namespace cannonball::cli {
+namespace {
+
+MethodOptions methodOptionsFrom(const Arguments& arguments) {
+    MethodOptions options;
+    options.method = *methodNamed(arguments.text("--method").value_or("paper"));
+    options.asPrinted = arguments.has("--as-printed");
+    options.timeLimit = arguments.seconds("--time-limit").value_or(options.timeLimit);
+    options.seed = arguments.seed();
+    options.threads = arguments.integer("--threads", 0, 1024).value_or(0);
+    if (options.asPrinted && options.method != Method::Paper) {
+        throw UsageError("--as-printed goes only with --method paper");
+    }
+    return options;
+}
+
+std::shared_ptr<const Coloring> colorWithProgress(const Stack& stack, MethodOptions options,
+                                                  const std::stop_token& stop, const std::string& file) {
+    ProgressLine line("Coloring");
+    options.progress = line.progress(stop);
+    try {
+        return color(stack, options);
+    } catch (const NotApplicable& error) {
+        throw InputError(inputName(file), 0, error.cause());
+    }
+}
+
+void warnAsPrinted(const Coloring& coloring) {
+    const auto verdict = verify(coloring, 1);
+    tell(verdict.proper() ? "as printed, a coloring may be improper; this one is proper"
+                          : "as printed, this coloring is improper: " + verdict.findings.front().text);
+}
+
+Exit runColor(const Arguments& arguments) {
+    const MethodOptions options = methodOptionsFrom(arguments);
+    const Destination destination(arguments.text("--output"));
+    const Format format = destination.coloringFormat(arguments.text("--format"));
+    const bool summarize = !arguments.has("--output") && !arguments.has("--format");
+    if (arguments.has("--steps") && !summarize) {
+        throw UsageError("--steps adds to the summary, so it goes with neither -o nor --format");
+    }
+    const std::string file = *arguments.text("FILE");
+
+    Timings timings(arguments);
+    timings.enter("read");
+    const Document document = loadInput(arguments, file, [&] { timings.enter("color"); }).document;
+
+    timings.enter("color");
+    std::optional<Interrupt> interrupt;
+    if (options.method == Method::Best) {
+        interrupt.emplace();
+    }
+    const auto coloring =
+        colorWithProgress(document.stack, options, interrupt ? interrupt->token() : std::stop_token(), file);
+    if (interrupt && interrupt->happened()) {
+        tell(fmt::format("interrupted; the best coloring so far has {} colors", coloring->colors()));
+    }
+
+    timings.enter("write");
+    if (summarize) {
+        printResult(summaryOf(*coloring, document.title) +
+                    (arguments.has("--steps") ? stepsOf(*coloring) : ""));
+    } else {
+        destination.write(format, *coloring, document.title);
+    }
+    timings.report();
+    if (options.asPrinted) {
+        warnAsPrinted(*coloring);
+    }
+    return Exit::Done;
+}
+
+} // namespace
+
+Command colorCommand() {
+    return {
+        .name = "color",
+        .summary = "Color a stack",
+        .description =
+            "Colors a stack and prints a short summary. With -o or --format it writes the coloring "
+            "itself.",
+        .options =
+            Options{
+                fileOperand(),
+                {"--method", "M",
+                 "How to color. The default, paper, keeps within 11ω/6 + 31/6 colors; best searches for the "
+                 "fewest.",
+                 namesOf(allMethods)},
+                {"--as-printed", "",
+                 "Run Steps 2 and 3 as the arXiv text has them, without the repairs. The result may be "
+                 "improper."},
+                {"--time-limit", "SECONDS",
+                 "How long best may search. Ctrl+C ends it sooner, with the best so far. Default: 10."},
+                seedOption(),
+                {"--threads", "N", "How many threads to use. Default: one for each core."},
+                {"--steps", "", "Add to the summary what each step did."},
+                outputOption("Write the coloring to this file. Its extension picks the format."),
+                coloringFormatOption(),
+                timingsOption()} +
+            inputOptions(),
+        .examples = {{"cannonball-cli color pile.cannonball --steps",
+                      "Show the number of colors, step by step."},
+                     {"cannonball-cli color cells.csv --stacking hcp -o channels.csv",
+                      "Color a table with the columns x, y, z and demand."},
+                     {"cannonball-cli color pile.cannonball --method best --time-limit 60 -o best.json",
+                      "Search up to a minute for the fewest colors."}},
+        .run = runColor};
+}
+
+} // namespace cannonball::cli

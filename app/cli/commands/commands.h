@@ -1,0 +1,17 @@
+// The commands, a file each. program.cpp lists them.
+#pragma once
+
+#include "app/cli/frame/command.h"
+
+namespace cannonball::cli {
+
+const Program& program();
+
+Command colorCommand();
+Command verifyCommand();
+Command generateCommand();
+Command convertCommand();
+Command completionCommand();
+Command manualCommand();
+
+} // namespace cannonball::cli

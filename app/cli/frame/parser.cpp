@@ -1,0 +1,82 @@
+// The only file that includes CLI11. It splits the words; their values stay text.
+#include "app/cli/frame/arguments.h"
+#include "app/cli/frame/text.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace cannonball::cli {
+namespace {
+
+void declare(CLI::App& parser, const Option& option) {
+    const std::string names = option.shortName.empty() ? option.name : option.shortName + "," + option.name;
+    if (option.placeholder().empty()) {
+        parser.add_flag(names)->disable_flag_override();
+        return;
+    }
+    CLI::Option* declared = parser.add_option(names)->take_all();
+    if (option.isOperand() && option.repeated) {
+        declared->expected(-1)->allow_extra_args();
+    }
+}
+
+std::string chosen(const Option& option, const std::string& typed) {
+    for (const std::string& choice : option.choices) {
+        if (CLI::detail::to_lower(typed) == CLI::detail::to_lower(choice)) {
+            return choice;
+        }
+    }
+    throw UsageError(option.name + " is " + listed(option.choices, "or") + ", not \"" + typed + "\"");
+}
+
+void refuseLeftovers(const Command& command, const std::vector<std::string>& leftovers) {
+    for (const std::string& word : leftovers) {
+        if (word == "--") {
+            continue;
+        }
+        throw UsageError(word.size() > 1 && word.starts_with('-')
+                             ? command.name + " has no option " + word
+                             : "\"" + word + "\" is one argument too many for " + command.name);
+    }
+}
+
+} // namespace
+
+std::optional<Arguments> parseArguments(const Command& command, std::span<const std::string> words) {
+    CLI::App parser;
+    parser.allow_extras();
+    for (const Option& option : command.options) {
+        declare(parser, option);
+    }
+    try {
+        parser.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+    } catch (const CLI::CallForHelp&) {
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        const auto last = std::ranges::find_if(command.options, [&](const Option& option) {
+            return !option.value.empty() && (words.back() == option.name || words.back() == option.shortName);
+        });
+        throw UsageError(last == command.options.end() ? error.what()
+                                                       : words.back() + " needs a value, " + last->value);
+    }
+    refuseLeftovers(command, parser.remaining());
+
+    Arguments arguments;
+    for (const Option& option : command.options) {
+        std::vector<std::string> values = parser.get_option(option.name)->results();
+        if (!option.choices.empty()) {
+            for (std::string& value : values) {
+                value = chosen(option, value);
+            }
+        }
+        if (!values.empty()) {
+            arguments.set(option.name, std::move(values));
+        } else if (option.required || option.isOperand()) {
+            throw UsageError(command.name + " needs " + synopsisOf(option));
+        }
+    }
+    return arguments;
+}
+
+} // namespace cannonball::cli

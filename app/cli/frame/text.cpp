@@ -1,0 +1,81 @@
+#include "app/cli/frame/text.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace cannonball::cli {
+namespace {
+
+std::size_t columnsOf(std::string_view utf8) {
+    return static_cast<std::size_t>(std::ranges::count_if(utf8, [](char c) { return (c & 0xC0) != 0x80; }));
+}
+
+} // namespace
+
+std::string grouped(std::int64_t number) {
+    std::string digits = std::to_string(number);
+    const std::size_t sign = number < 0 ? 1 : 0;
+    for (std::size_t end = digits.size(); end > sign + 3; end -= 3) {
+        digits.insert(end - 3, ",");
+    }
+    return digits;
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", grouped(static_cast<std::int64_t>(count)), noun, count == 1 ? "" : "s");
+}
+
+std::string listed(const std::vector<std::string>& items, std::string_view conjunction) {
+    std::string list;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        if (i > 0) {
+            list += i + 1 < items.size() ? ", " : fmt::format(" {} ", conjunction);
+        }
+        list += items[i];
+    }
+    return list;
+}
+
+std::string printable(std::string_view text) {
+    std::string result;
+    for (const char c : text) {
+        const auto byte = static_cast<unsigned char>(c);
+        const bool highControl = byte >= 0x80 && byte < 0xA0 && result.ends_with('\xC2');
+        if (highControl) {
+            result.pop_back();
+        }
+        result += highControl || byte < 0x20 || byte == 0x7F ? ' ' : c;
+    }
+    return result;
+}
+
+std::string wrapped(std::string_view lead, std::string_view text, std::size_t indent) {
+    constexpr std::size_t width = 80;
+    std::string lines(lead);
+    std::size_t column = columnsOf(lead);
+    bool lineHasWords = false;
+    while (!text.empty()) {
+        const std::string_view word = text.substr(0, text.find(' '));
+        text.remove_prefix(std::min(text.size(), word.size() + 1));
+        if (lineHasWords ? column + 1 + columnsOf(word) > width : column > 0 && column >= indent) {
+            lines += '\n';
+            column = 0;
+            lineHasWords = false;
+        }
+        const std::size_t gap = lineHasWords ? 1 : indent - column;
+        lines.append(gap, ' ').append(word);
+        column += gap + columnsOf(word);
+        lineHasWords = true;
+    }
+    return lines + '\n';
+}
+
+std::string synopsisOf(const Option& option) {
+    if (option.isOperand()) {
+        return option.name + (option.repeated ? "..." : "");
+    }
+    const std::string& name = option.shortName.empty() ? option.name : option.shortName;
+    return option.value.empty() ? name : name + " " + option.value;
+}
+
+} // namespace cannonball::cli
