@@ -17,6 +17,6 @@ target_link_libraries(
   PRIVATE Qt6::OpenGL Qt6::3DCore Qt6::3DRender Qt6::3DLogic Qt6::3DExtras)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB embedded CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/icons/* ${resources}/lessons/*
+file(GLOB embedded CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/figures/* ${resources}/icons/* ${resources}/lessons/*
      ${resources}/shaders/* ${resources}/text/*)
 qt_add_resources(cannonball_app embedded PREFIX / BASE ${resources} FILES ${embedded})

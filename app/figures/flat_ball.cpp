@@ -42,13 +42,19 @@ public:
     FlatBall(QPainter& painter, const BallLook& look, const BallInks& inks)
         : painter_(painter), look_(look), inks_(inks) {}
 
-    void body() const {
+    void body(double pixelRadius) const {
+        painter_.setPen(Qt::NoPen);
+        // On a dot no shading would show, and it would be most of a PDF's size.
+        if (pixelRadius < 2.5) {
+            painter_.setBrush(faded(marks::shaded(inks_.body, 0.88)));
+            painter_.drawEllipse(QPointF(), drawnRadius, drawnRadius);
+            return;
+        }
         const QPointF focus(marks::highlight.x(), -marks::highlight.y());
         QRadialGradient gradient(QPointF(), drawnRadius, focus * drawnRadius);
         for (const marks::Shade& shade : marks::shades) {
             gradient.setColorAt(shade.way, faded(marks::shaded(inks_.body, shade.light, shade.gloss)));
         }
-        painter_.setPen(Qt::NoPen);
         painter_.setBrush(gradient);
         painter_.drawEllipse(QPointF(), drawnRadius, drawnRadius);
     }
@@ -85,24 +91,9 @@ public:
         if (look_.halo == Halo::None) {
             return;
         }
-        const double width = std::max(marks::haloWidth(look_.halo), marks::thinnestHalo / pixelRadius);
+        const double width = marks::haloWidth(look_.halo, pixelRadius);
         ring(1, 2 * marks::haloGap, inks_.paper);
         ring(1 + width / 2, width, inks_.halo);
-    }
-
-    void label(double pixelRadius) const {
-        const double height = marks::digitHeight(look_);
-        if (height * pixelRadius < marks::smallestDigit) {
-            return;
-        }
-        const double scale = height * drawnRadius / marks::fontDigitHeight();
-        const QString text = QString::number(look_.label);
-        const QFont font = marks::labelFont();
-        painter_.scale(scale, scale);
-        painter_.setFont(font);
-        painter_.setPen(faded(inkOn(inks_.body)));
-        painter_.drawText(
-            QPointF(-QFontMetricsF(font).horizontalAdvance(text) / 2, marks::fontDigitHeight() / 2), text);
     }
 
 private:
@@ -120,7 +111,7 @@ private:
 } // namespace
 
 BallInks inksOf(const BallLook& look, const Backdrop& backdrop) {
-    BallInks inks{look.color, haloColor(look.halo, backdrop), backdrop.paper, {}};
+    BallInks inks{look.color, haloColor(look.halo, backdrop), backdrop.paper, inkOn(look.color), {}};
     for (std::size_t palette = 0; palette < paletteColors.size(); ++palette) {
         if ((look.worn >> palette & 1) != 0) {
             inks.cap.push_back(paletteColors.at(palette));
@@ -149,11 +140,30 @@ void paintInkedBall(QPainter& painter, QPointF center, double radius, const Ball
     painter.translate(center);
     painter.scale(radius / drawnRadius, radius / drawnRadius);
     const FlatBall ball(painter, look, inks);
-    ball.body();
+    ball.body(pixelRadius);
     ball.bands();
     ball.cap();
     ball.halo(pixelRadius);
-    ball.label(pixelRadius);
+    painter.restore();
+    paintBallLabel(painter, center, radius, look, inks);
+}
+
+void paintBallLabel(QPainter& painter, QPointF center, double radius, const BallLook& look,
+                    const BallInks& inks) {
+    const double height = marks::digitHeight(look) * radius;
+    if (height * std::sqrt(std::abs(painter.worldTransform().determinant())) < marks::smallestDigit) {
+        return;
+    }
+    const double scale = height / marks::fontDigitHeight();
+    const QString text = QString::number(look.label);
+    const QFont font = marks::labelFont();
+    painter.save();
+    painter.translate(center);
+    painter.scale(scale * marks::digitSqueeze(), scale);
+    painter.setFont(font);
+    painter.setPen(QColor(mixColors(inks.label, inks.paper, look.fade / 255.0)));
+    painter.drawText(QPointF(-QFontMetricsF(font).horizontalAdvance(text) / 2, marks::fontDigitHeight() / 2),
+                     text);
     painter.restore();
 }
 

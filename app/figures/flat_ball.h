@@ -26,12 +26,17 @@ struct BallInks {
     QRgb body = 0;
     QRgb halo = 0;
     QRgb paper = 0;
+    QRgb label = 0;
     std::vector<QRgb> cap;
 };
 BallInks inksOf(const BallLook& look, const Backdrop& backdrop);
 
 /// paintBall() in other colors than the look's own.
 void paintInkedBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+                    const BallInks& inks);
+
+/// Its label alone.
+void paintBallLabel(QPainter& painter, QPointF center, double radius, const BallLook& look,
                     const BallInks& inks);
 
 /// An edge or an arrow, `radius` being half its width.

@@ -13,7 +13,7 @@ struct LayerMap {
 };
 
 struct LayerMaps {
-    /// They share the first one's legend, warning and backdrop.
+    /// They share one legend, with every entry that any of them has, and the first one's backdrop.
     std::vector<LayerMap> layers;
     /// For the file's metadata. It is the user's text.
     QString title;

@@ -1,5 +1,6 @@
 #include "app/figures/legend.h"
 
+#include "app/figures/canvas.h"
 #include "app/figures/flat_ball.h"
 
 #include <QFontMetricsF>
@@ -142,21 +143,38 @@ void paintEntry(QPainter& painter, const LegendLayout& layout, const LegendEntry
     write(width + layout.space(), entry.text);
 }
 
+constexpr int warningFlags = Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap | Qt::TextDontClip;
+/// In heights of a line.
+constexpr QMarginsF warningPadding(0.7, 0.3, 0.7, 0.3);
+
+QRectF warningCard(const QRectF& area, const QString& warning, const QFont& bold) {
+    const QFontMetricsF metrics(bold);
+    const QMarginsF padding = warningPadding * metrics.height();
+    return metrics.boundingRect(area - padding, warningFlags, warning) + padding;
+}
+
 void paintWarning(QPainter& painter, const QRectF& area, const QString& warning, double em) {
-    const QMarginsF padding(0.7 * em, 0.3 * em, 0.7 * em, 0.3 * em);
-    const int flags = Qt::AlignHCenter | Qt::AlignTop | Qt::TextWordWrap;
-    const QRectF text = QFontMetricsF(painter.font()).boundingRect(area - padding, flags, warning);
     painter.setPen(Qt::NoPen);
     painter.setBrush(QColor(0xffb3141f));
-    painter.drawRoundedRect(text + padding, 0.4 * em, 0.4 * em);
+    painter.drawRoundedRect(warningCard(area, warning, painter.font()), 0.4 * em, 0.4 * em);
     painter.setPen(Qt::white);
-    painter.drawText(area - padding, flags, warning);
+    painter.drawText(area - warningPadding * em, warningFlags, warning);
 }
 
 } // namespace
 
 QSizeF legendSize(const Picture& picture, const QFont& font, double width) {
     return LegendLayout(picture, font, width).size();
+}
+
+double warningHeight(const Picture& picture, const QFont& font, double width) {
+    QFont bold = font;
+    bold.setBold(true);
+    return picture.warning.isEmpty() ? 0 : warningCard({0, 0, width, width}, picture.warning, bold).height();
+}
+
+QFont legendFont(QSizeF figure) {
+    return figureFont(std::min(figure.width(), figure.height() * 4 / 3) / 52);
 }
 
 void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture) {

@@ -10,6 +10,12 @@ namespace cannonball::app {
 /// The room that the legend takes in this font, when its rows wrap at `width`.
 QSizeF legendSize(const Picture& picture, const QFont& font, double width);
 
+/// The height that the warning takes; 0 without one.
+double warningHeight(const Picture& picture, const QFont& font, double width);
+
+/// The legend's font in a figure of this size. It is about 7 points when the figure is 12 cm wide.
+QFont legendFont(QSizeF figure);
+
 /// Puts the legend into the bottom left corner of `area`, and the warning, if any, at its top. Everything
 /// scales with the painter's font.
 void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture);

@@ -23,7 +23,7 @@ double digitHeight(const BallLook& look) {
         ++digits;
     }
     const double room = look.bands == 0 ? 1.5 : look.bands == 1 ? 1.2 : 1.08;
-    return std::min(0.54, room / (digits * digitAdvance));
+    return std::min(tallestDigit, room / (digits * digitAdvance));
 }
 
 QFont labelFont() {
@@ -33,19 +33,17 @@ QFont labelFont() {
     font.setPixelSize(64);
     font.setHintingPreference(QFont::PreferNoHinting);
     font.setStyleStrategy(QFont::NoSubpixelAntialias);
-    // Measured once: fonts differ in width, and every label must fit its ball.
-    static const int stretch = [&font] {
-        const QFontMetricsF metrics(font);
-        return qRound(100 * digitAdvance * metrics.capHeight() /
-                      std::max(metrics.horizontalAdvance('0'), 1.0));
-    }();
-    font.setStretch(std::clamp(stretch, 60, 100));
     return font;
 }
 
 double fontDigitHeight() {
     static const double height = std::max(QFontMetricsF(labelFont()).capHeight(), 1.0);
     return height;
+}
+
+double digitSqueeze() {
+    static const double width = std::max(QFontMetricsF(labelFont()).horizontalAdvance('0'), 1.0);
+    return std::min(digitAdvance * fontDigitHeight() / width, 1.0);
 }
 
 } // namespace cannonball::app::marks

@@ -5,6 +5,7 @@
 #include "app/look/picture.h"
 
 #include <QFont>
+#include <algorithm>
 #include <array>
 
 namespace cannonball::app::marks {
@@ -30,6 +31,9 @@ constexpr double haloWidth(Halo halo) {
 }
 /// In pixels, so that one ball in a million can still be found.
 inline constexpr double thinnestHalo = 2;
+constexpr double haloWidth(Halo halo, double pixelRadius) {
+    return halo == Halo::None ? 0 : std::max(haloWidth(halo), thinnestHalo / pixelRadius);
+}
 
 /// Where the light falls most directly.
 inline constexpr QPointF highlight{-0.34, 0.44};
@@ -51,6 +55,7 @@ QRgb bandInk(QRgb color, int bands);
 
 /// The height of a label's digits, which must fit inside the bands; 0 without a label of at most 8 digits.
 double digitHeight(const BallLook& look);
+inline constexpr double tallestDigit = 0.54;
 /// The width of a digit, in digit heights.
 inline constexpr double digitAdvance = 0.84;
 /// Digits lower than this, in pixels, are left out.
@@ -58,6 +63,8 @@ inline constexpr double smallestDigit = 5.5;
 /// The labels' font, whose digits are `fontDigitHeight` high.
 QFont labelFont();
 double fontDigitHeight();
+/// Fonts differ in width, and every label must fit its ball: this is what their width is multiplied by.
+double digitSqueeze();
 
 /// An arrow's head, in radii of its rod.
 inline constexpr double headLength = 6;

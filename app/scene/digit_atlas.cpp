@@ -22,7 +22,8 @@ protected:
             QPainterPath outline;
             outline.addText(-QFontMetricsF(font).horizontalAdvance(text) / 2, marks::fontDigitHeight() / 2,
                             font, text);
-            painter->setTransform({scale, 0, 0, scale, (digit + 0.5) * atlasCell, atlasCell / 2.0});
+            painter->setTransform(
+                {scale * marks::digitSqueeze(), 0, 0, scale, (digit + 0.5) * atlasCell, atlasCell / 2.0});
             painter->fillPath(outline, Qt::white);
         }
     }

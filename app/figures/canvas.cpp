@@ -1,0 +1,74 @@
+#include "app/figures/canvas.h"
+
+#include "app/figures/canvas_device.h"
+
+#include <algorithm>
+
+namespace cannonball::app {
+
+void Canvas::rod(QLineF line, double radius, QRgb color, bool arrow) {
+    paint([&](QPainter& painter) { paintRod(painter, line.p1(), line.p2(), radius, color, arrow); });
+}
+
+QRgb Canvas::toned(QRgb color) const {
+    if (!grayscale_) {
+        return color;
+    }
+    // By brightness alone, three of the four base colors would be the same gray.
+    constexpr std::array<int, paletteColors.size()> grays{242, 186, 128, 66, 30, 157, 214};
+    const auto palette =
+        static_cast<std::size_t>(std::ranges::find(paletteColors, color | ~RGB_MASK) - paletteColors.begin());
+    const int gray = palette < grays.size() ? grays.at(palette) : qGray(color);
+    return qRgba(gray, gray, gray, qAlpha(color));
+}
+
+BallInks Canvas::tonedInks(const BallLook& look, const Backdrop& backdrop) const {
+    BallInks inks = inksOf(look, backdrop);
+    inks.body = toned(inks.body);
+    inks.halo = toned(inks.halo);
+    inks.paper = toned(inks.paper);
+    inks.label = toned(inkOn(inks.body));
+    for (QRgb& color : inks.cap) {
+        color = toned(color);
+    }
+    return inks;
+}
+
+void Canvas::paint(const std::function<void(QPainter&)>& paint) {
+    CanvasDevice device(*this);
+    QPainter painter(&device);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(figureFont(13));
+    paint(painter);
+    device.flushText();
+}
+
+QFont figureFont(double pixels) {
+    QFont font;
+    font.setPixelSize(std::max(qRound(pixels), 1));
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+QString decimal(double number, int decimals) {
+    QString text = QString::number(number, 'f', decimals);
+    while (text.contains('.') && (text.endsWith('0') || text.endsWith('.'))) {
+        text.chop(1);
+    }
+    return text == "-0" ? "0" : text;
+}
+
+QString printable(const QString& text) {
+    std::u32string letters = text.toStdU32String();
+    for (char32_t& letter : letters) {
+        if (QChar::category(letter) == QChar::Other_Control || QChar::isNonCharacter(letter) ||
+            QChar::isSurrogate(letter) || letter == QChar::LineSeparator ||
+            letter == QChar::ParagraphSeparator) {
+            letter = ' ';
+        }
+    }
+    return QString::fromStdU32String(letters);
+}
+
+} // namespace cannonball::app
