@@ -55,10 +55,10 @@ std::string summaryOf(const Coloring& coloring, const std::string& title) {
 }
 
 std::string stepsOf(const Coloring& coloring) {
-    std::string text;
+    std::string text = "\n";
     int step = 0;
     for (const StepText& words : coloring.steps()) {
-        text += "\n" + summaryLine(fmt::format("Step {}", step++), words.title + ". " + words.caption);
+        text += summaryLine(fmt::format("Step {}", step++), words.title + ". " + words.caption);
     }
     return text;
 }

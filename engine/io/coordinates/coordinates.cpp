@@ -133,6 +133,7 @@ Input readCoordinates(std::string_view text, const std::string& name, const Read
         }
     }
     Input input{{validUtf8(atoms.title)}, Format::Xyz, std::move(atoms.notices)};
+    options.progress.report(1, buildingTheStack);
     input.document.stack =
         locatedStack(fit.stacking, balls, name, [&](std::size_t ball) { return lines[ball]; });
     return input;

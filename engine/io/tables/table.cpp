@@ -67,6 +67,7 @@ public:
         noteWhatIsLeftOut();
         const Stacking stacking = stacking_.result(layers_, options_, notices_);
         Input input{{}, head_.separator == '\t' ? Format::Tsv : Format::Csv, std::move(notices_)};
+        options_.progress.report(1, buildingTheStack);
         input.document.stack =
             locatedStack(stacking, balls_, name_, [&](std::size_t ball) { return lines_[ball]; });
         return input;
