@@ -106,13 +106,28 @@ std::vector<double> likelySpacings(std::span<const Point> points) {
 }
 
 Contacts::Contacts(std::span<const Point> points, double spacing, const Progress& progress)
-    : partners_(points.size() * mostPartners), counts_(points.size()) {
+    : partners_(points.size() * mostPartners), counts_(points.size()), crowded_(points.size()) {
     const Vector middle = medianPoint(samplePoints(points));
     points_.reserve(points.size());
     for (const Point& point : points) {
         points_.push_back((toVector(point) - middle) / spacing);
     }
     findPartners(progress);
+    measureNoise();
+}
+
+void Contacts::measureNoise() {
+    std::vector<double> errors;
+    for (std::uint32_t index = 0; index < size(); index += 1 + size() / 1000) {
+        for (const std::uint32_t partner : of(index)) {
+            errors.push_back(std::abs(mag(points_[partner] - points_[index]) - 1));
+        }
+    }
+    if (!errors.empty()) {
+        const auto middle = errors.begin() + std::ssize(errors) / 2;
+        std::ranges::nth_element(errors, middle);
+        noise_ = *middle;
+    }
 }
 
 bool Contacts::isInReach(std::uint32_t index) const {
@@ -159,8 +174,11 @@ void Contacts::findPartners(const Progress& progress) {
 
 void Contacts::join(std::uint32_t a, std::uint32_t b) {
     const double square = mag_sqr(points_[a] - points_[b]);
-    if (square > nearestContact * nearestContact && square < farthestContact * farthestContact &&
-        counts_[a] < mostPartners && counts_[b] < mostPartners) {
+    if (square < nearestContact * nearestContact) {
+        crowded_[a] = true;
+        crowded_[b] = true;
+    } else if (square < farthestContact * farthestContact && counts_[a] < mostPartners &&
+               counts_[b] < mostPartners) {
         partners_[a * mostPartners + counts_[a]++] = b;
         partners_[b * mostPartners + counts_[b]++] = a;
     }

@@ -23,17 +23,24 @@ public:
     }
     /// False for a point so far from the rest that no stack could hold it.
     bool isInReach(std::uint32_t index) const;
+    /// Whether another point is much too near for both to be balls.
+    bool isCrowded(std::uint32_t index) const { return crowded_[index]; }
+    /// How far the length of a typical contact is from 1.
+    double noise() const { return noise_; }
 
 private:
     /// Twelve, and some room for noise.
     static constexpr std::size_t mostPartners = 14;
 
     void findPartners(const Progress& progress);
+    void measureNoise();
     void join(std::uint32_t a, std::uint32_t b);
 
     std::vector<Vector> points_;
     std::vector<std::uint32_t> partners_;
     std::vector<std::uint8_t> counts_;
+    std::vector<bool> crowded_;
+    double noise_ = 0;
 };
 
 } // namespace cannonball

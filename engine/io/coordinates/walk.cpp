@@ -7,8 +7,12 @@
 namespace cannonball {
 namespace {
 
-/// In diameters. The next hollow is 0.58 away, and a twin's atoms lie 0.27 off the layers.
-constexpr double siteTolerance = 0.25;
+/// How far a point may be from its hollow, in diameters. The next hollow is 0.58 away, and the atoms of a
+/// slanted twin lie 0.27 off the layers. Only noise calls for the widest.
+constexpr double widestTolerance = 0.26;
+constexpr double usualTolerance = 0.16;
+/// For a point too near to another, such as half of a molecule that happens to lie above a hollow.
+constexpr double crowdedTolerance = 0.1;
 /// Zinc, the least ideal of the close-packed metals, has 0.09. The best layers of bcc have 0.15.
 constexpr double mostStrain = 0.13;
 
@@ -34,6 +38,11 @@ public:
 
 private:
     Vector local(std::uint32_t index) const { return contacts_.point(index) - contacts_.point(seed_); }
+
+    double toleranceFor(std::uint32_t index) const {
+        return std::clamp(8 * contacts_.noise(),
+                          contacts_.isCrowded(index) ? crowdedTolerance : usualTolerance, widestTolerance);
+    }
 
     /// `expected` is where the neighbors put the hollow. Meeting it halfway evens out the noise.
     void place(std::uint32_t index, Hollow hollow, const Vector& expected) {
@@ -82,11 +91,11 @@ private:
         mean /= static_cast<double>(opinions_.size());
         const Hollow hollow = nearestHollow(mean);
         const Vector center = idealCenter(hollow);
+        const double limit = toleranceFor(index);
         const auto agrees = [&](const Vector& opinion) {
-            return mag_sqr(opinion - center) < 4 * siteTolerance * siteTolerance;
+            return mag_sqr(opinion - center) < 4 * limit * limit;
         };
-        if (mag_sqr(mean - center) < siteTolerance * siteTolerance &&
-            std::ranges::all_of(opinions_, agrees)) {
+        if (mag_sqr(mean - center) < limit * limit && std::ranges::all_of(opinions_, agrees)) {
             place(index, hollow, point + frame_ * (center - mean));
         }
     }
@@ -103,7 +112,7 @@ private:
             squares += mag_sqr(idealOf(index) - idealCenter(*hollows_[index]));
         }
         const double noise = std::sqrt(squares / static_cast<double>(placed_.size()));
-        const double tolerance = std::clamp(4 * noise, 0.05, siteTolerance);
+        const double tolerance = std::clamp(4 * noise, 0.05, widestTolerance);
         std::vector<std::pair<double, std::uint32_t>> rest;
         for (std::uint32_t index = 0; index < contacts_.size(); ++index) {
             if (!hollows_[index] && contacts_.isInReach(index)) {
@@ -130,7 +139,7 @@ private:
     /// Enough strain turns bcc into fcc. What is left is what fits without any.
     void keepUnstrained() {
         for (const std::uint32_t index : placed_) {
-            if (mag(local(index) - guess_ * idealCenter(*hollows_[index])) > siteTolerance) {
+            if (mag(local(index) - guess_ * idealCenter(*hollows_[index])) > usualTolerance) {
                 hollows_[index].reset();
             }
         }

@@ -120,6 +120,17 @@ bool looksLikeBall(const Record& record, char separator) {
     return numbers >= 2 && (numbers * 2 > countFilled(record) || (numbers >= 3 && separator != anySpace));
 }
 
+bool isTotal(std::string_view cell) {
+    constexpr std::string_view labels =
+        " total totals sum summe gesamt gesamtergebnis ergebnis mean average grand_total ";
+    if (cell.size() < 3 || cell.size() > 16 || cell[0] <= '9' || cell.back() <= '9') {
+        return false;
+    }
+    std::string label = lowercase(cell.substr(0, cell.find(':')));
+    std::ranges::replace(label, ' ', '_');
+    return isListed(labels, label);
+}
+
 Roles::Roles(const Record& headings) {
     std::vector<std::vector<std::string>> words;
     std::array<std::size_t, roleCount> ranks{};

@@ -21,6 +21,9 @@ std::size_t countFilled(const Record& record);
 /// A title may hold numbers too, but then more words than numbers, and spaces between them.
 bool looksLikeBall(const Record& record, char separator);
 
+/// Whether it labels a row of sums or means.
+bool isTotal(std::string_view cell);
+
 /// The first four are in the order of ballQuantities.
 enum class Role { X, Y, Z, Demand, Stacking };
 inline constexpr std::size_t roleCount = 5;

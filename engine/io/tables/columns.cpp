@@ -118,6 +118,29 @@ Columns findColumns(const TableHead& head, const std::string& name, std::vector<
     return columnsByOrder(head, name, notices);
 }
 
+Columns guessColumns(const TableHead& head) {
+    const Roles roles(head.header.value_or(Record()));
+    std::array<std::optional<std::size_t>, 4> found;
+    for (std::size_t role = 0; role < found.size(); ++role) {
+        const std::vector<std::size_t>& columns = roles[static_cast<Role>(role)];
+        found[role] = columns.empty() ? std::nullopt : std::optional(columns[0]);
+    }
+    std::vector<std::size_t> spare;
+    for (std::size_t column = head.width(); column-- > 0;) {
+        if (head.isNumeric(column) && std::ranges::find(found, column) == found.end()) {
+            spare.push_back(column);
+        }
+    }
+    for (std::size_t role = 0; role < found.size(); ++role) {
+        const bool demandNeedsIt = role == 2 && !found[3] && spare.size() == 1;
+        if (!found[role] && !spare.empty() && !demandNeedsIt) {
+            found[role] = spare.back();
+            spare.pop_back();
+        }
+    }
+    return {found[0].value_or(0), found[1].value_or(1), found[2], found[3]};
+}
+
 void checkColumns(const Columns& columns, const TableHead& head, const std::string& name) {
     const auto chosen = listed(columns);
     for (std::size_t role = 0; role < chosen.size(); ++role) {

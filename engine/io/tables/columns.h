@@ -9,6 +9,10 @@ namespace cannonball {
 /// Adds to `notices` what it assumed. Throws InputError where it would have to guess.
 Columns findColumns(const TableHead& head, const std::string& name, std::vector<std::string>& notices);
 
+/// For a user to correct, where findColumns refuses: the headings that it knows, and then the columns of
+/// numbers in order.
+Columns guessColumns(const TableHead& head);
+
 /// Throws InputError for a user's choice that the table cannot meet.
 void checkColumns(const Columns& columns, const TableHead& head, const std::string& name);
 

@@ -127,7 +127,8 @@ std::optional<Record> unknownHeader(const TableHead& head) {
     const bool placeholders = std::ranges::all_of(record.cells, isPlaceholder, &Cell::text);
     const Roles roles(record);
     const bool mayBeTitle = head.separator == anySpace && roles[Role::X].empty() && roles[Role::Y].empty();
-    return shaped && (placeholders || !mayBeTitle) ? std::optional(record) : std::nullopt;
+    return shaped && (placeholders || (!mayBeTitle && countNumbers(record) < 2)) ? std::optional(record)
+                                                                                 : std::nullopt;
 }
 
 /// What pandas writes above columns without names and an index: ",0,1,2,3".
@@ -245,11 +246,11 @@ TableHead readTableHead(std::string_view text, const std::string& name) {
         }
         return head;
     }
-    // A line that starts with a number is a broken row rather than a title, unless words follow.
+    // A broken row must not pass for a title.
     for (const Record& record : head.preamble) {
         const std::size_t numbers = countNumbers(record);
-        if (!record.isComment() && isNumber(record[0]) && record.width() > 1 &&
-            numbers * 2 >= record.width()) {
+        const bool numeric = isNumber(record[0]) && record.width() > 1 && numbers * 2 >= record.width();
+        if (!record.isComment() && (numeric || (numbers >= 2 && record.width() == head.width()))) {
             break;
         }
         head.lastSkippedLine = record.line;

@@ -107,7 +107,7 @@ private:
             }
             return;
         }
-        if (!isNumber(row[*columns_[0]]) || !isNumber(row[*columns_[1]])) {
+        if (!isNumber(row[*columns_[0]]) || !isNumber(row[*columns_[1]]) || isTotal(row[0])) {
             if (head_.header && trimmed(row.text) == trimmed(head_.header->text)) {
                 return; // Several files joined into one.
             }
@@ -119,7 +119,7 @@ private:
         addBall(row);
     }
 
-    /// A total, a source or a rule, as opposed to a ball with a fault.
+    /// A total, a source, a rule or units, as opposed to a ball with a fault.
     bool isRemark(const Record& row) const {
         std::size_t numbers = 0;
         bool hasGap = false;
@@ -129,14 +129,17 @@ private:
         }
         const bool isRule = row.text.find_first_not_of("-=+|:_ \t") == std::string_view::npos;
         const bool isSentence = head_.separator == anySpace && row.width() != head_.width();
-        return isRule || (numbers <= 1 && !isNumber(row[*columns_[0]]) && (hasGap || isSentence));
+        const bool isUnits = balls_.empty() && numbers == 0 && row[*columns_[0]] == row[*columns_[1]];
+        return isRule || isUnits || isTotal(row[0]) ||
+               (numbers <= 1 && !isNumber(row[*columns_[0]]) && (hasGap || isSentence));
     }
 
     void addBall(const Record& row) {
         if (remark_ && !balls_.empty()) {
-            throw InputError(name_, remark_->line,
-                             excerpt(remark_->text) + " stands among the balls, but has no numbers for x and "
-                                                      "y; complete it, or start it with #");
+            throw InputError(
+                name_, remark_->line,
+                excerpt(remark_->text) +
+                    " stands among the balls, but is none; give it a site and a demand, or start it with #");
         }
         if (remark_) {
             noteRemark();
@@ -205,7 +208,7 @@ private:
     void noteWhatIsLeftOut() {
         if (remark_ && balls_.empty()) {
             throw InputError(name_, remark_->line,
-                             excerpt(remark_->text) + " has no numbers for x and y, and no other row has");
+                             excerpt(remark_->text) + " is no ball, and the table has no other row");
         }
         if (remark_) {
             noteRemark();
@@ -265,7 +268,7 @@ TablePreview previewTable(std::string_view bytes, const std::string& name) {
         std::vector<std::string> notices;
         preview.columns = findColumns(head, name, notices);
     } catch (const InputError&) {
-        preview.columns.reset(); // The user is about to choose them.
+        preview.guess = guessColumns(head);
     }
     return preview;
 }

@@ -20,6 +20,8 @@ struct TablePreview {
     std::vector<Row> rows;
     /// What readInput would choose, if it can tell.
     std::optional<Columns> columns;
+    /// A start for the user where it cannot.
+    Columns guess;
     bool statesStacking = false;
 };
 

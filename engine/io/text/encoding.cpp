@@ -89,8 +89,13 @@ std::string detectedCodePage(std::string_view bytes) {
     constexpr std::size_t sampleSize = 65536;
     std::string sample;
     for (Lines lines(bytes); sample.size() < sampleSize && lines.next();) {
-        if (std::ranges::any_of(lines.line(), isHighByte)) {
-            sample.append(lines.line().substr(0, sampleSize)).push_back('\n');
+        // The keys and numbers around the words would only mislead the detector.
+        const std::string_view line = lines.line();
+        const auto first = std::ranges::find_if(line, isHighByte);
+        if (first != line.end()) {
+            const auto last = std::find_if(line.rbegin(), line.rend(), isHighByte).base();
+            sample.append(std::string_view(first, last == line.end() ? last : last + 1).substr(0, sampleSize))
+                .push_back('\n');
         }
     }
     const bool hasWords = !std::ranges::search_n(sample, 3, true, {}, isHighByte).empty();

@@ -1,0 +1,28 @@
+// What the preview computes, on any thread.
+#pragma once
+
+#include "engine/io/coordinates/coordinates.h"
+#include "engine/io/tables/table.h"
+
+#include <variant>
+
+namespace cannonball::app {
+
+/// What a file leaves to choose. Nothing for a file that cannot be read that far.
+using ImportChoices = std::variant<std::monostate, TablePreview, CoordinatesPreview>;
+
+/// Either an input or a problem.
+struct Reading {
+    std::optional<Input> input;
+    /// "Line 3: x is missing"
+    std::string problem;
+    std::size_t line = 0;
+    /// The balls that would stay if those off the lattice were dropped; 0 for any other problem.
+    std::size_t fitting = 0;
+};
+
+ImportChoices findImportChoices(std::string_view bytes, const std::string& name, const Progress& progress);
+
+Reading attemptReading(std::string_view bytes, const std::string& name, const ReadOptions& options);
+
+} // namespace cannonball::app
