@@ -1,5 +1,7 @@
 #include "engine/methods/method.h"
 
+#include "engine/methods/best.h"
+#include "engine/methods/simple/simple.h"
 #include "engine/steps/run.h"
 
 namespace cannonball {
@@ -20,8 +22,17 @@ std::optional<Method> methodNamed(std::string_view name) {
 }
 
 std::shared_ptr<const Coloring> color(const Stack& stack, const MethodOptions& options) {
-    if (options.method != Method::Paper) {
-        throw NotApplicable("this version has only the method \"paper\"", {});
+    switch (options.method) {
+    case Method::Layered:
+        return simple::colorByLayers(stack, options.progress);
+    case Method::Bipartite:
+        return simple::colorBipartite(stack, options.progress);
+    case Method::ThreeColor:
+        return simple::colorByThreeClasses(stack, options.progress);
+    case Method::Best:
+        return std::make_shared<BestColoring>(stack, options);
+    case Method::Paper:
+        break;
     }
     return std::make_shared<Run>(stack, RunOptions{options.asPrinted, options.threads, options.progress});
 }

@@ -1,0 +1,38 @@
+#include "engine/methods/compare.h"
+
+namespace cannonball {
+
+double MethodResult::ratio() const {
+    const Demand omega = coloring->omega().back();
+    return omega == 0 ? 1 : static_cast<double>(coloring->colors()) / omega;
+}
+
+MethodResult tryMethod(const Stack& stack, const MethodOptions& options) {
+    MethodResult result{options.method};
+    const auto start = std::chrono::steady_clock::now();
+    try {
+        result.coloring = color(stack, options);
+    } catch (const NotApplicable& refusal) {
+        result.refusal = refusal.what();
+        result.obstacle = refusal.witness();
+    }
+    result.time = std::chrono::steady_clock::now() - start;
+    return result;
+}
+
+std::vector<MethodResult> compareMethods(const Stack& stack, const MethodOptions& options) {
+    std::vector<MethodResult> results;
+    for (const Method method : allMethods) {
+        MethodOptions one = options;
+        one.method = method;
+        one.asPrinted = false;
+        if (method != Method::Best) {
+            // The search takes nearly all of the time, so the share done is its own.
+            one.progress.listener = {};
+        }
+        results.push_back(tryMethod(stack, one));
+    }
+    return results;
+}
+
+} // namespace cannonball

@@ -1,0 +1,28 @@
+// Every method on one stack, side by side.
+#pragma once
+
+#include "engine/methods/method.h"
+
+namespace cannonball {
+
+struct MethodResult {
+    Method method = Method::Paper;
+    /// Null where the method does not apply.
+    std::shared_ptr<const Coloring> coloring;
+    /// Then what NotApplicable said, and its witness.
+    std::string refusal;
+    std::vector<Site> obstacle;
+    std::chrono::duration<double> time{};
+
+    /// Colors over ω. It is 1 for a stack without balls, and needs a coloring.
+    double ratio() const;
+};
+
+/// color(), timed, with a refusal as a result.
+MethodResult tryMethod(const Stack& stack, const MethodOptions& options);
+
+/// A result for each of allMethods, in that order. `options.method` and `options.asPrinted` are ignored. A
+/// stop throws Canceled, unless it comes during the last, Method::Best, which then gives its best so far.
+std::vector<MethodResult> compareMethods(const Stack& stack, const MethodOptions& options = {});
+
+} // namespace cannonball
