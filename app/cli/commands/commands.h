@@ -11,6 +11,7 @@ Command colorCommand();
 Command verifyCommand();
 Command generateCommand();
 Command convertCommand();
+Command lemmasCommand();
 Command completionCommand();
 Command manualCommand();
 

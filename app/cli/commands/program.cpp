@@ -21,6 +21,7 @@ const Program& program() {
             verifyCommand(),
             generateCommand(),
             convertCommand(),
+            lemmasCommand(),
             completionCommand(),
             manualCommand(),
         }};
