@@ -1,9 +1,8 @@
 #include "app/debugger/bar_painter.h"
 
+#include "app/debugger/links.h"
 #include "app/document/text.h"
 #include "app/figures/flat_ball.h"
-
-#include <QPainterPath>
 
 namespace cannonball::app {
 namespace {
@@ -16,9 +15,7 @@ class BarPainter {
 public:
     BarPainter(QPainter& painter, const BarLayout& layout, const Backdrop& backdrop)
         : painter_(painter), layout_(layout), chart_(layout.chart()), backdrop_(backdrop),
-          faint_(washed(backdrop.ink, 0.35)),
-          alarm_(mixColors(haloColor(Halo::Failing, backdrop), backdrop.ink,
-                           qGray(backdrop.ink) > 128 ? 0.25 : 0)) {}
+          faint_(washed(backdrop.ink, 0.35)), alarm_(alarmInk(backdrop).rgb()) {}
 
     void paint() {
         write({0, 0, layout_.labelWidth() - 6, 14}, {"Palette"}, faint_, Qt::AlignRight);

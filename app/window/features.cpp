@@ -1,5 +1,6 @@
 #include "app/window/features.h"
 
+#include "app/debugger/debugger.h"
 #include "app/help/help.h"
 #include "app/lessons/teaching.h"
 
@@ -7,6 +8,7 @@ namespace cannonball::app {
 
 void installFeatures(Shell& shell) {
     // In the order of their tabs and menu entries.
+    installDebugger(shell);
     installLessons(shell);
     installHelp(shell);
 }

@@ -1,0 +1,21 @@
+// What the inspector says, as HTML with links.
+#pragma once
+
+#include "app/look/colors.h"
+#include "app/look/moment.h"
+
+namespace cannonball::app {
+
+/// The text above a ball's palette bars, and the text below them.
+struct BallText {
+    QString lead;
+    QString details;
+};
+
+/// Needs a ball of positive demand. Grants that come after `moment` are faint.
+BallText ballText(const Coloring& coloring, BallId id, Moment moment, const Backdrop& backdrop);
+
+/// The whole coloring, and the balls that are worth a look.
+QString overviewText(const Coloring& coloring, const Backdrop& backdrop);
+
+} // namespace cannonball::app
