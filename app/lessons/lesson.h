@@ -19,7 +19,7 @@ struct LessonScene {
     QString stack;
     Method method = Method::Paper;
     bool asPrinted = false;
-    ViewState view;
+    ViewState view{.kappaTriangle = false};
     Camera camera;
     /// Only the camera's direction counts, and the picture fills the view.
     bool fit = true;

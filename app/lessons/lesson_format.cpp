@@ -45,6 +45,7 @@ void viewFields(Fields& fields, ViewState& view) {
     fields.choice("edges", view.edges, {"automatic", "g1", "g2", "g3", "none"});
     fields.flag("shrink_finished", view.shrinkFinished);
     fields.flag("legend", view.legend);
+    fields.flag("kappa_triangle", view.kappaTriangle);
     fields.number("explode", view.explode, 0, 1);
     fields.number("slice", view.slice, 0, 1);
     fields.choice("slice_from", view.sliceFrom, {"front", "right", "top"});
