@@ -76,7 +76,7 @@ Document documentFromColoring(JsonReader& reader) {
 
 ClaimedColoring readColoring(std::string_view bytes, const std::string& name, const Progress& progress) {
     const DecodedText decoded(bytes, name);
-    JsonReader reader(decoded.text(), name, progress);
+    JsonReader reader(decoded.text(), name, progress, true);
     if (!reader.isColoring()) {
         throw InputError(name, 0, "this is a document, not a coloring: it has no channels; color it first");
     }

@@ -40,8 +40,8 @@ std::string_view withoutJsonSpace(std::string_view token) {
 
 } // namespace
 
-JsonReader::JsonReader(std::string_view text, std::string name, Progress progress)
-    : text_(text), name_(std::move(name)), progress_(std::move(progress)) {
+JsonReader::JsonReader(std::string_view text, std::string name, Progress progress, bool expectColoring)
+    : text_(text), name_(std::move(name)), progress_(std::move(progress)), isColoring_(expectColoring) {
     const std::string_view content = trimmed(text);
     if (content.empty()) {
         throw InputError(name_, 0, "the file is empty");
@@ -102,6 +102,9 @@ void JsonReader::readHeader() {
     }
     if (!format || version.empty()) {
         checkJsonOutline(text_, name_);
+    }
+    if (!format && isColoring_) {
+        return;
     }
     if (!format) {
         throw InputError(name_, 1, R"(this is not a Cannonball file: it lacks "format": "cannonball")");

@@ -17,7 +17,8 @@ public:
 
     /// Takes UTF-8 text. Throws InputError, as all members do, unless it is an object with one of the two
     /// formats in a version that is known.
-    JsonReader(std::string_view text, std::string name, Progress progress = {});
+    /// With `expectColoring`, an object that names no format is taken for a coloring.
+    JsonReader(std::string_view text, std::string name, Progress progress = {}, bool expectColoring = false);
 
     bool isColoring() const { return isColoring_; }
     /// From the size of the text, at ten bytes for "[0,0,0,1],". Room that is reserved but not used is free.

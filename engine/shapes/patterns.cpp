@@ -83,8 +83,9 @@ void checkPattern(const Pattern& pattern) {
 
 Demand parsePatternNumber(std::string_view digits, std::string_view whole) {
     Demand value = 0;
-    const char* const end = digits.data() + digits.size();
-    const auto [stop, error] = std::from_chars(digits.data(), end, value);
+    const char* const begin = digits.data();
+    const char* const end = begin + digits.size();
+    const auto [stop, error] = std::from_chars(begin, end, value);
     if (stop != end || error == std::errc::invalid_argument) {
         throw InputError(
             fmt::format("\"{}\" is no demand: use a whole number, LO..HI, hotspots or skeleton", whole));

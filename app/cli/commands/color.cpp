@@ -109,7 +109,7 @@ Command colorCommand() {
                 timingsOption()} +
             inputOptions(),
         .examples = {{"cannonball-cli color pile.cannonball --steps",
-                      "Show the number of colors, step by step."},
+                      "Show the number of colors, and what each step did."},
                      {"cannonball-cli color cells.csv --stacking hcp -o channels.csv",
                       "Color a table with the columns x, y, z and demand."},
                      {"cannonball-cli color pile.cannonball --method best --time-limit 60 -o best.json",

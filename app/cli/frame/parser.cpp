@@ -30,6 +30,23 @@ std::string chosen(const Option& option, const std::string& typed) {
     throw UsageError(option.name + " is " + listed(option.choices, "or") + ", not \"" + typed + "\"");
 }
 
+/// Plainer words for what CLI11 objects to.
+std::optional<std::string> misuseIn(const Command& command, std::span<const std::string> words) {
+    for (const Option& option : command.options) {
+        const std::string joined = option.name + "=";
+        if (option.placeholder().empty()) {
+            if (std::ranges::any_of(words,
+                                    [&](const std::string& word) { return word.starts_with(joined); })) {
+                return option.name + " takes no value";
+            }
+        } else if (!option.isOperand() && (words.back() == option.name || words.back() == joined ||
+                                           words.back() == option.shortName)) {
+            return option.name + " needs a value, " + option.value;
+        }
+    }
+    return std::nullopt;
+}
+
 void refuseLeftovers(const Command& command, const std::vector<std::string>& leftovers) {
     for (const std::string& word : leftovers) {
         if (word == "--") {
@@ -54,11 +71,7 @@ std::optional<Arguments> parseArguments(const Command& command, std::span<const 
     } catch (const CLI::CallForHelp&) {
         return std::nullopt;
     } catch (const CLI::ParseError& error) {
-        const auto last = std::ranges::find_if(command.options, [&](const Option& option) {
-            return !option.value.empty() && (words.back() == option.name || words.back() == option.shortName);
-        });
-        throw UsageError(last == command.options.end() ? error.what()
-                                                       : words.back() + " needs a value, " + last->value);
+        throw UsageError(misuseIn(command, words).value_or(error.what()));
     }
     refuseLeftovers(command, parser.remaining());
 

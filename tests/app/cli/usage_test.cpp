@@ -73,6 +73,8 @@ TEST_F(Cli, SaysWhatIsWrongWithACommandLine) {
         {"color a b", "\"b\" is one argument too many"},
         {"color a --fast", "no option --fast"},
         {"color a --method", "--method needs a value"},
+        {"color a --format=", "--format needs a value"},
+        {"color a --timings=3", "--timings takes no value"},
         {"color a --method greedy", "paper, layered, bipartite, three-color or best"},
         {"color a --method best --as-printed", "only with --method paper"},
         {"color a --time-limit nan", "a number of seconds"},

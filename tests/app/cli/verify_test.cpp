@@ -18,6 +18,14 @@ TEST_F(Cli, VerifiesByTheChannelsAlone) {
                 HasSubstr("4 colors among the channels 1 to 9"));
 }
 
+TEST_F(Cli, VerifiesAFileThatHasOnlyWhatItTrusts) {
+    EXPECT_THAT(
+        outputOf(
+            "cannonball-cli verify -",
+            R"({"stacking": "A", "balls": [{"x": 0, "y": 0, "z": 0, "demand": 1, "channels": [[1, 1]]}]})"),
+        StartsWith("Proper: 1 ball,"));
+}
+
 TEST_F(Cli, ListsTheFaultsOfAnImproperColoring) {
     const CliResult result = shell("cannonball-cli verify -", coloringWith("[[2, 2]]"));
     EXPECT_EQ(result.status, 1);
