@@ -10,6 +10,25 @@
 namespace cannonball {
 namespace {
 
+/// Boost's own marks take four bytes each.
+struct SearchMark {
+    std::uint8_t shade = 0;
+    friend bool operator==(SearchMark, SearchMark) = default;
+};
+
+} // namespace
+} // namespace cannonball
+
+template <>
+struct boost::color_traits<cannonball::SearchMark> {
+    static cannonball::SearchMark white() { return {0}; }
+    static cannonball::SearchMark gray() { return {1}; }
+    static cannonball::SearchMark black() { return {2}; }
+};
+
+namespace cannonball {
+namespace {
+
 using Node = LowDegreeGraph::Vertex;
 using Classes = std::vector<std::uint8_t>;
 
@@ -23,7 +42,7 @@ public:
     }
 
     bool reached(Node v) const { return marks_[v] != Marks::white(); }
-    void leaveOut(Node v) { marks_[v] = Marks::black(); }
+    void leaveOut(Node v, bool out = true) { marks_[v] = out ? Marks::black() : Marks::white(); }
 
     /// The roots, and then the others, each later than a neighbor. Valid until the next search.
     std::span<const Node> from(std::span<const Node> roots) {
@@ -36,11 +55,11 @@ public:
     std::span<const Node> from(Node root) { return from({&root, 1}); }
 
 private:
-    using Marks = boost::color_traits<boost::default_color_type>;
+    using Marks = boost::color_traits<SearchMark>;
 
     /// Keeps what it has served.
     struct Queue {
-        std::vector<Node> order;
+        Buffer<Node> order;
         std::size_t head = 0;
 
         void push(Node v) { order.push_back(v); }
@@ -50,17 +69,22 @@ private:
     };
 
     const LowDegreeGraph& graph_;
-    std::vector<boost::default_color_type> marks_;
+    std::vector<SearchMark> marks_;
     Queue queue_;
 };
 
-/// Gives each vertex, from the last to the first, the lowest class that no neighbor has. In breadth-first
-/// order all but the roots still have a neighbor without a class at their turn, so one of three is free.
+/// The lowest class that no neighbor has. `v` has no class yet, or else three neighbors.
+std::uint8_t freeClass(const LowDegreeGraph& graph, Node v, const Classes& classes) {
+    const auto [a, b, c, spare] = graph.row(v);
+    return static_cast<std::uint8_t>(
+        std::countr_one((1U << classes[a]) | (1U << classes[b]) | (1U << classes[c])));
+}
+
+/// Greedily, from the last to the first. In breadth-first order all but the roots still have a neighbor
+/// without a class at their turn, so one of three is free.
 void colorBackward(const LowDegreeGraph& graph, std::span<const Node> order, Classes& classes) {
     for (auto v = order.rbegin(); v != order.rend(); ++v) {
-        const auto [a, b, c, spare] = graph.row(*v);
-        const unsigned taken = (1U << classes[a]) | (1U << classes[b]) | (1U << classes[c]);
-        classes[*v] = static_cast<std::uint8_t>(std::countr_one(taken));
+        classes[*v] = freeClass(graph, *v, classes);
     }
 }
 
@@ -164,29 +188,44 @@ void colorRegularComponent(const LowDegreeGraph& graph, std::span<const Node> me
 } // namespace
 
 std::vector<std::uint8_t> brooksColoring(const LowDegreeGraph& graph) {
-    // A vertex of degree 2 or less always has a class free, so it can be a root. Starting from all of them at
-    // once keeps the search shallow, and a change in one place then leaves far classes as they were.
-    std::vector<Node> roots;
+    // A vertex of degree 2 or less always finds a class free, so these come last, and the search starts next
+    // to all of them at once. That keeps it shallow, and a change in one place leaves far classes as they
+    // were.
+    Searcher searcher(graph);
+    std::size_t degreeThree = 0;
     for (Node v = 0; v < graph.size(); ++v) {
-        if (graph.degree(v) > 3) {
+        const LowDegreeGraph::Row& row = graph.row(v);
+        if (row[3] != v) {
             throw std::invalid_argument("Brooks' theorem gives 3 colors only up to degree 3");
         }
-        if (graph.degree(v) < 3) {
-            roots.push_back(v);
-        }
+        searcher.leaveOut(v, row[2] == v);
+        degreeThree += row[2] != v ? 1U : 0U;
+    }
+    Buffer<Node> roots(degreeThree + 1);
+    std::size_t rootCount = 0;
+    for (Node v = 0; v < graph.size(); ++v) {
+        const auto [a, b, c, spare] = graph.row(v);
+        const int lowNeighbors =
+            int{searcher.reached(a)} + int{searcher.reached(b)} + int{searcher.reached(c)};
+        roots[rootCount] = v;
+        rootCount += std::size_t{c != v} & std::size_t{lowNeighbors > 0};
     }
     Classes classes(graph.size(), noClass);
-    Searcher searcher(graph);
-    const std::span<const Node> order = searcher.from(roots);
+    const std::span<const Node> order = searcher.from({roots.data(), rootCount});
     colorBackward(graph, order, classes);
 
-    if (order.size() < graph.size()) {
+    // What the search did not reach is 3-regular.
+    if (order.size() < degreeThree) {
         Buffer<Node> places(graph.size());
         for (Node v = 0; v < graph.size(); ++v) {
             if (!searcher.reached(v)) {
                 colorRegularComponent(graph, searcher.from(v), places, classes);
             }
         }
+    }
+    // Now those of low degree. The others can only move to a lower class, and not skipping them is quicker.
+    for (Node v = 0; v < graph.size(); ++v) {
+        classes[v] = freeClass(graph, v, classes);
     }
     return classes;
 }

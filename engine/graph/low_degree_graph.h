@@ -84,4 +84,13 @@ private:
     Buffer<Row> rows_;
 };
 
+/// The graph with the spare places of its rows as loops, for work that ignores loops.
+struct WithLoops {
+    const LowDegreeGraph& graph;
+
+    friend auto adjacent_vertices(LowDegreeGraph::Vertex v, const WithLoops& view) {
+        return std::pair{view.graph.row(v).begin(), view.graph.row(v).end()};
+    }
+};
+
 } // namespace cannonball

@@ -1,6 +1,6 @@
 // Procedures 2.1 and 2.2 of arXiv:1307.2688, which turn a coloring with 2 or 3 classes into a multicoloring.
 // A vertex's colors follow from its neighbors' demands alone, so both are functions of one vertex. They take
-// any Boost AdjacencyGraph, and call `demandOf` and `classOf` with its vertices.
+// any Boost AdjacencyGraph, and call `demandOf` and `classOf` with its vertices. Loops are ignored.
 #pragma once
 
 #include "engine/coloring/grant.h"
@@ -17,7 +17,7 @@ Range procedure21(const Graph& graph, Vertex v, int side, const DemandOf& demand
     Demand m = 0;
     if (side != 0) {
         for (auto [u, end] = adjacent_vertices(v, graph); u != end; ++u) {
-            m = std::max<Demand>(m, demandOf(*u));
+            m = std::max<Demand>(m, demandOf(*u) * (*u != v));
         }
     }
     return {m + 1, m + demandOf(v)};
@@ -37,9 +37,11 @@ std::array<Share, 2> procedure22(const Graph& graph, Vertex v, const ClassOf& cl
                                  const DemandOf& demandOf) {
     const auto after = [](int c) { return c == 2 ? 0 : c + 1; };
     const auto shareOf = [&](int j, int side) {
+        const int ceilingClass = after(after(j));
         const auto demandInHj = [&](auto u) -> Demand {
             const int c = classOf(u);
-            return (c == j ? 0 : demandOf(u) + (after(c) == j ? 1 : 0)) / 2;
+            // Products in place of branches, since the classes are as good as random.
+            return (demandOf(u) + (c == ceilingClass)) / 2 * (c != j);
         };
         return Share{j, procedure21(graph, v, side, demandInHj)};
     };

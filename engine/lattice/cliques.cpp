@@ -58,7 +58,7 @@ Demand heaviestCliqueAt(const Stack& stack, BallId id, int size) {
 }
 
 CliqueNumbers cliqueNumbers(const Stack& stack) {
-    return kernels::weighCliques(stack, {}, 0);
+    return kernels::weighCliques(stack, {}, 0).omega;
 }
 
 std::vector<Site> heaviestClique(const Stack& stack, int size) {

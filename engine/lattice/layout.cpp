@@ -1,42 +1,95 @@
 #include "engine/lattice/layout.h"
 
+#include "engine/lattice/sorting.h"
+#include "engine/support/parallel.h"
+
 #include <algorithm>
+#include <bit>
 
 namespace cannonball {
 namespace {
 
-struct Mention {
-    SiteKey key;
-    std::uint32_t index;
+constexpr BallId startsPerWord = 64;
 
-    friend auto operator<=>(const Mention&, const Mention&) = default;
+/// What one pass over a block of the list finds, on the guess that the list is in order.
+struct ListSurvey {
+    /// A bit for each ball that does not follow right after the one before it.
+    std::array<std::uint64_t, workBlockSize / startsPerWord> starts{};
+    std::size_t startCount = 0;
+    std::size_t vertexCount = 0;
+    /// A negative demand shows as a huge one.
+    std::uint32_t largestDemand = 0;
 };
 
-/// Throws BallError for the first ball of the list that repeats an earlier one.
-std::vector<Ball> sortedWithoutRepeats(std::span<const Ball> balls) {
-    Buffer<Mention> mentions(balls.size());
-    for (std::uint32_t index = 0; index < balls.size(); ++index) {
-        mentions[index] = {keyOf(balls[index].site), index};
+ListSurvey surveyAndCopy(std::span<const Ball> balls, WorkBlock block, Demand* demands) {
+    ListSurvey survey;
+    Site last = balls[block.begin == 0 ? 0 : block.begin - 1].site;
+    for (BallId id = block.begin; id < block.end; ++id) {
+        const auto [site, demand] = balls[id];
+        if (site.x != std::int64_t{last.x} + 1 || site.y != last.y || site.z != last.z) {
+            survey.starts[(id - block.begin) / startsPerWord] |= std::uint64_t{1} << (id % startsPerWord);
+            ++survey.startCount;
+        }
+        last = site;
+        demands[id] = demand;
+        survey.vertexCount += demand > 0 ? 1 : 0;
+        survey.largestDemand = std::max(survey.largestDemand, static_cast<std::uint32_t>(demand));
     }
-    std::sort(mentions.begin(), mentions.end());
+    return survey;
+}
 
-    std::size_t repeat = 0;
-    for (std::size_t i = 1; i < mentions.size(); ++i) {
-        if (mentions[i].key == mentions[i - 1].key &&
-            (repeat == 0 || mentions[i].index < mentions[repeat].index)) {
-            repeat = i;
+/// Nothing if a ball is out of order, repeated or past a limit. A strip is within the limits if its ends are.
+std::optional<Buffer<Strip>> stripsOf(std::span<const Ball> balls, std::span<const ListSurvey> surveys,
+                                      int layers) {
+    std::size_t count = 0;
+    for (const ListSurvey& survey : surveys) {
+        count += survey.startCount;
+        if (survey.largestDemand > maxDemand) {
+            return std::nullopt;
         }
     }
-    if (repeat != 0) {
-        throw BallError(mentions[repeat].index, mentions[repeat - 1].index,
-                        "the site " + toString(siteOf(mentions[repeat].key)) + " is repeated");
+    Buffer<Strip> strips;
+    strips.reserve(count + 1); // Strips adds one at the end.
+    BallId begin = 0;
+    const auto endStripAt = [&](BallId end) {
+        const Site first = balls[begin].site;
+        if (!isAllowed(first, layers) || first.x + static_cast<int>(end - begin - 1) > maxCoordinate ||
+            (!strips.empty() && keyOf(first) < strips.back().stop())) {
+            return false;
+        }
+        strips.push_back({keyOf(first), begin, end - begin});
+        begin = end;
+        return true;
+    };
+    BallId wordBegin = 0;
+    for (const ListSurvey& survey : surveys) {
+        for (std::uint64_t starts : survey.starts) {
+            for (; starts != 0; starts &= starts - 1) {
+                const BallId start = wordBegin + static_cast<BallId>(std::countr_zero(starts));
+                if (start != 0 && !endStripAt(start)) {
+                    return std::nullopt;
+                }
+            }
+            wordBegin += startsPerWord;
+        }
     }
-    std::vector<Ball> sorted;
-    sorted.reserve(balls.size());
-    for (const Mention& mention : mentions) {
-        sorted.push_back(balls[mention.index]);
+    if (!balls.empty() && !endStripAt(static_cast<BallId>(balls.size()))) {
+        return std::nullopt;
     }
-    return sorted;
+    return strips;
+}
+
+/// Fills in the demands and their count, and returns as stripsOf does.
+std::optional<Buffer<Strip>> takeInOrder(std::span<const Ball> balls, int layers, Stack::Layout& layout) {
+    std::vector<ListSurvey> surveys(workBlockCount(balls.size()));
+    forEachBlock(balls.size(), 0, [&](WorkBlock block) {
+        surveys[block.index] = surveyAndCopy(balls, block, layout.demands.data());
+    });
+    layout.vertexCount = 0;
+    for (const ListSurvey& survey : surveys) {
+        layout.vertexCount += survey.vertexCount;
+    }
+    return stripsOf(balls, surveys, layers);
 }
 
 } // namespace
@@ -70,27 +123,17 @@ std::shared_ptr<const Stack::Layout> layOut(Stacking stacking, std::span<const B
     }
     auto layout = std::make_shared<Stack::Layout>();
     layout->demands.resize(balls.size());
-    Buffer<Strip> strips;
-    bool inOrder = true;
-    for (BallId id = 0; id < balls.size(); ++id) {
-        const Ball& ball = balls[id];
-        if (!isAllowed(ball.site, stacking.layers()) || ball.demand < 0 || ball.demand > maxDemand) {
-            checkBall(ball, stacking, id);
+    std::optional<Buffer<Strip>> strips = takeInOrder(balls, stacking.layers(), *layout);
+    if (!strips) {
+        for (std::size_t index = 0; index < balls.size(); ++index) {
+            const auto& [site, demand] = balls[index];
+            if (!isAllowed(site, stacking.layers()) || demand < 0 || demand > maxDemand) {
+                checkBall(balls[index], stacking, index);
+            }
         }
-        const SiteKey key = keyOf(ball.site);
-        if (strips.empty() || key > strips.back().stop()) {
-            strips.push_back({key, id, 1});
-        } else {
-            inOrder = inOrder && key == strips.back().stop();
-            ++strips.back().length;
-        }
-        layout->demands[id] = ball.demand;
-        layout->vertexCount += ball.demand > 0 ? 1 : 0;
+        strips = takeInOrder(sortedWithoutRepeats(balls), stacking.layers(), *layout);
     }
-    if (!inOrder) {
-        return layOut(std::move(stacking), sortedWithoutRepeats(balls));
-    }
-    layout->strips = std::make_shared<const Strips>(std::move(stacking), std::move(strips));
+    layout->strips = std::make_shared<const Strips>(std::move(stacking), std::move(strips).value());
     return layout;
 }
 

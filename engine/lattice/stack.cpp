@@ -119,7 +119,9 @@ Stack Stack::with(std::span<const SiteChange> changes) const {
     if (!sameSites) {
         return {stacking(), changedBalls(balls(), changes)};
     }
-    auto layout = std::make_shared<Layout>(*layout_);
+    // A Buffer's own copy goes element by element, and this is the path of every dab of the brush.
+    auto layout = std::make_shared<Layout>(Layout{layout_->strips, Buffer<Demand>(size()), vertexCount()});
+    std::ranges::copy(layout_->demands, layout->demands.begin());
     for (std::size_t i = 0; i < changes.size(); ++i) {
         if (ids[i] != noBall) {
             Demand& demand = layout->demands[ids[i]];

@@ -30,7 +30,7 @@ PalettesAround::PalettesAround(const Run::Record& record, BallId id) {
         if (const BallId u = neighbors[k]; u != noBall) {
             const auto c = static_cast<std::size_t>(own_ ^ flips[k]);
             used_[c] = std::max(used_[c], demands[u]);
-            inG2_ |= (record.heavy.vertexOf[u] != LowDegreeGraph::noVertex ? 1U : 0U) << c;
+            inG2_ |= (record.heavy.contains(u) ? 1U : 0U) << c;
         }
     }
 }

@@ -2,7 +2,8 @@
 // grant follows. The rest is kept for the heavy balls only, which are the vertices of G1, G2 and G3.
 #pragma once
 
-#include "engine/graph/induced.h"
+#include "engine/graph/kernels/selection.h"
+#include "engine/lattice/kernels/weigh.h"
 #include "engine/steps/run.h"
 
 namespace cannonball {
@@ -36,8 +37,8 @@ struct Run::Record {
     bool asPrinted = false;
     int threads = 0;
 
-    // Step 0, for each ball.
-    CliqueNumbers omega{};
+    // Step 0.
+    kernels::Weights weights;
     Buffer<Demand> kappa;
 
     // Step 1 numbers the heavy balls. `need` is by that number: d1, then d2, and d3 in the end.
@@ -46,13 +47,13 @@ struct Run::Record {
 
     // Step 2. All lists are in order.
     std::vector<BallId> veryHeavy;
-    std::vector<Loan> veryHeavyLoans;
+    Buffer<Loan> veryHeavyLoans;
     /// The very heavy balls that found fewer than κ spare colors.
     std::size_t shortOfSpare = 0;
 
     // Step 3.
-    std::vector<DegreeFourTurn> degreeFour;
-    std::vector<Loan> degreeFourLoans;
+    Buffer<DegreeFourTurn> degreeFour;
+    Buffer<Loan> degreeFourLoans;
     /// The balls of degree 4 next to an earlier one that borrowed. They skip, unless the run is as printed.
     std::size_t besideBorrower = 0;
 

@@ -36,7 +36,7 @@ std::shared_ptr<const Run::Record> runSteps(Stack stack, const RunOptions& optio
     return record;
 }
 
-void addLoans(const std::vector<Loan>& loans, int step, BallId id, Grants& grants) {
+void addLoans(std::span<const Loan> loans, int step, BallId id, Grants& grants) {
     for (auto loan = std::ranges::lower_bound(loans, id, {}, &Loan::ball);
          loan != loans.end() && loan->ball == id; ++loan) {
         grants.push_back({step, loan->palette, loan->indices});
@@ -62,7 +62,7 @@ const Stack& Run::stack() const {
 }
 
 CliqueNumbers Run::omega() const {
-    return record_->omega;
+    return record_->weights.omega;
 }
 
 bool Run::asPrinted() const {
@@ -88,7 +88,7 @@ Grants Run::grants(BallId id) const {
     if (status(id) == Status::VeryHeavy) {
         addLoans(record_->veryHeavyLoans, 2, id, grants);
     }
-    if (const steps::Vertex v = record_->heavy.vertexOf[id]; record_->need[v] == 0) {
+    if (const steps::Vertex v = record_->heavy.numberOf(id); record_->need[v] == 0) {
         addLoans(record_->degreeFourLoans, 3, id, grants);
     } else {
         steps::addLastGrants(*record_, v, grants);
@@ -106,7 +106,7 @@ Demand Run::remaining(BallId id, int step) const {
     }
     // Only a very heavy ball gains in Step 2, and it has no neighbor in G2, so it gains nothing in Step 3.
     const bool gained = step == 3 || (step == 2 && status(id) == Status::VeryHeavy);
-    return gained ? record_->need[record_->heavy.vertexOf[id]] : demand - kappa(id);
+    return gained ? record_->need[record_->heavy.numberOf(id)] : demand - kappa(id);
 }
 
 std::vector<Demand> Run::paletteWidths(int step) const {
@@ -129,7 +129,7 @@ std::size_t Run::ballsInNeed(int step) const {
     if (step >= 4) {
         return 0;
     }
-    return record_->heavy.balls.size() - (step == 3 ? record_->degreeFourLoans.size() : 0);
+    return record_->heavy.size() - (step == 3 ? record_->degreeFourLoans.size() : 0);
 }
 
 std::span<const BallId> Run::veryHeavy() const {
@@ -144,7 +144,7 @@ std::optional<int> Run::brooksClass(BallId id) const {
     if (remaining(id, 3) == 0) {
         return std::nullopt;
     }
-    return record_->classes[record_->heavy.vertexOf[id]];
+    return record_->classes[record_->heavy.numberOf(id)];
 }
 
 std::span<const Demand> Run::paletteOffsets() const {

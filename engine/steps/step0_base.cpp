@@ -7,7 +7,7 @@ namespace cannonball::steps {
 
 void computeBase(Record& record) {
     record.kappa.resize(record.stack.size());
-    record.omega = kernels::weighCliques(record.stack, record.kappa, record.threads);
+    record.weights = kernels::weighCliques(record.stack, record.kappa, record.threads);
 }
 
 } // namespace cannonball::steps

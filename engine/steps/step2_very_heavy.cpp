@@ -39,8 +39,8 @@ Demand borrowSpare(Record& record, BallId id) {
 
 void borrowForVeryHeavy(Record& record) {
     const std::span<const Demand> d = record.stack.demands();
-    for (Vertex v = 0; v < record.heavy.balls.size(); ++v) {
-        const BallId id = record.heavy.balls[v];
+    for (Vertex v = 0; v < record.heavy.size(); ++v) {
+        const BallId id = record.heavy.ball(v);
         if (statusOf(d[id], record.kappa[id]) == Status::VeryHeavy) {
             record.veryHeavy.push_back(id);
             record.need[v] -= borrowSpare(record, id);

@@ -2,7 +2,6 @@
 // What remains is G3, of degree at most 3.
 #include "engine/steps/neighbors.h"
 #include "engine/steps/steps.h"
-#include "engine/support/parallel.h"
 
 namespace cannonball::steps {
 namespace {
@@ -21,7 +20,7 @@ Loan borrowFree(const Record& record, BallId id, Demand d2) {
 BallId borrowerBeside(const Record& record, const LowDegreeGraph& g2, Vertex v) {
     for (const Vertex u : g2.neighbors(v)) {
         if (record.need[u] == 0) {
-            return record.heavy.balls[u];
+            return record.heavy.ball(u);
         }
     }
     return noBall;
@@ -37,7 +36,7 @@ LowDegreeGraph borrowForDegreeFour(Record& record, LowDegreeGraph g2) {
         }
         // The paper lets every such ball borrow, but two that touch can take the same colors. The repair is
         // that the second skips: the first has left, so its degree is down to 3 as it is.
-        const BallId id = record.heavy.balls[v];
+        const BallId id = record.heavy.ball(v);
         const BallId rival = borrowerBeside(record, g2, v);
         const bool skips = rival != noBall && !record.asPrinted;
         record.besideBorrower += rival != noBall ? 1 : 0;

@@ -17,7 +17,7 @@ void colorTheRest(Record& record, const LowDegreeGraph& g3) {
     forEachBlock(g3.size(), record.threads, [&](WorkBlock block) {
         PaletteWidths widths;
         for (Vertex v = block.begin; v < block.end; ++v) {
-            const auto [first, second] = procedure22(g3, v, classOf, d3);
+            const auto [first, second] = procedure22(WithLoops{g3}, v, classOf, d3);
             record.sideOneAfter[v] = second.indices.first - 1;
             // An empty second share ends where a neighbor's first share does, so it widens nothing.
             widths.cover(baseColorCount + first.palette, first.indices.last);

@@ -2,6 +2,7 @@
 // Step 1 makes and Step 3 thins out.
 #pragma once
 
+#include "engine/graph/low_degree_graph.h"
 #include "engine/steps/record.h"
 
 namespace cannonball::steps {

@@ -13,6 +13,7 @@
 #else
 #include <csignal>
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #endif
@@ -169,6 +170,12 @@ bool giveName(std::FILE*, const std::filesystem::path&) {
 }
 
 #endif
+
+void preferLargePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
+#ifdef MADV_HUGEPAGE
+    madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+}
 
 std::optional<std::string> convertToUtf8(std::string_view bytes, const std::string& encoding) {
     iconv_t opened = iconv_open("UTF-8", encoding.c_str());

@@ -51,6 +51,9 @@ private:
     [[maybe_unused]] unsigned held_ = 0;
 };
 
+/// A hint, for memory that starts at a page and is about to be filled.
+void preferLargePages(void* memory, std::size_t bytes);
+
 /// Nothing if the bytes are not valid in `encoding`, which is a name that iconv knows.
 std::optional<std::string> convertToUtf8(std::string_view bytes, const std::string& encoding);
 

@@ -6,9 +6,14 @@
 
 namespace cannonball::kernels {
 
-/// Returns ω1 to ω4. Unless `kappa` is empty, each ball's entry becomes the largest ⌈total demand / 3⌉ among
-/// its 24 triangles.
-CliqueNumbers weighCliques(const Stack& stack, std::span<Demand> kappa, int threads,
-                           Instructions instructions = widestInstructions());
+struct Weights {
+    CliqueNumbers omega{};
+    /// For each base color, the largest min(κ, d) among its balls.
+    std::array<Demand, baseColorCount> withinKappa{};
+};
+
+/// Unless `kappa` is empty, each ball's entry becomes the largest ⌈total demand / 3⌉ among its 24 triangles.
+Weights weighCliques(const Stack& stack, std::span<Demand> kappa, int threads,
+                     Instructions instructions = widestInstructions());
 
 } // namespace cannonball::kernels
