@@ -72,9 +72,11 @@ void improveAttempt(Attempt& best, const Contacts& contacts, const Progress& pro
                 best = std::move(attempt);
             }
         }
-        // A better packing must hold a point that this one lacks. A small cluster can afford to try all.
-        for (std::uint32_t index = 0; contacts.size() > 100 && index < contacts.size(); ++index) {
-            open[index] = open[index] && !best.hollows[index];
+        // A better packing must hold a point that this one lacks, though a small cluster can afford to try
+        // all. A seed is taken on trust, which a crowded point does not deserve.
+        for (std::uint32_t index = 0; index < contacts.size(); ++index) {
+            open[index] =
+                open[index] && !contacts.isCrowded(index) && (contacts.size() <= 100 || !best.hollows[index]);
         }
     }
 }

@@ -26,7 +26,7 @@ public:
         place(seed_, {}, {});
         spread();
         refit();
-        if (strainOf(fit_.frame()) > mostStrain) {
+        if (strainOf(fit_.frame()) > mostStrain || losesContacts()) {
             keepUnstrained();
         } else {
             jumpToOtherPieces();
@@ -134,6 +134,23 @@ private:
     bool touchesPlaced(std::uint32_t index) const {
         return std::ranges::any_of(contacts_.of(index),
                                    [&](std::uint32_t partner) { return hollows_[partner].has_value(); });
+    }
+
+    /// Whether many points that plainly touch got hollows that do not. Of the 14 contacts in bcc, two must.
+    bool losesContacts() const {
+        std::size_t plain = 0;
+        std::size_t lost = 0;
+        for (std::size_t at = 0; at < placed_.size(); at += 1 + placed_.size() / 10'000) {
+            const std::uint32_t index = placed_[at];
+            for (const std::uint32_t partner : contacts_.of(index)) {
+                if (hollows_[partner] && mag(local(partner) - local(index)) < 1.17) {
+                    ++plain;
+                    lost +=
+                        mag(idealCenter(*hollows_[partner]) - idealCenter(*hollows_[index])) > 1.1 ? 1 : 0;
+                }
+            }
+        }
+        return lost * 30 > plain;
     }
 
     /// Enough strain turns bcc into fcc. What is left is what fits without any.

@@ -117,6 +117,8 @@ Cell Records::quotedCell(bool inComment) {
             return cell;
         } else if (text_[at + 1] == '"' && text_[at - 1] != '\\') {
             ++at;
+        } else if (lineEnds > 0) {
+            break;
         } else {
             stray = true;
         }
