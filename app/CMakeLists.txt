@@ -20,3 +20,8 @@ set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB embedded CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/figures/* ${resources}/icons/* ${resources}/lessons/*
      ${resources}/shaders/* ${resources}/text/*)
 qt_add_resources(cannonball_app embedded PREFIX / BASE ${resources} FILES ${embedded})
+
+add_executable(cannonball WIN32 MACOSX_BUNDLE main.cpp)
+cannonball_sources(cannonball)
+target_compile_options(cannonball PRIVATE ${CANNONBALL_WINDOW_FLAGS})
+target_link_libraries(cannonball PRIVATE cannonball_app)

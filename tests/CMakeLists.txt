@@ -51,3 +51,8 @@ foreach(folder IN LISTS folders)
     add_dependencies(${name} cannonball-cli)
   endif()
 endforeach()
+
+if(TARGET end_to_end_tests)
+  add_dependencies(end_to_end_tests cannonball)
+  target_compile_definitions(end_to_end_tests PRIVATE CANNONBALL_PROGRAM="$<TARGET_FILE:cannonball>")
+endif()

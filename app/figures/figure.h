@@ -17,6 +17,9 @@ enum class FigureFormat { Png, Svg, Pdf, Tikz };
 /// By the extension, in any case: png, svg, pdf, tex.
 std::optional<FigureFormat> figureFormatOf(const QString& path);
 
+/// QPainter draws no farther than 32,767 pixels.
+inline constexpr int largestFigureSide = 32'000;
+
 struct FigureStyle {
     /// Pixels for PNG; for the vector formats, units of 1/96 inch.
     QSize size{1600, 1200};

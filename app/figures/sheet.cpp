@@ -12,13 +12,10 @@
 namespace cannonball::app {
 namespace {
 
-/// QPainter draws no farther than 32,767 pixels.
-constexpr int longestSide = 32'000;
-
 void checkSheetSize(QSize size) {
-    if (size.isEmpty() || size.width() > longestSide || size.height() > longestSide) {
+    if (size.isEmpty() || size.width() > largestFigureSide || size.height() > largestFigureSide) {
         throw OutputError(QString("a figure's sides must be from 1 to %1 pixels, not %2 × %3")
-                              .arg(grouped(longestSide), grouped(size.width()), grouped(size.height()))
+                              .arg(grouped(largestFigureSide), grouped(size.width()), grouped(size.height()))
                               .toStdString());
     }
 }

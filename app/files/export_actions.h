@@ -34,11 +34,14 @@ public:
     /// and a path without one of these extensions gets the chosen filter's. Empty if the user cancels.
     QString askPath(const QString& title, const QString& tag, const QStringList& filters);
     /// Calls `work` on another thread, with progress and Cancel, and then says how writing `path` went.
-    void write(const QString& path, std::function<void(const Progress&)> work);
+    void write(const QString& path, std::function<void(const Progress&)> work, const QString& remark = {});
     /// Blocks until every export has ended.
     void finish();
 
 private:
+    Job* newJob();
+    void report(const std::exception& error);
+
     Workspace& workspace_;
     StackView& view_;
     QWidget& window_;

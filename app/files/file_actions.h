@@ -2,10 +2,10 @@
 // and what replaces it asks first.
 #pragma once
 
+#include "app/files/file_stamp.h"
 #include "app/workspace/workspace.h"
 #include "engine/io/formats.h"
 
-#include <QDateTime>
 #include <QMimeData>
 #include <QWidget>
 
@@ -15,6 +15,9 @@ class FileActions : public QObject {
     Q_OBJECT
 
 public:
+    /// Whether a table or coordinates are shown for approval, or only if they cannot be read as they are.
+    enum class Preview { Always, WhenInDoubt };
+
     FileActions(Workspace& workspace, QWidget& window);
 
     /// Offers to save unsaved work. False if the user would rather keep things as they are.
@@ -22,8 +25,8 @@ public:
 
     void newStack();
     void chooseAndOpen();
-    /// Any format. A large file arrives later, from the background.
-    void open(const QString& path);
+    /// Any format. It arrives later, from the background.
+    void open(const QString& path, Preview preview = Preview::Always);
     /// The same for a script: it shows no dialog, and returns when the file is open. Throws InputError.
     void openAtOnce(const QString& path);
     /// `name` is a file of resources/examples, without its extension. False if the user declined.
@@ -31,32 +34,38 @@ public:
     /// A dropped or pasted file, or cells from a spreadsheet.
     static bool canOpen(const QMimeData& data);
     void open(const QMimeData& data);
+    /// Opens unsaved work on the file at `path`, which was last seen with `stamp`.
+    void restore(Document document, const QString& name, const QString& path, FileStamp stamp);
 
     /// Each returns whether the document is now on the disk.
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
 
+    /// The document's file as it was when last read or written.
+    FileStamp stamp() const { return stamp_; }
+
     /// Blocks until a file that is being read has arrived.
     void finish() { job_->finish(); }
 
 private:
-    struct Stamp {
-        QDateTime modified;
-        qint64 size = -1;
-
-        friend bool operator==(const Stamp&, const Stamp&) = default;
+    /// A file that has been read, or else its bytes, for the user to help with.
+    struct Arrival {
+        QString path;
+        FileStamp stamp;
+        std::optional<Input> input;
+        std::string bytes;
     };
-    static Stamp stampOf(const QString& path);
+    static Arrival fetch(const QString& path, Preview preview, const Progress& progress);
 
-    void import(const std::string& bytes, const QString& path, const QString& name);
-    void adopt(Input input, const QString& path, const Stamp& stamp);
+    void receive(Arrival arrival);
+    void adopt(Input input, const QString& path, FileStamp stamp);
+    void report(const std::exception& error, const QString& what);
 
     Workspace& workspace_;
     QWidget& window_;
     Job* job_;
-    /// The document's file as it was when last read or written.
-    Stamp stamp_;
+    FileStamp stamp_;
 };
 
 } // namespace cannonball::app

@@ -58,6 +58,7 @@ QString themeSheet(const ThemeColors& colors) {
         QSplitter::handle { background: %1; }
         QStatusBar::item { border: none; }
         #stepBar { border-top: 1px solid %1; }
+        QFrame[banner="true"] { border-bottom: 1px solid %1; background: %4; }
         QToolTip { border: 1px solid %1; padding: 4px; color: %7; background: %5; })")
         .arg(colors.line.name(), colors.accent.name(), colors.onAccent.name(), colors.wash.name(),
              colors.button.name(), colors.window.name(), colors.text.name());

@@ -1,0 +1,23 @@
+// A dialog's picture of what it is about to make, drawn in the background.
+#pragma once
+
+#include "app/document/background.h"
+
+#include <QImage>
+#include <QLabel>
+
+namespace cannonball::app {
+
+class PreviewLabel : public QLabel {
+public:
+    explicit PreviewLabel(QSize size);
+
+    /// Calls `draw` on another thread, with the size in device pixels. What it throws shows as text.
+    void draw(std::function<QImage(QSize, const Progress&)> draw);
+    void say(const QString& text);
+
+private:
+    Job* job_;
+};
+
+} // namespace cannonball::app

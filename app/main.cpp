@@ -1,0 +1,80 @@
+// The program with the window.
+#include "app/scene/scene_view.h"
+#include "app/window/launch.h"
+
+#include <QApplication>
+#include <algorithm>
+#include <clocale>
+#include <cstdlib>
+#include <iostream>
+
+namespace {
+
+using namespace cannonball::app;
+
+constexpr int badInput = 2;
+
+/// Qt aborts where it finds no display. That is no crash, so it gets a plain message instead.
+void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    static std::string firstWarning;
+    if (type == QtFatalMsg) {
+        std::cerr << "cannonball: no window can be opened (" << firstWarning
+                  << "). Without a display, use --export, "
+                  << "cannonball-cli, or xvfb-run.\n";
+        std::_Exit(badInput);
+    }
+    if (firstWarning.empty() && !message.contains("XDG_RUNTIME_DIR")) {
+        firstWarning = message.trimmed().toStdString();
+    }
+}
+
+int run(int argc, char** argv) {
+    QStringList arguments;
+    std::transform(argv, argv + argc, std::back_inserter(arguments),
+                   [](const char* text) { return QString::fromLocal8Bit(text); });
+    const LaunchOptions options = parseLaunchOptions(arguments);
+    if (!options.reply.isEmpty()) {
+        std::cout << options.reply.toStdString() << '\n';
+        return 0;
+    }
+    if (options.scripted() && options.screenshot.isEmpty()) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    }
+    SceneView::prepare();
+    QApplication::setOrganizationName("Cannonball");
+    QApplication::setApplicationName("Cannonball");
+    QApplication::setApplicationVersion(CANNONBALL_VERSION);
+    QApplication::setDesktopFileName("cannonball");
+    const QtMessageHandler usual = qInstallMessageHandler(explainMissingDisplay);
+    QApplication application(argc, argv);
+    qInstallMessageHandler(usual);
+    application.setProperty("scripted", options.scripted());
+    std::setlocale(LC_NUMERIC, "C");
+    QLocale::setDefault(QLocale::c());
+
+    MainWindow window;
+    if (options.size) {
+        window.resize(*options.size);
+    } else if (!options.scripted()) {
+        window.restoreLayout();
+    }
+    applyLaunchOptions(window, options);
+    if (options.scripted()) {
+        writeLaunchOutput(window, options);
+        return 0;
+    }
+    window.show();
+    window.offerRecovery();
+    return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "cannonball: " << error.what() << '\n';
+        return badInput;
+    }
+}

@@ -1,0 +1,240 @@
+#include "app/window/main_window.h"
+
+#include "app/files/file_menu.h"
+#include "app/files/recovery_offer.h"
+#include "app/panels/layers_panel.h"
+#include "app/panels/stack_view.h"
+#include "app/panels/step_bar.h"
+#include "app/panels/tool_bar.h"
+#include "app/panels/view_controls.h"
+#include "app/widgets/controls.h"
+#include "app/widgets/icons.h"
+#include "app/widgets/theme.h"
+#include "app/window/features.h"
+#include "app/window/key_router.h"
+#include "app/window/status_line.h"
+
+#include <QCloseEvent>
+#include <QCoreApplication>
+#include <QMenuBar>
+#include <QScreen>
+#include <QSettings>
+
+namespace cannonball::app {
+namespace {
+
+template <class Layout>
+Layout* tightLayout(QWidget* owner = nullptr) {
+    auto* layout = new Layout(owner);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    return layout;
+}
+
+QSplitter* thinSplitter(Qt::Orientation orientation) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setHandleWidth(1);
+    splitter->setChildrenCollapsible(false);
+    return splitter;
+}
+
+} // namespace
+
+MainWindow::MainWindow() : columns_(thinSplitter(Qt::Horizontal)) {
+    shell_.window = this;
+    Workspace& workspace = *(shell_.workspace = new Workspace(this));
+    setDarkTheme(prefersDarkTheme());
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    shell_.player = new Player(workspace, this);
+    shell_.toolbox = new Toolbox(workspace, this);
+    shell_.view = new StackView(workspace, *shell_.toolbox);
+    shell_.files = new FileActions(workspace, *this);
+    shell_.exports = new ExportActions(workspace, *shell_.view, *this);
+    autosave_ = new Autosave(workspace, *shell_.files, this);
+    new KeyRouter(*this, *shell_.view);
+
+    shell_.exportMenu =
+        fillFileMenu(*menuBar()->addMenu("&File"), workspace, *shell_.files, *shell_.exports, *this);
+    QMenu& editMenu = *menuBar()->addMenu("&Edit");
+    QMenu& layersMenu = *menuBar()->addMenu("&Layers");
+    shell_.viewMenu = menuBar()->addMenu("&View");
+    shell_.stepsMenu = menuBar()->addMenu("&Steps");
+    fillExamplesMenu(*menuBar()->addMenu("E&xamples"), workspace, *shell_.files);
+    shell_.lessonsMenu = menuBar()->addMenu("Less&ons");
+    shell_.helpMenu = menuBar()->addMenu("&Help");
+
+    auto* toolBar = new ToolBar(workspace, *shell_.toolbox, *shell_.view, editMenu, *shell_.viewMenu);
+    addToolBar(toolBar);
+    shell_.viewMenu->addSeparator();
+    auto* layers = new LayersPanel(workspace, *shell_.toolbox, layersMenu);
+    columns_->addWidget(layers);
+    columns_->addWidget(makeMiddle());
+    columns_->addWidget(makeRightSide());
+    columns_->setStretchFactor(1, 1);
+    columns_->setSizes({250, 680, 350});
+    auto* stepBar = new StepBar(workspace, *shell_.player, *shell_.stepsMenu);
+    shell_.stepOptions = stepBar->options();
+    setCentralWidget(new QWidget);
+    auto* rows = tightLayout<QVBoxLayout>(centralWidget());
+    rows->addWidget(columns_, 1);
+    rows->addWidget(stepBar);
+    setStatusBar(new StatusLine(workspace, *shell_.toolbox, *this));
+    shell_.chrome << menuBar() << toolBar << layers << rightSide_ << stepBar << statusBar();
+    addThemeSwitch();
+
+    installFeatures(shell_);
+    for (const QAction* title : menuBar()->actions()) {
+        adoptShortcuts(*title->menu());
+    }
+    connect(&workspace, &Workspace::problem, this, [this](const QString& text) { showProblem(*this, text); });
+    connect(&workspace.document(), &OpenDocument::stateChanged, this, &MainWindow::followTitle);
+    followTitle();
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    shell_.view->setFocus();
+}
+
+/// Children die oldest first, and the oldest is the workspace that the rest refer to. So they go in reverse.
+MainWindow::~MainWindow() {
+    shell_.workspace->disconnect();
+    shell_.workspace->document().disconnect();
+    hide();
+    while (children().last() != shell_.workspace) {
+        delete children().last();
+    }
+}
+
+QWidget* MainWindow::makeMiddle() {
+    auto* middle = new QWidget;
+    auto* column = tightLayout<QVBoxLayout>(middle);
+    auto* row = tightLayout<QHBoxLayout>();
+    auto* controls = new ViewControls(*shell_.workspace, *shell_.viewMenu);
+    recovery_ = new RecoveryOffer(*autosave_, middle);
+    shell_.aboveView = tightLayout<QVBoxLayout>();
+    shell_.besideView = tightLayout<QHBoxLayout>();
+    shell_.belowView = tightLayout<QVBoxLayout>();
+    row->addWidget(shell_.view, 1);
+    row->addLayout(shell_.besideView);
+    column->addWidget(recovery_);
+    column->addLayout(shell_.aboveView);
+    column->addLayout(row, 1);
+    column->addLayout(shell_.belowView);
+    column->addWidget(controls);
+    shell_.chrome << controls;
+    return middle;
+}
+
+QWidget* MainWindow::makeRightSide() {
+    auto* inspector = new QWidget;
+    shell_.inspectorArea = tightLayout<QVBoxLayout>(inspector);
+    shell_.tabs = new QTabWidget;
+    shell_.tabs->setDocumentMode(true);
+    rightSide_ = thinSplitter(Qt::Vertical);
+    rightSide_->addWidget(inspector);
+    rightSide_->addWidget(shell_.tabs);
+    rightSide_->setSizes({1000, 1000});
+    return rightSide_;
+}
+
+void MainWindow::addThemeSwitch() {
+    shell_.viewMenu->addSeparator();
+    addSwitch(*shell_.viewMenu, {"&Dark Theme"}, [this](bool dark) {
+        rememberTheme(dark);
+        setDarkTheme(dark);
+    })->setChecked(prefersDarkTheme());
+}
+
+void MainWindow::setDarkTheme(bool dark) {
+    applyTheme(dark);
+    shell_.workspace->setBackdrop(dark ? darkBackdrop : lightBackdrop);
+}
+
+/// The shortcuts of a hidden menu bar are dead, unless the window has their actions too.
+void MainWindow::adoptShortcuts(const QMenu& menu) {
+    for (QAction* action : menu.actions()) {
+        if (action->menu() != nullptr) {
+            adoptShortcuts(*action->menu());
+        } else if (!action->shortcut().isEmpty()) {
+            addAction(action);
+        }
+    }
+}
+
+void MainWindow::followTitle() {
+    const OpenDocument& document = shell_.workspace->document();
+    setWindowTitle(document.name().replace("[*]", "[*][*]") + "[*] — Cannonball");
+    setWindowModified(document.modified());
+}
+
+void MainWindow::finishJobs() {
+    for (bool busy = true; busy;) {
+        QCoreApplication::processEvents();
+        const QList<Job*> jobs = findChildren<Job*>();
+        const auto running = std::ranges::find_if(jobs, &Job::running);
+        busy = running != jobs.end();
+        if (busy) {
+            (*running)->finish();
+        }
+    }
+}
+
+void MainWindow::offerRecovery() {
+    recovery_->offer();
+}
+
+void MainWindow::restoreLayout() {
+    keepsLayout_ = true;
+    const QSettings settings;
+    restoreGeometry(settings.value("window/geometry").toByteArray());
+    columns_->restoreState(settings.value("window/columns").toByteArray());
+    rightSide_->restoreState(settings.value("window/rightSide").toByteArray());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!shell_.files->mayDiscard()) {
+        event->ignore();
+        return;
+    }
+    shell_.exports->finish();
+    if (keepsLayout_ && !isFullScreen()) {
+        QSettings settings;
+        settings.setValue("window/geometry", saveGeometry());
+        settings.setValue("window/columns", columns_->saveState());
+        settings.setValue("window/rightSide", rightSide_->saveState());
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (FileActions::canOpen(*event->mimeData())) {
+        event->setDropAction(Qt::CopyAction); // A move would let the source delete what it gave.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    shell_.files->open(*event->mimeData());
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+/// Escape is no shortcut, so that a presentation or a field can have it first.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Escape) {
+        QMainWindow::keyPressEvent(event);
+        return;
+    }
+    const ViewState& before = shell_.workspace->view();
+    const bool closeUp = before.onlyNeighbors || before.spotlight.isolate;
+    shell_.workspace->changeView([](ViewState& view) {
+        view.select({});
+        view.spotlight = {};
+        view.channel = 0;
+        view.onlyNeighbors = false;
+    });
+    if (closeUp) {
+        shell_.workspace->fit();
+    }
+    shell_.view->setFocus();
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,87 @@
+#include "app/window/status_line.h"
+
+#include "app/widgets/controls.h"
+
+#include <QBoxLayout>
+
+namespace cannonball::app {
+
+StatusLine::StatusLine(Workspace& workspace, Toolbox& toolbox, QWidget& window)
+    : toolbox_(toolbox), window_(window), hint_(faintLabel()), work_(new QWidget), workName_(plainLabel()),
+      progress_(new QProgressBar) {
+    setSizeGripEnabled(false);
+    setContentsMargins(6, 0, 6, 0);
+    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    addWidget(hint_, 1);
+
+    progress_->setAccessibleName("Progress");
+    progress_->setTextVisible(false);
+    progress_->setFixedSize(140, 12);
+    auto* cancel = new QToolButton;
+    cancel->setText("Cancel");
+    connect(cancel, &QToolButton::clicked, this, [this] {
+        if (job_) {
+            job_->cancel();
+        }
+    });
+    auto* row = new QHBoxLayout(work_);
+    row->setContentsMargins({});
+    row->addWidget(workName_);
+    row->addWidget(progress_);
+    row->addWidget(cancel);
+    addPermanentWidget(work_);
+    hint_->setMinimumHeight(cancel->sizeHint().height()); // So that the view does not jump when work shows.
+    work_->hide();
+
+    poll_.setInterval(150);
+    connect(&poll_, &QTimer::timeout, this, &StatusLine::followJobs);
+    window.installEventFilter(this);
+    connect(&workspace, &Workspace::notice, this, [this](const QString& text) {
+        constexpr int shortest = 5000;
+        constexpr int perLetter = 70;
+        showMessage(text, shortest + perLetter * static_cast<int>(text.size()));
+    });
+    connect(&toolbox, &Toolbox::changed, this, &StatusLine::followTool);
+    followTool();
+}
+
+bool StatusLine::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == Job::startedEvent() && !poll_.isActive()) {
+        poll_.start();
+    }
+    return false;
+}
+
+void StatusLine::followTool() {
+    const std::array<const char*, 3> hints{
+        "→ and ← step  ·  Click a ball to inspect it  ·  Shift-click or Shift-drag selects more  ·  Drag to "
+        "orbit  ·  Ctrl-drag pans  ·  The wheel zooms",
+        "Click or drag over balls to paint them  ·  A small ring is an empty site: click it for a new ball  "
+        "·  Digits set the demand  ·  Right-drag orbits",
+        "Click or drag over balls to take them away  ·  Right-drag orbits  ·  Ctrl+Z undoes a stroke"};
+    hint_->setText(hints.at(static_cast<std::size_t>(toolbox_.tool())));
+}
+
+void StatusLine::followJobs() {
+    const auto shows = [](const Job* job) {
+        return job != nullptr && job->running() && !job->label().isEmpty();
+    };
+    if (!shows(job_)) {
+        const QList<Job*> jobs = window_.findChildren<Job*>();
+        const auto found = std::ranges::find_if(jobs, shows);
+        job_ = found != jobs.end() ? *found : nullptr;
+    }
+    work_->setVisible(job_ != nullptr);
+    if (!job_) {
+        poll_.stop();
+        return;
+    }
+    constexpr int notches = 1000;
+    const auto [share, words] = job_->progress();
+    const QString name = job_->label() + (words.isEmpty() ? "…" : ": " + words);
+    workName_->setText(fontMetrics().elidedText(name, Qt::ElideRight, width() / 2));
+    progress_->setRange(0, share > 0 ? notches : 0);
+    progress_->setValue(qRound(share * notches));
+}
+
+} // namespace cannonball::app
