@@ -39,6 +39,8 @@ void visitCliques(const Stack& stack, BallId id, int size, const Visit& visit) {
         std::ranges::for_each(neighborhood.triangles, weigh);
     } else {
         std::ranges::for_each(neighborhood.tetrahedra, weigh);
+        // In arrangement (b), half of a layer's triangles are in no tetrahedron.
+        std::ranges::for_each(neighborhood.triangles, weigh);
     }
 }
 

@@ -64,6 +64,10 @@ std::span<const BestColoring::Milestone> BestColoring::milestones() const {
     return record_->milestones;
 }
 
+std::chrono::duration<double> BestColoring::time() const {
+    return record_->time;
+}
+
 std::string BestColoring::verdict() const {
     using words::counted;
     using words::grouped;

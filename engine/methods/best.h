@@ -49,6 +49,8 @@ public:
     /// How many colors the search counted as one. It is 1 unless the demands are large.
     Demand blockSize() const;
     std::span<const Milestone> milestones() const;
+    /// How long it all took.
+    std::chrono::duration<double> time() const;
     /// In a sentence or two: that it is optimal, or the gap and why the search ended.
     std::string verdict() const;
 

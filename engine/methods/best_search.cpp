@@ -57,6 +57,7 @@ public:
             record_.proof.weights.assign(record_.proof.balls.size(), 1);
         }
         record_.ending = ending();
+        record_.time = elapsed();
     }
 
 private:

@@ -17,6 +17,7 @@ struct BestColoring::Record {
     Ending ending = Ending::Optimal;
     Demand blockSize = 1;
     std::vector<Milestone> milestones;
+    std::chrono::duration<double> time{};
 };
 
 BestColoring::Record searchForBest(Stack stack, const MethodOptions& options);

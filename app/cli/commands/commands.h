@@ -12,6 +12,8 @@ Command verifyCommand();
 Command generateCommand();
 Command convertCommand();
 Command lemmasCommand();
+Command compareCommand();
+Command huntCommand();
 Command completionCommand();
 Command manualCommand();
 

@@ -22,6 +22,8 @@ const Program& program() {
             generateCommand(),
             convertCommand(),
             lemmasCommand(),
+            compareCommand(),
+            huntCommand(),
             completionCommand(),
             manualCommand(),
         }};

@@ -1,8 +1,9 @@
 #include "app/cli/commands/summary.h"
 
 #include "app/cli/frame/text.h"
-#include "engine/methods/method.h"
+#include "engine/methods/best.h"
 
+#include <algorithm>
 #include <fmt/format.h>
 
 namespace cannonball::cli {
@@ -33,6 +34,19 @@ std::string describeColors(const Coloring& coloring) {
                       : fmt::format("{} ({:.2f} × ω)", colors, static_cast<double>(colors) / omega);
 }
 
+/// With the weights, where they differ, so that one can check the sums.
+std::string listProofBalls(const Proof& proof) {
+    constexpr std::size_t mostBalls = 64;
+    if (std::ranges::all_of(proof.weights, [](std::int64_t weight) { return weight == 1; })) {
+        return listSites(proof.balls, mostBalls);
+    }
+    std::vector<std::string> items(proof.balls.size());
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        items[i] = fmt::format("{} × {}", proof.weights[i], toString(proof.balls[i]));
+    }
+    return listed(items, "and");
+}
+
 } // namespace
 
 std::string summaryOf(const Coloring& coloring, const std::string& title) {
@@ -50,6 +64,16 @@ std::string summaryOf(const Coloring& coloring, const std::string& title) {
     summary += summaryLine("Lower bound", std::to_string(coloring.lowerBound()));
     if (const auto guarantee = coloring.guarantee()) {
         summary += summaryLine("Guarantee", std::to_string(*guarantee));
+    }
+    if (const auto* best = dynamic_cast<const BestColoring*>(&coloring)) {
+        const Proof& proof = best->proof();
+        summary += summaryLine("Proof", explain(proof, stack));
+        if (proof.kind != Proof::Kind::Clique) {
+            summary += summaryLine("Its balls", listProofBalls(proof));
+        }
+        if (!best->optimal()) {
+            summary += summaryLine("Gap", best->verdict());
+        }
     }
     return summary;
 }

@@ -157,6 +157,8 @@ Weights weighCliques(const Stack& stack, std::span<Demand> kappa, int threads, I
         std::ranges::transform(all.omega, part.omega, all.omega.begin(), larger);
         std::ranges::transform(all.withinKappa, part.withinKappa, all.withinKappa.begin(), larger);
     }
+    // In arrangement (b), half of a layer's triangles are in no tetrahedron.
+    all.omega[3] = larger(all.omega[3], all.omega[2]);
     return all;
 }
 

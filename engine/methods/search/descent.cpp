@@ -24,7 +24,8 @@ public:
     void run() {
         std::int64_t work = 200'000;
         for (int round = 0; best_.colors() > bound_ && !options_.interrupt(); ++round) {
-            meet(work, round % 3 == 1);
+            // Most inputs are done in the first round, sooner than a thread can start.
+            meet(work, round % 3 == 1, round == 0 ? 1 : options_.threads);
             options_.report(best_.colors(), bound_);
             // Growing rounds give the proofs ever more room, and neither lane waits long for the other.
             work += work / 5;
@@ -32,14 +33,14 @@ public:
     }
 
 private:
-    void meet(std::int64_t work, bool proving) {
+    void meet(std::int64_t work, bool proving, int threads) {
         // A lane cuts the other short only when that cannot change the result.
         std::atomic<bool> reached = false;
         std::atomic<Demand> proven = bound_;
         const Demand colors = best_.colors();
         Findings found;
         sideBySide(
-            options_.threads,
+            threads,
             [&] {
                 stepDown(work, proven);
                 reached = best_.colors() == bound_;

@@ -1,0 +1,136 @@
+#include "engine/methods/compare.h"
+
+#include "app/cli/commands/commands.h"
+#include "app/cli/frame/input.h"
+#include "app/cli/frame/output.h"
+#include "app/cli/frame/terminal.h"
+#include "app/cli/frame/text.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace cannonball::cli {
+namespace {
+
+struct Comparison {
+    std::string file;
+    Stack stack;
+    std::vector<MethodResult> results;
+
+    Demand omega() const { return results.front().coloring->omega().back(); }
+    /// What "best" has proved holds for every method.
+    Demand lowerBound() const { return results.back().coloring->lowerBound(); }
+};
+
+/// Quoted where it has to be. An apostrophe keeps a spreadsheet from running it as a formula.
+std::string csvTextCell(std::string_view text) {
+    std::string cell = text.find_first_of("=+-@\t\r") == 0 ? "'" : "";
+    for (const char c : text) {
+        cell.append(c == '"' ? 2 : 1, c);
+    }
+    return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
+}
+
+std::string comparisonRows(const Comparison& comparison) {
+    std::string rows;
+    for (const MethodResult& result : comparison.results) {
+        std::string figures = ",,,";
+        if (const auto& coloring = result.coloring) {
+            figures = fmt::format("{},{:.4f},{},{}", coloring->colors(), result.ratio(),
+                                  coloring->guarantee().value(),
+                                  coloring->colors() == comparison.lowerBound() ? "yes" : "no");
+        }
+        rows += fmt::format("{},{},{},{},{},{},{:.3f},{}\n", csvTextCell(comparison.file),
+                            toString(result.method), comparison.stack.vertexCount(), comparison.omega(),
+                            comparison.lowerBound(), figures, 1000 * result.time.count(),
+                            csvTextCell(result.refusal));
+    }
+    return rows;
+}
+
+std::string comparisonTable(const Comparison& comparison) {
+    std::string table = fmt::format("{}: {}, ω = {}, lower bound {}\n", printable(comparison.file),
+                                    counted(comparison.stack.vertexCount(), "ball"), comparison.omega(),
+                                    comparison.lowerBound());
+    table += fmt::format("  {:12}{:>9}{:>8}{:>11}{:>13}\n", "method", "colors", "ratio", "guarantee", "time");
+    for (const MethodResult& result : comparison.results) {
+        if (!result.coloring) {
+            table += wrapped(fmt::format("  {}", toString(result.method)), result.refusal, 16);
+            continue;
+        }
+        const Demand gap = result.coloring->colors() - comparison.lowerBound();
+        const std::string remark = result.method == Method::Best ? fmt::format("  gap {}", gap) : "";
+        table += fmt::format("  {:12}{:9}{:8.3f}{:11}{:10.1f} ms{}\n", toString(result.method),
+                             result.coloring->colors(), result.ratio(), result.coloring->guarantee().value(),
+                             1000 * result.time.count(), gap == 0 ? "  optimal" : remark);
+    }
+    return table;
+}
+
+Exit runCompare(const Arguments& arguments) {
+    MethodOptions options;
+    options.timeLimit = arguments.seconds("--time-limit").value_or(options.timeLimit);
+    options.seed = arguments.seed();
+    options.threads = arguments.integer("--threads", 0, 1024).value_or(0);
+    const std::optional<std::string> output = arguments.text("--output");
+    const Destination destination(output);
+    const bool csvByName = output && formatOf(pathOf(*output)) == Format::Csv;
+    const bool csv = arguments.text("--format").value_or(csvByName ? "csv" : "text") == "csv";
+
+    // All are read first, so that a bad one is refused before any long search.
+    std::vector<Comparison> comparisons;
+    for (const std::string& file : arguments.all("FILE")) {
+        comparisons.push_back({inputName(file), loadInput(arguments, file).document.stack});
+    }
+    const Interrupt interrupt;
+    std::string text =
+        csv ? "file,method,balls,omega,lower_bound,colors,ratio,guarantee,optimal,time_ms,refusal\n" : "";
+    std::size_t done = 0;
+    try {
+        for (; done < comparisons.size() && !interrupt.happened(); ++done) {
+            Comparison comparison = comparisons[done];
+            ProgressLine line("Comparing");
+            options.progress = line.progress(interrupt.token());
+            comparison.results = compareMethods(comparison.stack, options);
+            text += csv ? comparisonRows(comparison) : (done > 0 ? "\n" : "") + comparisonTable(comparison);
+        }
+    } catch (const Canceled&) {
+        if (done == 0) {
+            throw;
+        }
+    }
+    if (interrupt.happened()) {
+        tell(fmt::format("interrupted after {} of {}", done, counted(comparisons.size(), "file")));
+    }
+    destination.write([&](std::ostream& out) { out << text; });
+    return Exit::Done;
+}
+
+} // namespace
+
+Command compareCommand() {
+    Option files = fileOperand();
+    files.repeated = true;
+    return {.name = "compare",
+            .summary = "Run every method, side by side",
+            .description =
+                "Colors each stack by every method, and lists the colors, their ratio to ω, the guarantee "
+                "and the time. A method that does not apply is listed with the reason.",
+            .options =
+                Options{files,
+                        {"--format",
+                         "F",
+                         "A table for people, the default, or one for a spreadsheet.",
+                         {"text", "csv"}},
+                        {"--time-limit", "SECONDS", "How long best may search on each stack. Default: 10."},
+                        seedOption(),
+                        {"--threads", "N", "How many threads to use. Default: one for each core."},
+                        outputOption("Write the table to this file; as CSV if its name ends in .csv.")} +
+                inputOptions(),
+            .examples = {{"cannonball-cli compare pile.cannonball", "See how far each method is from ω."},
+                         {"cannonball-cli compare *.cannonball --time-limit 2 -o methods.csv",
+                          "Make a table of many stacks."}},
+            .run = runCompare};
+}
+
+} // namespace cannonball::cli
