@@ -32,7 +32,13 @@ void LowDegreeGraph::connect(Vertex u, Vertex v) {
 void LowDegreeGraph::isolate(Vertex v) {
     for (const Vertex u : neighbors(v)) {
         Row& row = rows_[u];
-        std::fill(std::remove(row.begin(), row.end(), v), row.end(), u);
+        // Closes the gap without a branch on where it is.
+        const std::array<Vertex, maxDegree + 1> old{row[0], row[1], row[2], row[3], u};
+        std::size_t passed = 0;
+        for (std::size_t place = 0; place < maxDegree; ++place) {
+            passed += old[place] == v ? 1U : 0U;
+            row[place] = old[place + passed];
+        }
     }
     rows_[v].fill(v);
 }

@@ -35,18 +35,18 @@ struct Share {
 template <class Graph, class Vertex, class ClassOf, class DemandOf>
 std::array<Share, 2> procedure22(const Graph& graph, Vertex v, const ClassOf& classOf,
                                  const DemandOf& demandOf) {
-    const auto after = [](int c) { return c == 2 ? 0 : c + 1; };
+    // Tables and products in place of branches, since the classes are as good as random.
+    static constexpr std::array after{1, 2, 0, 1};
     const auto shareOf = [&](int j, int side) {
-        const int ceilingClass = after(after(j));
+        const int ceilingClass = after[static_cast<std::size_t>(j) + 1];
         const auto demandInHj = [&](auto u) -> Demand {
             const int c = classOf(u);
-            // Products in place of branches, since the classes are as good as random.
-            return (demandOf(u) + (c == ceilingClass)) / 2 * (c != j);
+            return ((demandOf(u) + (c == ceilingClass)) >> 1) * (c != j);
         };
         return Share{j, procedure21(graph, v, side, demandInHj)};
     };
-    const int next = after(classOf(v));
-    return {shareOf(next, 0), shareOf(after(next), 1)};
+    const auto own = static_cast<std::size_t>(classOf(v));
+    return {shareOf(after[own], 0), shareOf(after[own + 1], 1)};
 }
 
 } // namespace cannonball

@@ -23,6 +23,8 @@ struct ListSurvey {
 
 ListSurvey surveyAndCopy(std::span<const Ball> balls, WorkBlock block, Demand* demands) {
     ListSurvey survey;
+    std::uint32_t vertexCount = 0;
+    std::uint32_t largestDemand = 0;
     Site last = balls[block.begin == 0 ? 0 : block.begin - 1].site;
     for (BallId id = block.begin; id < block.end; ++id) {
         const auto [site, demand] = balls[id];
@@ -32,9 +34,11 @@ ListSurvey surveyAndCopy(std::span<const Ball> balls, WorkBlock block, Demand* d
         }
         last = site;
         demands[id] = demand;
-        survey.vertexCount += demand > 0 ? 1 : 0;
-        survey.largestDemand = std::max(survey.largestDemand, static_cast<std::uint32_t>(demand));
+        vertexCount += demand > 0 ? 1 : 0;
+        largestDemand = std::max(largestDemand, static_cast<std::uint32_t>(demand));
     }
+    survey.vertexCount = vertexCount;
+    survey.largestDemand = largestDemand;
     return survey;
 }
 

@@ -3,7 +3,9 @@
 #include "engine/lattice/kernels/stretch.h"
 #include "engine/support/parallel.h"
 
+#include <cstring>
 #include <stdexcept>
+#include <utility>
 
 namespace cannonball::kernels {
 namespace {
@@ -40,10 +42,15 @@ void connectStretch(const Strips& strips, const Selection& selection, const Stre
         rows[row] = rowBits(strips, selection, strips.links(stretch.strip)[row],
                             stretch.key + rowKeyOffsets[surroundings][row], stretch.length + 1);
     }
-    for (std::uint32_t v = selection.numberOf(stretch.begin); left != 0; left &= left - 1, ++v) {
+    // Which neighbors are selected is as good as random, so each is written and only then kept or not. That
+    // runs over into the next row, which may be another thread's, so the rows are made here and copied after.
+    constexpr std::size_t width = LowDegreeGraph::maxDegree;
+    std::array<std::uint32_t, (Selection::wordBits + 2) * width>
+        made; // NOLINT(cppcoreguidelines-init-variables)
+    const std::uint32_t first = selection.numberOf(stretch.begin);
+    std::uint32_t v = first;
+    for (std::uint32_t* found = made.data(); left != 0; left &= left - 1, ++v, found += width) {
         const int along = std::countr_zero(left);
-        // Which neighbors are selected is as good as random, so each is written and only then kept or not.
-        std::array<std::uint32_t, 16> found; // NOLINT(cppcoreguidelines-init-variables)
         std::size_t degree = 0;
         const auto offer = [&](std::uint32_t number, Selection::Word bits) {
             found[degree] = number;
@@ -67,12 +74,12 @@ void connectStretch(const Strips& strips, const Selection& selection, const Stre
         offerRow(3);
         offerRow(4);
         offerRow(5);
-        if (degree > LowDegreeGraph::maxDegree) {
+        if (degree > width) {
             throw std::invalid_argument("a ball has more than 4 selected neighbors");
         }
-        std::fill_n(&found[degree], LowDegreeGraph::maxDegree, v);
-        table[v] = {found[0], found[1], found[2], found[3]};
+        std::fill_n(found + degree, width, v);
     }
+    std::memcpy(table + first, made.data(), (v - first) * sizeof(LowDegreeGraph::Row));
 }
 
 } // namespace

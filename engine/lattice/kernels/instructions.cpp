@@ -7,10 +7,11 @@ const std::vector<Instructions>& availableInstructions() {
         std::vector result{Instructions::Portable};
 #ifdef CANNONBALL_X86_VECTORS
         __builtin_cpu_init();
-        if (__builtin_cpu_supports("avx2")) {
+        const bool bitInstructions = __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2");
+        if (bitInstructions && __builtin_cpu_supports("avx2")) {
             result.push_back(Instructions::Avx2);
         }
-        if (__builtin_cpu_supports("avx512f")) {
+        if (bitInstructions && __builtin_cpu_supports("avx512f")) {
             result.push_back(Instructions::Avx512);
         }
 #endif

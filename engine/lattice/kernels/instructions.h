@@ -28,12 +28,12 @@ template <class Kernel>
 }
 
 template <class Kernel>
-[[gnu::flatten, gnu::target("avx2")]] void runAvx2(const Kernel& kernel) {
+[[gnu::flatten, gnu::target("avx2,bmi,bmi2")]] void runAvx2(const Kernel& kernel) {
     kernel();
 }
 
 template <class Kernel>
-[[gnu::flatten, gnu::target("avx512f")]] void runAvx512(const Kernel& kernel) {
+[[gnu::flatten, gnu::target("avx512f,bmi,bmi2")]] void runAvx512(const Kernel& kernel) {
     kernel();
 }
 #endif

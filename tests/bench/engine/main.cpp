@@ -74,7 +74,7 @@ double measureAgainstBoost(const BallList& million) {
         }
     }
     const std::vector<double> times =
-        medianTimes(21, {boostColoring(million.stack()), million.coloring(), huge.coloring(),
+        medianTimes(41, {boostColoring(million.stack()), million.coloring(), huge.coloring(),
                          skeleton.coloring(), shuffled.coloring()});
     printTimes("A million balls, demands 1..30", times[1], "Boost", times[0], 4);
     printTimes("The same, with the list shuffled", times[4], "Boost", times[0], 4);
@@ -113,9 +113,10 @@ void measureScattered(const std::filesystem::path& program) {
 
 void measureDocument(const std::filesystem::path& program, const BallList& million, double boostTime) {
     const std::string text = million.document();
-    const std::vector<double> times =
-        medianTimes(11, {[&] { readDocument(text, "million"); }, simdjsonParse(text)});
+    const std::vector<double> times = medianTimes(
+        11, {[&] { readDocument(text, "million"); }, simdjsonParse(text, false), simdjsonParse(text, true)});
     printTimes("Reading a million-ball document", times[0], "simdjson", times[1], 3);
+    printTimes("The same", times[0], "simdjson with a reused parser", times[2], 0);
 
     const CommandCost cost = colorByCommand(program, text);
     const auto allowed = static_cast<double>(100 * million.balls.size() + text.size());

@@ -4,6 +4,8 @@
 #include <chrono>
 #include <cstdio>
 #include <fmt/core.h>
+#include <numeric>
+#include <random>
 
 namespace cannonball::bench {
 namespace {
@@ -23,8 +25,12 @@ double median(std::vector<double> values) {
 
 std::vector<double> medianTimes(int rounds, const std::vector<std::function<void()>>& works) {
     std::vector<std::vector<double>> times(works.size());
+    std::vector<std::size_t> order(works.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::mt19937 random(1);
     for (int round = 0; round < rounds; ++round) {
-        for (std::size_t i = 0; i < works.size(); ++i) {
+        std::ranges::shuffle(order, random);
+        for (const std::size_t i : order) {
             const auto start = std::chrono::steady_clock::now();
             works[i]();
             times[i].push_back(

@@ -7,8 +7,8 @@
 
 namespace cannonball::bench {
 
-/// The median time of each piece of work, in milliseconds. They take turns, so that a busy spell hits all
-/// alike.
+/// The median time of each piece of work, in milliseconds. They take turns in changing order, so that a busy
+/// spell, or what one leaves in the caches and the heap, hits all alike.
 std::vector<double> medianTimes(int rounds, const std::vector<std::function<void()>>& works);
 
 double median(std::vector<double> values);

@@ -30,10 +30,11 @@ std::function<void()> boostColoring(const Stack& stack) {
     };
 }
 
-std::function<void()> simdjsonParse(const std::string& text) {
-    return [padded = std::make_shared<const simdjson::padded_string>(text)] {
-        simdjson::dom::parser parser;
-        if (parser.parse(*padded).error() != simdjson::SUCCESS) {
+std::function<void()> simdjsonParse(const std::string& text, bool keepParser) {
+    const auto kept = keepParser ? std::make_shared<simdjson::dom::parser>() : nullptr;
+    return [kept, padded = std::make_shared<const simdjson::padded_string>(text)] {
+        simdjson::dom::parser fresh;
+        if ((kept ? *kept : fresh).parse(*padded).error() != simdjson::SUCCESS) {
             throw std::logic_error("simdjson cannot parse the document");
         }
     };

@@ -12,7 +12,7 @@ namespace cannonball::bench {
 /// indices.
 std::function<void()> boostColoring(const Stack& stack);
 
-/// simdjson's DOM parse of text that is already padded, with a new parser each time.
-std::function<void()> simdjsonParse(const std::string& text);
+/// simdjson's DOM parse of text that is already padded. A parser that is kept does not allocate again.
+std::function<void()> simdjsonParse(const std::string& text, bool keepParser);
 
 } // namespace cannonball::bench
