@@ -1,6 +1,7 @@
 #include "app/look/looks.h"
 
 #include "app/document/text.h"
+#include "app/look/proof.h"
 #include "engine/lemmas/explanation.h"
 
 #include <algorithm>
@@ -27,6 +28,16 @@ bool showsKappaTriangle(const ViewState& view) {
            view.marks.empty() && view.channel == 0 && !view.painting;
 }
 
+/// Whether the spotlight is on why a method does not apply, or on why no fewer colors will do. The other
+/// balls then step back, unless they are so many that they would hide it all the same.
+bool argues(const Looks& looks) {
+    constexpr std::size_t mostSeenThrough = 4000;
+    const ViewState& view = looks.view();
+    return !view.spotlight.balls.empty() && !view.painting &&
+           (view.spotlight.isolate || looks.stack().size() <= mostSeenThrough) &&
+           (!looks.coloring() || (looks.coloring()->method() == Method::Best && view.moment.step == 0));
+}
+
 Spotlight triangleOfKappa(const Run& run, Site site) {
     const Explanation facts = explain(run, run.stack().find(site));
     const auto& [u, t] = facts.triangle;
@@ -50,6 +61,10 @@ Looks::Looks(Stack stack, std::shared_ptr<const Coloring> coloring, ViewState vi
       run_(dynamic_cast<const Run*>(coloring_.get())), view_(std::move(view)), backdrop_(backdrop) {
     if (run_ != nullptr && showsKappaTriangle(view_) && stack_.demandAt(*view_.focus) > 0) {
         view_.spotlight = triangleOfKappa(*run_, *view_.focus);
+    }
+    if (const auto* best = dynamic_cast<const BestColoring*>(coloring_.get());
+        best != nullptr && view_.moment.step == 0 && view_.spotlight.balls.empty() && !view_.painting) {
+        view_.spotlight = proofSpotlight(best->proof());
     }
     lit_ = view_.spotlight.balls;
     view_.moment = coloring_ ? clamped(*coloring_, view_.moment) : Moment{};
@@ -140,7 +155,7 @@ BallLook Looks::ball(BallId id, const Ball& ball) const {
     if (showsStatus()) {
         look.bands = static_cast<std::uint8_t>(run_->status(id));
     }
-    if (shrinks_ || view_.edges != Edges::None) {
+    if (shrinks_ || view_.edges != Edges::None || argues(*this)) {
         look.radius = workingRadius; // Leaves room for the lines between the balls.
     }
     paint(look, ball, remaining);
@@ -219,7 +234,7 @@ Halo Looks::halo(BallId id, Site site) const {
 
 /// Lets a ball that has no part in this moment step back, so that the others show inside the stack.
 void Looks::recede(BallLook& look, Demand remaining) const {
-    if (view_.channel > 0) {
+    if (view_.channel > 0 || argues(*this)) {
         setAside(look);
         return;
     }

@@ -1,0 +1,22 @@
+#include "app/methods/methods.h"
+
+#include "app/methods/hunt_dialog.h"
+#include "app/methods/methods_panel.h"
+#include "app/widgets/controls.h"
+
+namespace cannonball::app {
+
+void installMethods(Shell& shell) {
+    shell.stepsMenu->addSeparator();
+    auto* panel = new MethodsPanel(*shell.workspace, *shell.exports);
+    shell.tabs->addTab(panel, "Methods");
+    addCommand(*shell.stepsMenu, {.text = "Compare the Metho&ds", .help = "Color the stack by every method"},
+               [tabs = shell.tabs, panel] { tabs->setCurrentWidget(panel); });
+    panel->addButton(addCommand(*shell.stepsMenu,
+                                {.text = "&Hunt for Bad Inputs…",
+                                 .shortText = "Hunt…",
+                                 .help = "Search for inputs that need many colors in proportion to ω"},
+                                [&shell] { showHunt(shell); }));
+}
+
+} // namespace cannonball::app
