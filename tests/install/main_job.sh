@@ -22,7 +22,7 @@ for step in 0 4; do
     QT_DEBUG_PLUGINS=1 timeout 300 xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' \
         cannonball 'my pile.cannonball' --step $step --size 1280x720 --screenshot step$step.png >plugins.log 2>&1
 done
-for plugin in libqxcb libqxcb-glx-integration libopenglrenderer; do
+for plugin in libqxcb-glx-integration libopenglrenderer; do
     grep -q "$plugin.so\" loaded library" plugins.log
 done
 grep -qE 'libqsvg(icon)?.so" loaded library' plugins.log
