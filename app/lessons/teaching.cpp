@@ -104,6 +104,7 @@ void Teaching::addPresenting(QMenu& menu) {
 
 void Teaching::addKeptStacks(QMenu& menu) {
     QMenu* kept = menu.addMenu("&Kept Stacks");
+    kept->setObjectName("keptStacks");
     connect(kept, &QMenu::aboutToShow, this, [this, kept] {
         kept->clear();
         int index = 0;
@@ -140,6 +141,7 @@ void Teaching::open(const QString& what) {
                          (tour_->fault().isEmpty() ? cause : tour_->fault()).toStdString());
     }
     tour_->show(scene - 1);
+    shell_.tabs->setCurrentWidget(shell_.tabs->findChild<SceneList*>());
     withdrawOffer(shell_);
 }
 

@@ -28,6 +28,12 @@ void stageScene(Workspace& workspace, const LessonScene& scene) {
     }
 }
 
+/// What a scene switched on must not carry over to the user's own stack.
+void useUsualMethod(Workspace& workspace) {
+    workspace.solver().setMethod(Method::Paper);
+    workspace.solver().setAsPrinted(false);
+}
+
 void takeOutKept(Lesson& lesson, std::vector<KeptStack>::iterator entry) {
     const QString name = entry->stack;
     lesson.kept.erase(entry);
@@ -86,9 +92,7 @@ void Tour::reread() {
 void Tour::forgetPlace() {
     before_.reset();
     if (std::exchange(current_, std::nullopt)) {
-        // What a scene switched on must not carry over to another document.
-        workspace_.solver().setMethod(Method::Paper);
-        workspace_.solver().setAsPrinted(false);
+        useUsualMethod(workspace_);
     }
 }
 
@@ -154,6 +158,9 @@ void Tour::leave() {
         move = makingWay({move.verb, std::move(lesson), before_});
     }
     travel(move);
+    if (move.stack) {
+        useUsualMethod(workspace_);
+    }
     workspace_.changeView([&](ViewState& view) {
         view.spotlight = {};
         view.marks.clear();

@@ -1,0 +1,114 @@
+#include "tests/app/lessons/lesson_test.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QMenuBar>
+
+namespace cannonball::test {
+namespace {
+
+using namespace app;
+
+TEST_F(LessonTest, APresentationShowsOnlyTheViewAndALargeCaption) {
+    openLesson("walkthrough");
+    const auto* text = window().findChild<QLabel*>("lessonText");
+    const int usual = text->fontMetrics().height();
+    press(Qt::Key_F5);
+    settle();
+    EXPECT_TRUE(window().isFullScreen());
+    EXPECT_GE(text->fontMetrics().height(), usual * 3 / 2);
+    EXPECT_EQ(view().width(), window().width());
+    EXPECT_TRUE(std::ranges::none_of(shell().chrome, &QWidget::isVisible));
+
+    press(Qt::Key_PageDown);
+    press(Qt::Key_PageDown);
+    press(Qt::Key_PageUp);
+    EXPECT_EQ(heading(), "The yardstick");
+    EXPECT_THROW(named("Palette bars"), std::exception);
+    press(Qt::Key_F6);
+    settle();
+    EXPECT_GT(named("Palette bars").width(), window().width() / 3);
+
+    press(Qt::Key_Escape);
+    settle();
+    EXPECT_FALSE(window().isFullScreen());
+    EXPECT_TRUE(std::ranges::all_of(shell().chrome, &QWidget::isVisible));
+    EXPECT_EQ(text->fontMetrics().height(), usual);
+    EXPECT_EQ(heading(), "The yardstick");
+}
+
+TEST_F(LessonTest, AClickerWalksTheStepsWhereThereIsNoLesson) {
+    press(Qt::Key_F5);
+    press(Qt::Key_PageDown);
+    press(Qt::Key_PageDown);
+    EXPECT_TRUE(heading().startsWith("Step 1"));
+    EXPECT_EQ(caption().toStdString(), workspace().coloring()->steps()[1].caption);
+    press(Qt::Key_PageUp);
+    EXPECT_EQ(workspace().view().moment, Moment{0});
+    press(Qt::Key_F5);
+    EXPECT_TRUE(window().menuBar()->isVisible());
+}
+
+TEST_F(LessonTest, APredictionMarksRightWrongAndMissed) {
+    loadExample("philadelphia-p1");
+    workspace().goTo({4});
+    press(Qt::Key_F7);
+    settle();
+    EXPECT_FALSE(workspace().looks()->showsStatus());
+    EXPECT_FALSE(shell().tabs->isVisible());
+    for (const Site site : {Site{1, 1, 0}, {0, 2, 0}, {0, 0, 0}, {4, 1, 0}, {0, 0, 0}}) {
+        clickBall(site);
+    }
+    EXPECT_TRUE(workspace().view().selection.empty());
+    press(Qt::Key_Right);
+    EXPECT_EQ(workspace().view().marks, (std::map<Site, Halo>{{{1, 1, 0}, Halo::Right},
+                                                              {{4, 1, 0}, Halo::Right},
+                                                              {{0, 2, 0}, Halo::Failing},
+                                                              {{-3, 2, 0}, Halo::Missed}}));
+    EXPECT_TRUE(caption().startsWith("2 right, 1 wrong, 1 missed."));
+    EXPECT_TRUE(workspace().looks()->showsStatus());
+
+    press(Qt::Key_Escape);
+    settle();
+    EXPECT_TRUE(workspace().view().marks.empty());
+    EXPECT_EQ(workspace().view().moment, Moment{4});
+    clickBall({1, 1, 0});
+    EXPECT_EQ(workspace().view().focus, (Site{1, 1, 0}));
+}
+
+TEST_F(LessonTest, ABuriedBallIsPickedFromTheKeyboard) {
+    press(Qt::Key_F8);
+    auto& list = named<QComboBox>("Ball to pick");
+    list.setCurrentIndex(list.findText("(1, 1, 1): 8"));
+    named("Pick this ball").setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Space);
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(workspace().view().marks,
+              (std::map<Site, Halo>{
+                  {{1, 1, 1}, Halo::Right}, {{0, 0, 0}, Halo::Missed}, {{0, 2, 0}, Halo::Missed}}));
+}
+
+TEST_F(LessonTest, APredictionInALessonReturnsToItsScene) {
+    openLesson("walkthrough:4");
+    press(Qt::Key_F5);
+    press(Qt::Key_F7);
+    press(Qt::Key_PageDown);
+    EXPECT_TRUE(caption().startsWith("0 right, 0 wrong, 13 missed."));
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(heading(), tour().lesson().scene(3).title);
+    EXPECT_EQ(workspace().view().focus, (Site{2, 1, 0}));
+    EXPECT_TRUE(window().isFullScreen());
+}
+
+TEST_F(LessonTest, AnEditEndsAPrediction) {
+    paint({0, 0, 4}, 30);
+    press(Qt::Key_F7);
+    teaching().prediction().toggle({0, 0, 4});
+    press(QKeySequence::Undo);
+    EXPECT_EQ(heading(), "");
+    EXPECT_TRUE(workspace().view().marks.empty());
+    EXPECT_TRUE(shell().tabs->isVisible());
+}
+
+} // namespace
+} // namespace cannonball::test

@@ -1,0 +1,117 @@
+#include "app/lessons/lesson_format.h"
+#include "app/lessons/lesson_handout.h"
+#include "app/lessons/shelf.h"
+#include "app/look/compose.h"
+#include "tests/app/lessons/lesson_test.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QScrollArea>
+#include <QScrollBar>
+
+namespace cannonball::test {
+namespace {
+
+using namespace app;
+
+class ShippedLesson : public LessonTest, public testing::WithParamInterface<QString> {
+protected:
+    void expectSceneOnShow(const LessonScene& scene) {
+        EXPECT_EQ(heading(), scene.title);
+        EXPECT_FALSE(tour().strayed());
+        // A scene that names a step or a ball that its coloring lacks would be corrected without a word.
+        EXPECT_EQ(workspace().view().moment, scene.view.moment);
+        EXPECT_EQ(workspace().looks()->view().channel, scene.view.channel);
+        EXPECT_EQ(workspace().coloring() == nullptr, scene.title == "Where it stops");
+        for (const Site site : scene.view.selection) {
+            EXPECT_NE(findLook(*workspace().shown().picture, stack().find(site)), nullptr);
+            EXPECT_TRUE(view().rect().contains(view().pixelOf(site)));
+        }
+        EXPECT_FALSE(caption().contains(QRegularExpression("[{}…]"))) << caption().toStdString();
+        EXPECT_EQ(caption().count('?'), scene.text.count('?')) << caption().toStdString();
+        EXPECT_EQ(named<QScrollArea>("Caption").verticalScrollBar()->maximum(), 0)
+            << "the caption is cut off";
+    }
+};
+
+TEST_P(ShippedLesson, PlaysThrough) {
+    openLesson(GetParam());
+    const Lesson lesson = tour().lesson();
+    ASSERT_GE(lesson.sceneCount(), 5);
+    for (int i = 0; i < lesson.sceneCount(); ++i) {
+        SCOPED_TRACE("scene " + std::to_string(i + 1));
+        ASSERT_EQ(tour().current(), i);
+        expectSceneOnShow(lesson.scene(i));
+        press(Qt::Key_PageDown);
+        settle();
+    }
+    EXPECT_EQ(tour().current(), lesson.sceneCount() - 1);
+    EXPECT_FALSE(document().modified());
+    EXPECT_TRUE(tour().lesson().kept.empty());
+    EXPECT_TRUE(problems.isEmpty());
+}
+
+INSTANTIATE_TEST_SUITE_P(All, ShippedLesson, testing::ValuesIn(shippedLessonNames()), [](const auto& lesson) {
+    return QString(lesson.param).replace('-', '_').toStdString();
+});
+
+TEST(ShippedLessons, AreAllOnTheShelf) {
+    QStringList names = shippedLessonNames();
+    names.sort();
+    EXPECT_EQ(names.size(), 13);
+    EXPECT_EQ(QDir(":/lessons").entryList().replaceInStrings(".cannonball", ""), names);
+}
+
+/// The sentences around the numbers make claims too. These are the ones that a change to a method could undo.
+TEST(ShippedLessons, SayWhatIsTrue) {
+    const std::vector<std::tuple<QString, int, QString>> claims{
+        {"cliques", 7, "fewer than 14 colors"},
+        {"cliques", 8, "with 14 colors, which is 7/6"},
+        {"bipartite", 3, "takes 1–7."},
+        {"bipartite", 4, "m is 7, and it demands 5, so it takes 8–12."},
+        {"bipartite", 5, "used 12 colors, and the ringed edge alone needs 7 + 5 = 12"},
+        {"three-color", 4, "demands 7, and gets 4 here"},
+        {"three-color", 7, "takes 18 colors: 1.50 times"},
+        {"layered", 3, "needs 2 more. Its neighbors of class 1 demand at most 5,"},
+        {"layered", 3, "It takes 2 from there"},
+        {"step2-gap", 4, "palette 0 now has 5 colors, where the proof allows 4"},
+        {"step2-gap", 5, "κ is 400 and only 300 colors are spare, so palette 0 grows to 500"},
+        {"step3-gap", 4, "One takes colors 2–3 of palette 0, and the other takes colors 2–3 of palette 0"},
+        {"philadelphia", 6, "a plan with 186 channels. The ringed cells alone need 52 + 77 + 57 = 186"},
+    };
+    std::map<QString, Handout> handouts;
+    for (const auto& [name, scene, words] : claims) {
+        if (!handouts.contains(name)) {
+            handouts[name] = handoutOf(readLesson(*lessonJsonOf(shippedLesson(name))), name);
+        }
+        EXPECT_THAT(handouts[name].pages.at(static_cast<std::size_t>(scene - 1)).caption.toStdString(),
+                    testing::HasSubstr(words.toStdString()));
+    }
+}
+
+TEST_F(LessonTest, AnUnknownLessonIsAnsweredWithTheNames) {
+    const Stack before = stack();
+    EXPECT_THAT([&] { shell().openLesson("walk"); },
+                testing::ThrowsMessage<InputError>(testing::HasSubstr("walkthrough, degree-four")));
+    EXPECT_EQ(stack(), before);
+    EXPECT_THAT([&] { shell().openLesson("brooks:99"); },
+                testing::ThrowsMessage<InputError>(testing::HasSubstr("no scene 99")));
+}
+
+TEST_F(LessonTest, TheHandoutHasAPageForEachScene) {
+    openLesson("step2-gap:4");
+    const Handout handout = handoutOf(tour().lesson(), tour().title());
+    EXPECT_EQ(handout.pages.at(3).caption, caption());
+    EXPECT_EQ(handout.pages.at(3).picture->balls, workspace().shown().picture->balls);
+    EXPECT_FALSE(handout.pages.at(3).picture->warning.isEmpty());
+    EXPECT_TRUE(handout.pages.at(5).picture->warning.isEmpty());
+
+    choosePath(folder / "gap.pdf");
+    action("Handout of the Lesson").trigger();
+    shell().exports->finish();
+    const QString pdf = QString::fromLatin1(QByteArray::fromStdString(fileContents(folder / "gap.pdf")));
+    EXPECT_EQ(pdf.count(QRegularExpression("/Type /Page\\b")), tour().lesson().sceneCount());
+}
+
+} // namespace
+} // namespace cannonball::test

@@ -1,0 +1,185 @@
+#include "app/lessons/welcome.h"
+#include "tests/app/lessons/lesson_test.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QSettings>
+
+namespace cannonball::test {
+namespace {
+
+using namespace app;
+
+TEST_F(LessonTest, TheArrowsWalkTheScenesUntilTheLessonIsClosed) {
+    openLesson("walkthrough");
+    press(Qt::Key_Right);
+    press(Qt::Key_Right);
+    press(Qt::Key_Left);
+    EXPECT_EQ(tour().current(), 1);
+    click(named("Next scene"));
+    EXPECT_EQ(tour().current(), 2);
+    click(named("Close the lesson or prediction"));
+    press(Qt::Key_Right);
+    EXPECT_EQ(tour().current(), std::nullopt);
+    EXPECT_EQ(workspace().view().moment, Moment{0});
+}
+
+TEST_F(LessonTest, PlayingLeavesTimeToRead) {
+    openLesson("walkthrough");
+    auto* timer = shell().player->findChild<QTimer*>();
+    press(Qt::Key_Space);
+    ASSERT_EQ(tour().current(), 1);
+    int pauses = 0;
+    for (; tour().current() == 1 && pauses < 100; ++pauses) {
+        QTimerEvent tick(timer->timerId());
+        QCoreApplication::sendEvent(timer, &tick);
+    }
+    EXPECT_THAT(pauses, testing::AllOf(testing::Ge(4), testing::Le(8)));
+}
+
+TEST_F(LessonTest, TheNumbersFollowTheBrushAndTheSceneComesBack) {
+    openLesson("walkthrough:4");
+    const Stack original = stack();
+    EXPECT_TRUE(caption().contains("9 + 9 + 2 = 20, so its share is κ = 7"));
+    paint({2, 1, 0}, 19);
+    EXPECT_TRUE(caption().contains("19 + 9 + 2 = 30, so its share is κ = 10"));
+    click(named("Restore the scene's own stack and method"));
+    EXPECT_EQ(stack(), original);
+    press(QKeySequence::Undo);
+    EXPECT_EQ(stack().demandAt({2, 1, 0}), 19);
+}
+
+TEST_F(LessonTest, WhatWasPaintedIsKeptWhenTheLessonGoesOn) {
+    openLesson("walkthrough:4");
+    const Stack original = stack();
+    paint({2, 1, 0}, 19);
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(stack(), original);
+    EXPECT_TRUE(document().modified());
+    press(QKeySequence::Undo);
+    EXPECT_EQ(tour().current(), 3);
+    EXPECT_EQ(stack().demandAt({2, 1, 0}), 19);
+    press(Qt::Key_PageDown);
+
+    saveAndReopen();
+    QMenu& kept = *window().findChild<QMenu*>("keptStacks");
+    Q_EMIT kept.aboutToShow();
+    kept.actions().front()->trigger();
+    EXPECT_EQ(stack().demandAt({2, 1, 0}), 19);
+}
+
+TEST_F(LessonTest, ADocumentGetsItsOwnStackBackAfterItsLesson) {
+    shell().files->openAtOnce(qPath(frozenLesson()));
+    paint({0, 0, 0}, 50);
+    const Stack own = stack();
+    click(named("Start the lesson"));
+    press(Qt::Key_PageDown);
+    EXPECT_NE(stack(), own);
+    EXPECT_TRUE(workspace().solver().asPrinted());
+    action("Close Lesson").trigger();
+    EXPECT_EQ(stack(), own);
+    EXPECT_FALSE(workspace().solver().asPrinted());
+}
+
+TEST_F(LessonTest, AScenesMethodDoesNotCarryOverToAnotherDocument) {
+    openLesson("bipartite");
+    loadExample("tetrahedron");
+    EXPECT_NE(workspace().run(), nullptr);
+    EXPECT_EQ(heading(), "");
+}
+
+class LessonEditor : public LessonTest {
+protected:
+    void write(const QString& command, const QString& title, const QString& text) {
+        onDialog([=](QDialog& dialog) {
+            named<QLineEdit>("Title").setText(title);
+            named<QPlainTextEdit>("Text").setPlainText(text);
+            dialog.accept();
+        });
+        action(command).trigger();
+        window().activateWindow();
+        settle();
+    }
+};
+
+TEST_F(LessonEditor, ALectureIsMadeInTheWindowAndSaved) {
+    const Stack pyramid = stack();
+    const Camera camera{{1, 0, 0.5F}, 75, 10, 3};
+    workspace().goTo({2});
+    workspace().select({1, 1, 1});
+    workspace().changeView([](ViewState& view) { view.explode = 0.5; });
+    workspace().setCamera(camera);
+    write("Add This View", "<b>First</b>", "ω is {omega} & <i>so</i> on");
+    paint({0, 0, 4}, 30);
+    workspace().goTo({4});
+    write("Add This View", "Second", "ω is {omega}");
+    saveAndReopen();
+
+    press(Qt::Key_PageDown);
+    settle();
+    EXPECT_EQ(heading(), "<b>First</b>");
+    EXPECT_EQ(caption(), "ω is 26 & <i>so</i> on");
+    EXPECT_EQ(window().findChild<QLabel*>("lessonText")->textFormat(), Qt::PlainText);
+    EXPECT_EQ(stack(), pyramid);
+    EXPECT_EQ(workspace().camera(), camera);
+    EXPECT_EQ(workspace().view().moment, Moment{2});
+    EXPECT_EQ(workspace().view().focus, (Site{1, 1, 1}));
+    EXPECT_EQ(workspace().view().explode, 0.5);
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(caption(), "ω is 50");
+    EXPECT_FALSE(document().modified());
+}
+
+TEST_F(LessonEditor, EachChangeIsOneUndo) {
+    for (const char* title : {"a", "b", "c"}) {
+        write("Add This View", title, "");
+    }
+    action("Move Scene Earlier").trigger();
+    EXPECT_EQ(titles().join(""), "acb");
+    write("Edit Scene", "d", "new");
+    EXPECT_EQ(titles().join(""), "adb");
+    workspace().goTo({3});
+    action("Update Scene").trigger();
+    EXPECT_EQ(tour().scene()->view.moment, Moment{3});
+    action("Remove Scene").trigger();
+    EXPECT_EQ(named<QListWidget>("Scenes").count(), 2);
+
+    for (const char* expected : {"adb", "adb", "acb", "abc", "ab", "a", ""}) {
+        document().history().undo();
+        EXPECT_EQ(titles().join(""), expected);
+    }
+    EXPECT_FALSE(document().modified());
+}
+
+TEST_F(LessonTest, AClickInTheListGoesToThatScene) {
+    openLesson("cliques");
+    auto& list = named<QListWidget>("Scenes");
+    click(*list.viewport(), list.visualItemRect(list.item(2)).center());
+    EXPECT_EQ(heading(), "A triangle");
+}
+
+TEST_F(LessonTest, OnlyTheFirstStartOffersTheWalkthrough) {
+    const auto offers = [] { return MainWindow().findChild<QWidget*>("welcome") != nullptr; };
+    const QVariant scripted = qApp->property("scripted");
+    QSettings().clear();
+    qApp->setProperty("scripted", true);
+    EXPECT_FALSE(offers());
+    qApp->setProperty("scripted", false);
+    offerWalkthrough(shell(), [this] { action("Take the Walkthrough").trigger(); });
+    EXPECT_FALSE(offers());
+    QSettings().clear();
+    EXPECT_TRUE(offers());
+    qApp->setProperty("scripted", scripted);
+
+    settle();
+    press(Qt::Key_Right);
+    EXPECT_EQ(workspace().view().moment, Moment{0}) << "the offer took the keys";
+    click(named("Take the walkthrough"));
+    EXPECT_EQ(heading(), "The task");
+    EXPECT_THROW(named("Not now"), std::exception);
+}
+
+} // namespace
+} // namespace cannonball::test
