@@ -19,6 +19,7 @@ Comes with a command line for scripts, and with its engine as a C++ library.")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-dev, libfmt-dev, libsimdjson-dev, libuchardet-dev, libcadical-dev")
 
 if(TARGET cannonball)
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-inter, fonts-dejavu-core")
   find_package(Qt6 REQUIRED COMPONENTS Core)
   cmake_path(ABSOLUTE_PATH QT6_INSTALL_PLUGINS BASE_DIRECTORY ${QT6_INSTALL_PREFIX} NORMALIZE
              OUTPUT_VARIABLE CPACK_CANNONBALL_QT_PLUGINS)
