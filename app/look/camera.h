@@ -9,13 +9,14 @@
 
 namespace cannonball::app {
 
+/// The default direction is the one from which the first example's heavy balls hide each other least.
 struct Camera {
     /// The point in the middle of the view.
     QVector3D target;
     /// Degrees about z. At 0 the camera looks along +y, with +x to the right.
-    float yaw = 20;
+    float yaw = 7;
     /// Degrees above the layers: 0 from the side, 90 from the top.
-    float pitch = 24;
+    float pitch = 16;
     /// Half the height of the view at the target, in ball diameters. Smaller is closer.
     float reach = 4;
 

@@ -14,10 +14,10 @@ Camera framedBesideLegend(const Camera& camera, const Picture& picture, QSizeF s
         return fitted(camera, picture, size, {line, top, line, line});
     }
     // The legend grows as the steps go by. Room for that is left from the start, so that the balls stay put.
-    const QSizeF legend = legendSize(picture, font, size.width())
+    const QSizeF legend = legendSize(picture, font, size.width() - line)
                               .expandedTo({19 * line, std::min(7.5 * line, size.height() / 4)});
-    const Camera above = fitted(camera, picture, size, {line, top, line, legend.height() + line / 2});
-    const Camera beside = fitted(camera, picture, size, {legend.width() + line, top, line, line});
+    const Camera above = fitted(camera, picture, size, {line, top, line, legend.height() + line});
+    const Camera beside = fitted(camera, picture, size, {legend.width() + 1.5 * line, top, line, line});
     return legend.width() < size.width() / 2 && beside.reach < above.reach ? beside : above;
 }
 

@@ -101,7 +101,8 @@ void StackView::showCamera(const Camera& camera) {
 
 void StackView::paintOverlay(QPainter& painter) const {
     painter.setFont(font());
-    paintLegend(painter, rect(), *workspace_.shown().picture);
+    const int margin = fontMetrics().height() / 2;
+    paintLegend(painter, rect().adjusted(margin, margin, -margin, -margin), *workspace_.shown().picture);
     pointer_->paint(painter);
 }
 

@@ -49,6 +49,7 @@ const QStringList& colorByNames() {
 ToolBar::ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& view, QMenu& editMenu, QMenu& viewMenu)
     : QToolBar("Tools"), workspace_(workspace), toolbox_(toolbox), view_(view) {
     setMovable(false);
+    setIconSize({18, 18});
     toggleViewAction()->setVisible(false);
     addHistory(editMenu);
     addTools(editMenu);

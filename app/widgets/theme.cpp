@@ -45,8 +45,8 @@ QPalette themePalette(const ThemeColors& colors) {
 
 QString themeSheet(const ThemeColors& colors) {
     return QString(R"(
-        QToolBar { border: none; border-bottom: 1px solid %1; padding: 3px 6px; spacing: 3px; background: %6; }
-        QToolBar::separator { background: %1; width: 1px; margin: 5px 6px; }
+        QToolBar { border: none; border-bottom: 1px solid %1; padding: 3px 6px; spacing: 2px; background: %6; }
+        QToolBar::separator { background: %1; width: 1px; margin: 5px 4px; }
         QToolButton { border: 1px solid transparent; border-radius: 5px; padding: 3px; }
         QToolButton:hover { border-color: %1; background: %5; }
         QToolButton:checked, QToolButton:pressed { background: %4; }

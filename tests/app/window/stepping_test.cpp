@@ -1,0 +1,99 @@
+#include "app/window/launch.h"
+#include "tests/app/window/fixtures.h"
+
+#include <QAbstractButton>
+#include <QLabel>
+
+namespace cannonball::test {
+namespace {
+
+using testing::HasSubstr;
+
+class Stepping : public WindowTest {
+protected:
+    int step() { return workspace().view().moment.step; }
+    std::string caption() { return window().findChild<QLabel*>("caption")->text().toStdString(); }
+    void launch(const QStringList& arguments) {
+        app::applyLaunchOptions(window(), app::parseLaunchOptions(QStringList("cannonball") + arguments));
+    }
+};
+
+TEST_F(Stepping, TheArrowsWalkTheStepsOfOneRun) {
+    const auto run = workspace().run();
+    EXPECT_THAT(caption(), HasSubstr("35 balls in 5 layers"));
+    for (int expected = 0; expected <= 4; ++expected) {
+        press(Qt::Key_Right);
+        EXPECT_EQ(step(), expected);
+        EXPECT_THAT(caption(), HasSubstr("Step " + std::to_string(expected)));
+    }
+    press(Qt::Key_Right);
+    EXPECT_EQ(step(), 4);
+    press(Qt::Key_Left);
+    EXPECT_EQ(step(), 3);
+    EXPECT_EQ(workspace().run(), run);
+}
+
+TEST_F(Stepping, AButtonJumpsAndSpacePlaysToTheEnd) {
+    click(named("2  Very heavy"));
+    EXPECT_EQ(step(), 2);
+    shell().player->setSpeed(40);
+    press(Qt::Key_Space);
+    EXPECT_TRUE(QTest::qWaitFor([this] { return step() == 4 && !shell().player->playing(); }, 30'000));
+}
+
+TEST_F(Stepping, SmallStepsGoBackTheWayTheyCame) {
+    loadExample("skeleton-clash");
+    click(named("Small steps"));
+    std::vector<app::Moment> way{workspace().view().moment};
+    while (shell().player->forward()) {
+        way.push_back(workspace().view().moment);
+    }
+    const auto inStep3 =
+        std::ranges::count_if(way, [](app::Moment moment) { return moment.step == 3 && moment.part >= 0; });
+    EXPECT_EQ(inStep3, std::ssize(workspace().run()->degreeFour()));
+    for (; !way.empty(); way.pop_back()) {
+        EXPECT_TRUE(workspace().view().moment == way.back());
+        press(Qt::Key_Left);
+    }
+}
+
+TEST_F(Stepping, TheEdgesAreThoseOfTheGraphThatIsLeft) {
+    loadExample("cage-bipartite");
+    workspace().goTo({3});
+    EXPECT_EQ(workspace().shown().picture->rods.size(), 18U * 3 / 2);
+    workspace().goTo({0});
+    EXPECT_TRUE(workspace().shown().picture->rods.empty());
+}
+
+TEST_F(Stepping, AWidgetReachedByTabKeepsItsKeys) {
+    named("Explode").setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Right);
+    EXPECT_GT(workspace().view().explode, 0);
+    EXPECT_EQ(step(), app::Moment::input);
+}
+
+TEST_F(Stepping, TheFlagsSetTheView) {
+    launch({qPath(sourcePath("tests/cases/uniform.cannonball")), "--step", "3", "--as-printed"});
+    EXPECT_EQ(stack().vertexCount(), 180U);
+    EXPECT_EQ(step(), 3);
+    EXPECT_TRUE(workspace().coloring()->asPrinted());
+    launch({"--method=layered", "--select", "0,0,4"});
+    EXPECT_EQ(workspace().coloring()->method(), Method::Layered);
+    EXPECT_EQ(workspace().view().focus, tip);
+}
+
+TEST_F(Stepping, ANegativeCoordinateIsNoFlag) {
+    EXPECT_EQ(app::parseLaunchOptions({"cannonball", "--select", "-1,-2,0"}).selected, (Site{-1, -2, 0}));
+}
+
+TEST_F(Stepping, BadFlagsAreRefusedByName) {
+    for (const QString bad :
+         {"--step=5", "--step=1.5", "--method=magic", "--select=1,2", "--select=9,9,9", "--size=0x5",
+          "--size=big", "--export=a.bmp", "--screenshot=a.svg", "--nonsense"}) {
+        EXPECT_THAT([&] { launch({bad}); }, testing::ThrowsMessage<InputError>(
+                                                HasSubstr(bad.mid(2).section('=', 0, 0).toStdString())));
+    }
+}
+
+} // namespace
+} // namespace cannonball::test
