@@ -1,7 +1,6 @@
 #include "app/files/new_stack_dialog.h"
 
 #include "app/document/text.h"
-#include "app/figures/figure.h"
 #include "app/files/preview.h"
 #include "app/panels/pattern_editor.h"
 #include "app/widgets/controls.h"
@@ -23,18 +22,6 @@ StackRecipe miniature(StackRecipe recipe) {
         recipe.stacking = Stacking(recipe.stacking.letters().substr(0, layers));
     }
     return recipe;
-}
-
-QImage drawStack(const Stack& stack, const Backdrop& backdrop, QSize size, const Progress& progress) {
-    const ViewState view{.legend = false, .origin = middleOf(stack)};
-    const Shown shown = composeShown(std::make_shared<const Looks>(stack, nullptr, view, backdrop));
-    Camera camera;
-    camera.pitch = stack.stacking().layers() == 1 ? 55 : camera.pitch;
-    return renderFigure({shown.picture,
-                         fitted(camera, *shown.picture, size, {12, 12, 12, 12}),
-                         {},
-                         {.size = size, .legend = false}},
-                        progress);
 }
 
 class NewStackDialog : public QDialog {

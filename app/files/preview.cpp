@@ -1,6 +1,8 @@
 #include "app/files/preview.h"
 
 #include "app/document/text.h"
+#include "app/figures/figure.h"
+#include "app/workspace/workspace.h"
 
 #include <QPainter>
 
@@ -22,6 +24,18 @@ QPixmap overChecks(const QImage& image) {
 }
 
 } // namespace
+
+QImage drawStack(const Stack& stack, const Backdrop& backdrop, QSize size, const Progress& progress) {
+    const ViewState view{.legend = false, .origin = middleOf(stack)};
+    const Shown shown = composeShown(std::make_shared<const Looks>(stack, nullptr, view, backdrop));
+    Camera camera;
+    camera.pitch = stack.stacking().layers() == 1 ? 55 : camera.pitch;
+    return renderFigure({shown.picture,
+                         fitted(camera, *shown.picture, size, {12, 12, 12, 12}),
+                         {},
+                         {.size = size, .legend = false}},
+                        progress);
+}
 
 PreviewLabel::PreviewLabel(QSize size) : job_(new Job(this)) {
     setAccessibleName("Preview");

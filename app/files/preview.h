@@ -2,11 +2,16 @@
 #pragma once
 
 #include "app/document/background.h"
+#include "app/look/colors.h"
+#include "engine/lattice/stack.h"
 
 #include <QImage>
 #include <QLabel>
 
 namespace cannonball::app {
+
+/// The whole stack as an input, without a legend.
+QImage drawStack(const Stack& stack, const Backdrop& backdrop, QSize size, const Progress& progress);
 
 class PreviewLabel : public QLabel {
 public:

@@ -2,6 +2,7 @@
 
 #include "app/document/background.h"
 #include "app/document/text.h"
+#include "app/files/preview.h"
 #include "app/import/choices_page.h"
 #include "app/widgets/controls.h"
 
@@ -86,14 +87,14 @@ public:
 private:
     void buildLayout() {
         QPalette warning = palette();
-        warning.setColor(QPalette::WindowText,
-                         warning.window().color().lightness() < 128 ? 0xff8a80 : 0xb3261e);
+        warning.setColor(QPalette::WindowText, isDark() ? 0xff8a80 : 0xb3261e);
         problem_->setPalette(warning);
         bar_->setAccessibleName("Reading");
         bar_->setTextVisible(false);
         bar_->setMaximumHeight(6);
 
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        // A button stays the default only if it is in the dialog when it is made so.
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
         import_ = buttons->addButton("Import", QDialogButtonBox::AcceptRole);
         import_->setDefault(true);
         remedy_ = buttons->addButton("", QDialogButtonBox::ResetRole);
@@ -106,7 +107,9 @@ private:
         connect(remedy_, &QPushButton::clicked, this, [this] { applyRemedy(); });
 
         auto* layout = new QVBoxLayout(this);
-        layout->addLayout(top_, 1);
+        layout->addLayout(top_);
+        top_->addWidget(picture_, 0, Qt::AlignTop);
+        picture_->hide();
         for (QWidget* widget : std::initializer_list<QWidget*>{summary_, problem_, notices_, bar_, buttons}) {
             layout->addWidget(widget);
         }
@@ -139,13 +142,14 @@ private:
         };
         if (const auto* table = std::get_if<TablePreview>(&choices)) {
             page_ = makeTablePage(*table, changed);
-            resize(860, 480);
+            resize(920, 440);
         } else if (const auto* coordinates = std::get_if<CoordinatesPreview>(&choices)) {
             page_ = makeSpeciesPage(*coordinates, changed);
             resize(660, 380);
         }
         if (page_ != nullptr) {
             top_->insertWidget(0, page_, 1);
+            picture_->show();
         }
         import_->setFocus();
         read();
@@ -188,7 +192,9 @@ private:
         say(problem_, sentence(qString(reading_.problem)));
         say(notices_, notices.join('\n'));
         bar_->hide();
+        drawPicture();
         import_->setEnabled(input.has_value());
+        import_->setVisible(input || page_ != nullptr);
         remedy_->setText(reading_.fitting > 0
                              ? "&Keep the " + counted(static_cast<qint64>(reading_.fitting), "ball") +
                                    " on the lattice"
@@ -202,6 +208,18 @@ private:
         }
     }
 
+    void drawPicture() {
+        if (!reading_.input || reading_.input->document.stack.size() > instantBalls) {
+            picture_->say(reading_.input ? "Too many balls for a picture" : "Nothing to show yet");
+            return;
+        }
+        picture_->draw(
+            [stack = reading_.input->document.stack, backdrop = isDark() ? darkBackdrop : lightBackdrop](
+                QSize size, const Progress& progress) { return drawStack(stack, backdrop, size, progress); });
+    }
+
+    bool isDark() const { return palette().window().color().lightness() < 128; }
+
     const std::string& bytes_;
     const std::string name_;
     Reading reading_;
@@ -210,6 +228,7 @@ private:
 
     QHBoxLayout* top_ = new QHBoxLayout;
     ChoicesPage* page_ = nullptr;
+    PreviewLabel* picture_ = new PreviewLabel({300, 300});
     QLabel* summary_ = wrapping(headingLabel({}), "summary");
     QLabel* problem_ = wrapping(plainLabel(), "problem");
     QLabel* notices_ = wrapping(plainLabel(), "notices");

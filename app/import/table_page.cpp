@@ -110,9 +110,8 @@ private:
         cells_->horizontalHeader()->setHighlightSections(false);
         cells_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
         cells_->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-        if (width_ <= 8) {
-            cells_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-        }
+        cells_->horizontalHeader()->setMinimumSectionSize(9 * fontMetrics().averageCharWidth());
+        cells_->horizontalHeader()->setStretchLastSection(true);
         for (int row = 0; row < cells_->rowCount(); ++row) {
             const TablePreview::Row& source = preview_.rows[static_cast<std::size_t>(row)];
             cells_->setVerticalHeaderItem(row, new QTableWidgetItem(QString::number(source.line)));
@@ -175,6 +174,7 @@ private:
                     ->setForeground(role.isEmpty() ? palette().placeholderText() : palette().text());
             }
         }
+        cells_->resizeColumnsToContents();
     }
 
     TablePreview preview_;
