@@ -16,6 +16,7 @@ std::optional<FigureStyle> askFigureStyle(QWidget& parent, const QString& title,
     QDialog dialog(&parent);
     dialog.setWindowTitle(title);
     auto* form = new QFormLayout;
+    form->setHorizontalSpacing(8);
     auto* preview = new PreviewLabel({520, 390});
     const auto addSide = [form](const QString& name, int value) {
         QSpinBox* box = numberBox(QString(name).remove('&'), 16, largestFigureSide, value);

@@ -60,6 +60,7 @@ NewStackDialog::NewStackDialog(QWidget& parent, const Backdrop& backdrop)
     size_->setToolTip("The number of balls along an edge, or across a sphere");
     letters_->setToolTip("A letter A, B or C for each layer, from the bottom up, and none twice in a row");
     auto* form = new QFormLayout;
+    form->setHorizontalSpacing(8);
     form->addRow("&Shape", shape_);
     form->addRow("Si&ze", size_);
     form->addRow("&Layers", layers_);

@@ -9,14 +9,14 @@
 
 namespace cannonball::app {
 
-/// The default direction is the one from which the first example's heavy balls hide each other least.
+/// The default direction shows two faces of the first example, and hides none of its heavy balls.
 struct Camera {
     /// The point in the middle of the view.
     QVector3D target;
     /// Degrees about z. At 0 the camera looks along +y, with +x to the right.
-    float yaw = 7;
+    float yaw = 38;
     /// Degrees above the layers: 0 from the side, 90 from the top.
-    float pitch = 16;
+    float pitch = 26;
     /// Half the height of the view at the target, in ball diameters. Smaller is closer.
     float reach = 4;
 

@@ -9,7 +9,7 @@
 namespace cannonball::app {
 namespace {
 
-constexpr float workingRadius = 0.39F;
+constexpr float workingRadius = 0.35F;
 constexpr float finishedRadius = 0.17F;
 constexpr float finaleRadius = 0.27F;
 constexpr std::uint8_t finishedFade = 130;

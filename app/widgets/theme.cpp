@@ -56,6 +56,7 @@ QString themeSheet(const ThemeColors& colors) {
         QToolButton[step="true"]:checked { color: %3; border-color: %2; background: %2; }
         QToolButton[step="true"]:focus { border: 1px dashed %7; }
         QSplitter::handle { background: %1; }
+        QDialogButtonBox { dialogbuttonbox-buttons-have-icons: 0; }
         QStatusBar::item { border: none; }
         #stepBar { border-top: 1px solid %1; }
         QFrame[banner="true"] { border-bottom: 1px solid %1; background: %4; }

@@ -90,7 +90,8 @@ MainWindow::MainWindow() : columns_(thinSplitter(Qt::Horizontal)) {
     connect(&workspace, &Workspace::problem, this, [this](const QString& text) { showProblem(*this, text); });
     connect(&workspace.document(), &OpenDocument::stateChanged, this, &MainWindow::followTitle);
     followTitle();
-    resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    constexpr QSize titleBar(0, 32);
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - titleBar));
     shell_.view->setFocus();
 }
 
