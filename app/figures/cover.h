@@ -3,6 +3,7 @@
 
 #include <QSize>
 #include <algorithm>
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <vector>
@@ -19,6 +20,18 @@ public:
     /// Whether every pixel whose center is in the disc is covered.
     bool hides(float x, float y, float radius) {
         return allWords(x, y, radius, [](const Word& word, Word mask) { return (word & mask) == mask; });
+    }
+
+    /// Whether more than three quarters of them are.
+    bool mostlyHides(float x, float y, float radius) {
+        int covered = 0;
+        int open = 0;
+        allWords(x, y, radius, [&](const Word& word, Word mask) {
+            covered += std::popcount(word & mask);
+            open += std::popcount(~word & mask);
+            return true;
+        });
+        return covered > 3 * open;
     }
 
     void add(float x, float y, float radius) {

@@ -45,7 +45,7 @@ public:
     void body(double pixelRadius) const {
         painter_.setPen(Qt::NoPen);
         // On a dot no shading would show, and it would be most of a PDF's size.
-        if (pixelRadius < 2.5) {
+        if (pixelRadius < 5) {
             painter_.setBrush(faded(marks::shaded(inks_.body, 0.88)));
             painter_.drawEllipse(QPointF(), drawnRadius, drawnRadius);
             return;

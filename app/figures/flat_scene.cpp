@@ -1,5 +1,6 @@
 #include "app/figures/flat_scene.h"
 
+#include "app/figures/cover.h"
 #include "app/figures/marks.h"
 #include "app/look/rods.h"
 
@@ -67,6 +68,21 @@ std::vector<Sliver> sliversOf(const Picture& picture, const Sight& sight, const 
     return slivers;
 }
 
+/// For each of the sight's balls, whether it is only glimpsed between the balls of a solid stack.
+std::vector<bool> glimpsedBalls(const Picture& picture, const Sight& sight, QSize size) {
+    std::vector<bool> glimpsed(sight.balls.size());
+    Cover cover(size);
+    for (std::size_t i = glimpsed.size(); i-- > 0;) {
+        const Spot& spot = sight.balls[i];
+        const BallLook& look = picture.balls[spot.index];
+        if (look.radius >= 0.5F) {
+            glimpsed[i] = look.halo == Halo::None && cover.mostlyHides(spot.x, spot.y, spot.radius);
+            cover.add(spot.x, spot.y, spot.radius);
+        }
+    }
+    return glimpsed;
+}
+
 } // namespace
 
 Backdrop figureBackdrop(const Backdrop& backdrop, bool forPrint) {
@@ -83,6 +99,8 @@ void drawScene(Canvas& canvas, const Picture& picture, const Backdrop& backdrop,
     const Sight sight = sightOf(picture, camera, grid, fineness);
     const std::vector<Contacts> contacts =
         canvas.showsShade() ? contactsOf(picture, sight, camera, grid) : std::vector<Contacts>();
+    const std::vector<bool> glimpsed =
+        canvas.showsShade() ? std::vector<bool>(sight.balls.size()) : glimpsedBalls(picture, sight, grid);
     const Projection view(camera, area.size());
     const std::vector<Sliver> slivers = sliversOf(picture, sight, view);
 
@@ -108,9 +126,18 @@ void drawScene(Canvas& canvas, const Picture& picture, const Backdrop& backdrop,
         const Spot& spot = sight.balls[i];
         const BallLook& look = picture.balls[spot.index];
         drawSliversBelow(spot.height);
-        canvas.ball({area.topLeft() + view.toPixel(look.center), spot.radius / fineness, look,
-                     canvas.tonedInks(look, backdrop), sight.lightAt(spot.height),
-                     contacts.empty() ? Contacts() : contacts[i]});
+        CanvasBall ball{area.topLeft() + view.toPixel(look.center),
+                        spot.radius / fineness,
+                        look,
+                        canvas.tonedInks(look, backdrop),
+                        sight.lightAt(spot.height),
+                        contacts.empty() ? Contacts() : contacts[i]};
+        // This stands in for its neighbors' shade, and keeps scraps of digits out of the gaps.
+        if (glimpsed[i]) {
+            ball.look.label = noLabel;
+            ball.inks.body = marks::shaded(ball.inks.body, 0.7);
+        }
+        canvas.ball(ball);
     }
     drawSliversBelow(std::numeric_limits<float>::infinity());
     progress.checkpoint(1);

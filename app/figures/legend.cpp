@@ -174,7 +174,7 @@ double warningHeight(const Picture& picture, const QFont& font, double width) {
 }
 
 QFont legendFont(QSizeF figure) {
-    return figureFont(std::min(figure.width(), figure.height() * 4 / 3) / 52);
+    return figureFont(std::min(figure.width(), figure.height() * 4 / 3) / 62);
 }
 
 void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture) {

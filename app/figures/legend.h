@@ -13,7 +13,7 @@ QSizeF legendSize(const Picture& picture, const QFont& font, double width);
 /// The height that the warning takes; 0 without one.
 double warningHeight(const Picture& picture, const QFont& font, double width);
 
-/// The legend's font in a figure of this size. It is about 7 points when the figure is 12 cm wide.
+/// The legend's font in a figure of this size. It is about 7 points when the figure is 15 cm wide.
 QFont legendFont(QSizeF figure);
 
 /// Puts the legend into the bottom left corner of `area`, and the warning, if any, at its top. Everything

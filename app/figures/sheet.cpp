@@ -91,7 +91,7 @@ void saveSheet(const Sheet& sheet, const QString& path) {
         }
         bytes = sheetBytes(sheet, *format);
     } catch (const OutputError& error) {
-        throw OutputError("cannot write " + path.toStdString() + ": " + error.what());
+        throw OutputError(path.toStdString() + ": cannot be written: " + error.what());
     }
     saveBytes(bytes, path);
 }

@@ -11,8 +11,8 @@ namespace cannonball::app {
 
 class TikzCanvas : public Canvas {
 public:
-    /// Past this many lines pdfLaTeX runs out of memory, so drawing more throws OutputError.
-    static constexpr int mostLines = 4000;
+    /// Drawing more throws OutputError: at about twice as many, pdfLaTeX runs out of memory.
+    static constexpr int mostLines = 1500;
 
     TikzCanvas(QSize size, QString title, QRgb paper, bool grayscale);
 

@@ -1,11 +1,14 @@
 #include "app/look/compose.h"
 
+#include "app/look/buried.h"
 #include "app/look/key.h"
 #include "app/look/rods.h"
 #include "engine/edits/layers.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <utility>
 
 namespace cannonball::app {
 namespace {
@@ -31,8 +34,7 @@ std::optional<std::vector<BallId>> closeUp(const Looks& looks) {
     return ids;
 }
 
-void addLayerBalls(Picture& picture, const Looks& looks, int z) {
-    const BallRange range = looks.stack().layer(z);
+void addBalls(Picture& picture, const Looks& looks, BallRange range) {
     BallId id = range.begin;
     for (const Ball& ball : looks.stack().balls(range)) {
         if (ball.demand > 0) {
@@ -103,7 +105,7 @@ Picture composePicture(const Looks& looks) {
         picture.balls.reserve(looks.stack().vertexCount());
         for (int z = 0; z < looks.stack().stacking().layers(); ++z) {
             if (!looks.view().hiddenLayers.contains(z)) {
-                addLayerBalls(picture, looks, z);
+                addBalls(picture, looks, looks.stack().layer(z));
             }
         }
         cutAway(picture, looks.view());
@@ -113,9 +115,42 @@ Picture composePicture(const Looks& looks) {
     return picture;
 }
 
+Picture composeUnburied(const Looks& looks) {
+    constexpr std::size_t worthCulling = 2000;
+    const ViewState& view = looks.view();
+    const Stack& stack = looks.stack();
+    if (stack.size() < worthCulling || view.explode > 0 || view.onlyNeighbors) {
+        return composePicture(looks);
+    }
+    // The lines of a spotlight or a clash show through the stack, so they need the looks of buried balls.
+    const bool linesOnTop =
+        !view.spotlight.balls.empty() || (looks.coloring() && looks.coloring()->asPrinted());
+    if (linesOnTop || view.slice > 0 || !looks.allFullSize()) {
+        Picture picture = composePicture(looks);
+        dropBuried(picture, stack);
+        return picture;
+    }
+    const std::vector<BallRange> buried = buriedBalls(stack, view.hiddenLayers);
+    Picture picture;
+    picture.balls.reserve(
+        std::accumulate(buried.begin(), buried.end(), stack.vertexCount(),
+                        [](std::size_t left, BallRange range) { return left - range.size(); }));
+    auto next = buried.begin();
+    for (int z = 0; z < stack.stacking().layers(); ++z) {
+        BallRange rest = view.hiddenLayers.contains(z) ? BallRange() : stack.layer(z);
+        for (; next != buried.end() && next->begin < rest.end; ++next) {
+            addBalls(picture, looks, {std::exchange(rest.begin, next->end), next->begin});
+        }
+        addBalls(picture, looks, rest);
+    }
+    addGhosts(picture, looks);
+    finishPicture(picture, looks);
+    return picture;
+}
+
 Picture composeLayer(const Looks& looks, int z) {
     Picture picture;
-    addLayerBalls(picture, looks, z);
+    addBalls(picture, looks, looks.stack().layer(z));
     finishPicture(picture, looks);
     return picture;
 }

@@ -8,6 +8,9 @@ namespace cannonball::app {
 /// The stack as the 3D view shows it.
 Picture composePicture(const Looks& looks);
 
+/// The same to the eye, without the balls that are buried in a large stack.
+Picture composeUnburied(const Looks& looks);
+
 /// Layer z alone, whatever is hidden or sliced, to be seen from the top.
 Picture composeLayer(const Looks& looks, int z);
 

@@ -30,6 +30,10 @@ public:
     bool showsStatus() const { return run_ != nullptr && (view_.moment.step >= 0 || view_.painting); }
     bool showsBrooksClasses() const { return run_ != nullptr && view_.moment == Moment{4, 0}; }
     bool shrinksFinished() const { return shrinks_; }
+    bool allFullSize() const {
+        return !shrinks_ && view_.edges == Edges::None && view_.channel == 0 &&
+               view_.colorBy != ColorBy::Values;
+    }
     /// The ends of the color scale, unless the colors are classes.
     std::pair<Demand, Demand> scale() const { return {scaleLow_, scaleHigh_}; }
 

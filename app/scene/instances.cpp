@@ -95,7 +95,26 @@ private:
     float range_;
 };
 
+template <class Record>
+QByteArray recordsBetween(const QByteArray& records, std::size_t first, std::size_t end) {
+    return records.mid(static_cast<qsizetype>(first * sizeof(Record)),
+                       static_cast<qsizetype>((end - first) * sizeof(Record)));
+}
+
 } // namespace
+
+std::size_t Instances::count() const {
+    return static_cast<std::size_t>(balls.size()) / sizeof(BallInstance) +
+           static_cast<std::size_t>(rods.size()) / sizeof(RodInstance);
+}
+
+Instances Instances::part(std::size_t first, std::size_t count) const {
+    const std::size_t firstRod = static_cast<std::size_t>(balls.size()) / sizeof(BallInstance);
+    const std::size_t end = first + count;
+    return {recordsBetween<BallInstance>(balls, first, end), recordsBetween<BallDetail>(details, first, end),
+            recordsBetween<RodInstance>(rods, std::max(first, firstRod) - firstRod,
+                                        std::max(end, firstRod) - firstRod)};
+}
 
 Instances instancesOf(const Picture& picture, const Camera& camera, QSize size, double pixelRatio) {
     const Sight sight = sightOf(picture, camera, size, pixelRatio);

@@ -43,6 +43,10 @@ struct Instances {
     QByteArray details;
     /// The ghosts too.
     QByteArray rods;
+
+    std::size_t count() const;
+    /// Up to `count` records from `first` on, in the order of drawing: the balls and then the rods.
+    Instances part(std::size_t first, std::size_t count) const;
 };
 
 Instances instancesOf(const Picture& picture, const Camera& camera, QSize size, double pixelRatio);

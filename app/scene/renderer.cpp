@@ -1,7 +1,6 @@
 #include "app/scene/renderer.h"
 
 #include "app/scene/digit_atlas.h"
-#include "app/scene/instances.h"
 
 #include <QVector2D>
 #include <Qt3DRender/QBlendEquation>
@@ -147,8 +146,21 @@ void Renderer::resize(QSize size) {
     viewSize_->setValue(QVector2D(QPoint(size.width(), size.height())));
 }
 
-QImage Renderer::capture() {
-    const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(capture_->requestCapture());
+void Renderer::begin(QRgb paper, QSize size, double pixelRatio) {
+    const QColor color(paper);
+    clear_->setBuffers(Qt3DRender::QClearBuffers::ColorDepthBuffer);
+    clear_->setClearColor(color);
+    paper_->setValue(QVector3D(color.redF(), color.greenF(), color.blueF()));
+    pixelRatio_->setValue(static_cast<float>(pixelRatio));
+    resize(size);
+}
+
+QImage Renderer::draw(const Instances& instances, const QRect& part) {
+    const bool large = !instances.details.isEmpty();
+    smallBalls_.setRecords({large ? QByteArray() : instances.balls});
+    largeBalls_.setRecords({large ? instances.balls : QByteArray(), instances.details});
+    rods_.setRecords({instances.rods});
+    const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(capture_->requestCapture(part));
     // One turn of the engine draws, and the next, with nothing to draw, delivers.
     constexpr int mostTurns = 20;
     for (int turn = 0; turn < mostTurns && !reply->isComplete(); ++turn) {
@@ -157,23 +169,17 @@ QImage Renderer::capture() {
     return reply->image();
 }
 
-QImage Renderer::draw(const Picture& picture, const Camera& camera, QSize size, double pixelRatio) {
-    const Instances instances = instancesOf(picture, camera, size, pixelRatio);
-    const bool large = !instances.details.isEmpty();
-    smallBalls_.setRecords({large ? QByteArray() : instances.balls});
-    largeBalls_.setRecords({large ? instances.balls : QByteArray(), instances.details});
-    rods_.setRecords({instances.rods});
-    const QColor paper(picture.backdrop.paper);
-    clear_->setClearColor(paper);
-    paper_->setValue(QVector3D(paper.redF(), paper.greenF(), paper.blueF()));
-    pixelRatio_->setValue(static_cast<float>(pixelRatio));
-    resize(size);
-    QImage image = capture();
+void Renderer::add(const Instances& instances) {
+    draw(instances, {0, 0, 1, 1});
+    clear_->setBuffers(Qt3DRender::QClearBuffers::None);
+}
+
+QImage Renderer::finish(const Instances& instances) {
+    QImage image = draw(instances, {});
     if (smallBalls_.broken() || largeBalls_.broken() || rods_.broken()) {
         return {};
     }
     image.reinterpretAsFormat(QImage::Format_RGB32);
-    image.setDevicePixelRatio(pixelRatio);
     return image;
 }
 

@@ -4,8 +4,8 @@
 // from QWidget::grab(). Its frame loop would also keep running while nothing changes.
 #pragma once
 
-#include "app/look/camera.h"
 #include "app/scene/batch.h"
+#include "app/scene/instances.h"
 
 #include <QImage>
 #include <QOffscreenSurface>
@@ -26,13 +26,18 @@ public:
     Renderer(const Renderer&) = delete;
     Renderer& operator=(const Renderer&) = delete;
 
-    /// `size` is in device pixels. The image is null if the driver gives none.
-    QImage draw(const Picture& picture, const Camera& camera, QSize size, double pixelRatio);
+    /// Starts a frame on empty paper. `size` is in device pixels.
+    void begin(QRgb paper, QSize size, double pixelRatio);
+    /// Draws over what the frame has so far, and waits for the driver.
+    void add(const Instances& instances);
+    /// As add(), and returns the frame: a null image if the driver gives none.
+    QImage finish(const Instances& instances);
 
 private:
     Qt3DRender::QFrameGraphNode* makeFrameGraph();
     void resize(QSize size);
-    QImage capture();
+    /// Returns that part of the frame; an empty `part` is all of it.
+    QImage draw(const Instances& instances, const QRect& part);
 
     QOffscreenSurface surface_;
     Qt3DCore::QAspectEngine engine_;

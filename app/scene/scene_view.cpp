@@ -1,7 +1,7 @@
 #include "app/scene/scene_view.h"
 
+#include "app/scene/frames.h"
 #include "app/scene/opengl_check.h"
-#include "app/scene/renderer.h"
 
 #include <QPainter>
 #include <QSurfaceFormat>
@@ -9,33 +9,17 @@
 namespace cannonball::app {
 
 struct SceneView::Parts {
+    explicit Parts(QWidget& view) : frames([&view] { view.update(); }) {}
+
+    Shot shotFor(const QWidget& view) const {
+        const double ratio = view.devicePixelRatioF();
+        return {picture, camera, (view.size() * ratio).expandedTo({1, 1}), ratio};
+    }
+
     std::shared_ptr<const Picture> picture = std::make_shared<Picture>();
     Camera camera;
     std::function<void(QPainter&)> overlay;
-    QString problem = openGlProblem();
-    /// Made for the first frame, so that a view that is never shown costs nothing.
-    std::unique_ptr<Renderer> renderer;
-    QImage frame;
-    bool stale = true;
-    std::uint64_t frameCount = 0;
-
-    void refresh(const QWidget& view) {
-        const double ratio = view.devicePixelRatioF();
-        const QSize size = view.size() * ratio;
-        if (!problem.isEmpty() || size.isEmpty() ||
-            (!stale && frame.size() == size && frame.devicePixelRatio() == ratio)) {
-            return;
-        }
-        if (!renderer) {
-            renderer = std::make_unique<Renderer>();
-        }
-        frame = renderer->draw(*picture, camera, size, ratio);
-        stale = false;
-        ++frameCount;
-        if (frame.isNull()) {
-            problem = "The graphics driver could not draw the 3D view with OpenGL.";
-        }
-    }
+    Frames frames;
 };
 
 void SceneView::prepare() {
@@ -49,22 +33,22 @@ void SceneView::prepare() {
     QSurfaceFormat::setDefaultFormat(format);
 }
 
-SceneView::SceneView(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>()) {
+SceneView::SceneView(QWidget* parent) : QWidget(parent), parts_(std::make_unique<Parts>(*this)) {
     setAttribute(Qt::WA_OpaquePaintEvent);
     setAccessibleName("3D view");
-    setAccessibleDescription(parts_->problem);
+    setAccessibleDescription(problem());
 }
 
 SceneView::~SceneView() = default;
 
 QString SceneView::problem() const {
-    return parts_->problem;
+    return parts_->frames.failed() ? "The graphics driver could not draw the 3D view with OpenGL."
+                                   : openGlProblem();
 }
 
 void SceneView::setPicture(std::shared_ptr<const Picture> picture) {
     if (picture != parts_->picture) {
         parts_->picture = picture ? std::move(picture) : std::make_shared<Picture>();
-        parts_->stale = true;
         update();
     }
 }
@@ -72,7 +56,6 @@ void SceneView::setPicture(std::shared_ptr<const Picture> picture) {
 void SceneView::setCamera(const Camera& camera) {
     if (camera != parts_->camera) {
         parts_->camera = camera;
-        parts_->stale = true;
         update();
     }
 }
@@ -87,27 +70,34 @@ void SceneView::updateOverlay() {
 }
 
 void SceneView::finishFrame() {
-    parts_->refresh(*this);
+    if (problem().isEmpty()) {
+        parts_->frames.drawNow(parts_->shotFor(*this));
+    }
     repaint();
 }
 
 std::uint64_t SceneView::frameCount() const {
-    return parts_->frameCount;
+    return parts_->frames.count();
 }
 
 void SceneView::paintEvent(QPaintEvent* /*event*/) {
-    parts_->refresh(*this);
+    if (problem().isEmpty()) {
+        parts_->frames.request(parts_->shotFor(*this));
+    }
     QPainter painter(this);
     const Backdrop& backdrop = parts_->picture->backdrop;
     painter.setPen(QColor(backdrop.ink));
-    if (!parts_->problem.isEmpty()) {
-        const int margin = 2 * fontMetrics().height();
+    const QImage& frame = parts_->frames.latest();
+    if (frame.size() != parts_->shotFor(*this).size) {
         painter.fillRect(rect(), QColor(backdrop.paper));
+    }
+    if (!problem().isEmpty()) {
+        const int margin = 2 * fontMetrics().height();
         painter.drawText(rect().adjusted(margin, 0, -margin, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         parts_->problem + "\n\nThe layer map, the panels and the figures work without it.");
+                         problem() + "\n\nThe layer map, the panels and the figures work without it.");
         return;
     }
-    painter.drawImage(QPoint(), parts_->frame);
+    painter.drawImage(QPoint(), frame);
     if (parts_->overlay) {
         parts_->overlay(painter);
     }

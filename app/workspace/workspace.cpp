@@ -1,18 +1,12 @@
 #include "app/workspace/workspace.h"
 
 #include "app/document/text.h"
-#include "app/look/buried.h"
 #include "app/look/compose.h"
 
 namespace cannonball::app {
 
 Shown composeShown(const std::shared_ptr<const Looks>& looks) {
-    constexpr std::size_t worthCulling = 4000;
-    Picture picture = composePicture(*looks);
-    if (picture.balls.size() >= worthCulling && looks->view().explode == 0) {
-        dropBuried(picture, looks->stack());
-    }
-    return {looks, std::make_shared<const Picture>(std::move(picture))};
+    return {looks, std::make_shared<const Picture>(composeUnburied(*looks))};
 }
 
 Workspace::Workspace(QObject* parent)

@@ -1,0 +1,66 @@
+// Keeps a frame of the latest picture and camera. A small picture is drawn at once. A large one is sorted on
+// another thread and drawn in slices between events, so that input never waits for it; meanwhile the last
+// frame stays.
+#pragma once
+
+#include "app/document/background.h"
+#include "app/look/camera.h"
+#include "app/scene/instances.h"
+
+#include <QImage>
+#include <QTimer>
+#include <optional>
+
+namespace cannonball::app {
+
+class Renderer;
+
+/// All that a frame depends on.
+struct Shot {
+    std::shared_ptr<const Picture> picture;
+    Camera camera;
+    /// In device pixels.
+    QSize size;
+    double pixelRatio = 1;
+
+    friend bool operator==(const Shot&, const Shot&) = default;
+};
+
+class Frames {
+public:
+    /// `arrived` is called when a frame that was drawn in slices is ready.
+    explicit Frames(std::function<void()> arrived);
+    ~Frames();
+
+    /// Has the frame of `shot` ready on return, unless its picture is large. Then a frame under way is
+    /// finished first, so that a drag shows frames as it goes: ask again when one has arrived.
+    void request(const Shot& shot);
+    /// Has it ready on return in any case.
+    void drawNow(const Shot& shot);
+
+    const QImage& latest() const { return image_; }
+    std::uint64_t count() const { return count_; }
+    /// Whether the driver gave no frame.
+    bool failed() const { return failed_; }
+
+private:
+    void begin(const Shot& shot);
+    void drawSlice();
+    void keep(Shot shot, QImage image);
+
+    std::function<void()> arrived_;
+    /// Made for the first frame, so that a view that is never shown costs nothing.
+    std::unique_ptr<Renderer> renderer_;
+    Shot shown_;
+    QImage image_;
+    std::uint64_t count_ = 0;
+    bool failed_ = false;
+
+    std::optional<Shot> underWay_;
+    Instances instances_;
+    std::size_t drawn_ = 0;
+    QTimer slicer_;
+    Job sorter_;
+};
+
+} // namespace cannonball::app
