@@ -1,4 +1,4 @@
-// The inputs with known answers. Their tables come from a separate model that measures distances.
+// The inputs with known answers. Their tables come from a separate program that measures distances.
 #include "engine/coloring/verifier.h"
 #include "engine/steps/run.h"
 #include "tests/support/cases.h"
