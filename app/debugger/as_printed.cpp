@@ -16,7 +16,7 @@ QString bannerText(const Checker& checker) {
     }
     const QString result =
         links.isEmpty() ? " Nothing fails on this stack." : " Failing: " + links.join(", ");
-    return "<b>AS PRINTED</b>&nbsp; Steps 2 and 3 run without their repairs." +
+    return "<b>AS PRINTED</b>&nbsp; No repairs, so the coloring may be improper." +
            (checker.checks().empty() ? "" : result);
 }
 

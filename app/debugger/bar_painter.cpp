@@ -31,8 +31,13 @@ public:
         }
         for (std::size_t i = 0; i < chart_.clashes.size(); ++i) {
             const BarClash& clash = chart_.clashes[i];
-            paintShared(layout_.bar(0, clash.palette, clash.indices) |
-                        layout_.bar(clash.row, clash.palette, clash.indices));
+            const QRectF mine = layout_.bar(0, clash.palette, clash.indices);
+            const QRectF theirs = layout_.bar(clash.row, clash.palette, clash.indices);
+            // One frame around both must not take in a row between them.
+            paintShared(clash.row == 1 ? mine | theirs : mine);
+            if (clash.row > 1) {
+                paintShared(theirs);
+            }
             paintGauge(clash, layout_.gaugeTop(i));
         }
         paintKey();
@@ -171,10 +176,11 @@ private:
     void paintGauge(const BarClash& clash, double top) {
         constexpr double line = BarLayout::lineHeight;
         const double width = layout_.size().width();
-        write({0, top, width, line},
-              {clash.hard() ? "Hard clash: no choice of colors helps"
-                            : "Soft clash: other colors would have done"},
-              alarm_, Qt::AlignLeft, true);
+        const QString rival = qString(toString(chart_.rows[clash.row].ball.site));
+        const QString kind =
+            clash.hard() ? "Hard clash%1: no choice of colors helps" : "Soft clash%1: other colors would do";
+        write({0, top, width, line}, {kind.arg(" with " + rival), kind.arg(QString())}, alarm_, Qt::AlignLeft,
+              true);
         const Demand need = clash.needs[0] + clash.needs[1];
         const double left = layout_.labelWidth();
         const double unit = (width - left - 6) / std::max(need, clash.pooled);

@@ -15,30 +15,33 @@
 namespace cannonball::app {
 namespace {
 
-constexpr QSize cardSize{150, 150};
+constexpr QSize cardSize{152, 172};
+/// Pixels for a diameter across and in depth, and between layers.
+constexpr double cardAcross = 60;
+constexpr double cardDeep = 24;
+constexpr double cardApart = 59;
 
 bool isAmong(Site site, const NeighborhoodCase& found) {
     return std::ranges::find(found.neighbors, site) != found.neighbors.end();
 }
 
-/// The three layers, pulled apart and seen from a little above. Every site carries its base color.
+/// The three layers, pulled apart and seen from a little above. Every site has its base color.
 void paintNeighborhood(QPainter& painter, const Stacking& stacking, const NeighborhoodCase& found,
                        const Backdrop& backdrop) {
     const Point middle = stacking.center(neighborhoodCenter);
     const auto place = [&](Site site) {
         const Point at = stacking.center(site);
-        return QPointF(cardSize.width() / 2.0 + 58 * (at.x - middle.x) + 16 * (at.y - middle.y),
-                       cardSize.height() / 2.0 - 21 * (at.y - middle.y) -
-                           51 * (site.z - neighborhoodCenter.z));
+        return QPointF(cardSize.width() / 2.0 + cardAcross * (at.x - middle.x),
+                       cardSize.height() / 2.0 - cardDeep * (at.y - middle.y) -
+                           cardApart * (site.z - neighborhoodCenter.z));
     };
     const auto sites = stacking.neighbors(neighborhoodCenter);
-    painter.setPen(QPen(QColor(mixColors(backdrop.ink, backdrop.paper, 0.8)), 1));
-    for (const Site a : sites) {
-        for (const Site b : sites) {
-            if (a < b && a.z == b.z && stacking.touches(a, b)) {
-                painter.drawLine(place(a), place(b));
-            }
-        }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(mixColors(backdrop.ink, backdrop.paper, 0.93)));
+    for (int z = 0; z < stacking.layers(); ++z) {
+        const double reach = z == neighborhoodCenter.z ? 1.2 : 0.8;
+        painter.drawEllipse(place(neighborhoodCenter) - QPointF(0, cardApart * (z - neighborhoodCenter.z)),
+                            cardAcross * reach, cardDeep * reach);
     }
     const auto paintSite = [&](Site site, double radius, BallLook look) {
         look.color = paletteColors.at(static_cast<std::size_t>(baseColor(site)));
@@ -47,15 +50,15 @@ void paintNeighborhood(QPainter& painter, const Stacking& stacking, const Neighb
     };
     for (const Site site : sites) {
         if (!isAmong(site, found)) {
-            paintSite(site, 4.5, {.fade = 90});
+            paintSite(site, 4.5, {.fade = 40});
         }
     }
     for (const Site site : found.neighbors) {
         paintRod(painter, place(neighborhoodCenter), place(site), 1.3,
                  mixColors(backdrop.ink, backdrop.paper, 0.25), false);
-        paintSite(site, 11, {});
+        paintSite(site, 12, {});
     }
-    paintSite(neighborhoodCenter, 11, {.halo = Halo::Selected});
+    paintSite(neighborhoodCenter, 12, {.halo = Halo::Selected});
 }
 
 /// With demands 7 and 1, κ is 5: the center and its chosen neighbors are heavy, and the rest are light.
@@ -135,7 +138,7 @@ public:
         column->addWidget(tally_);
         column->addWidget(cards_, 1);
         column->addWidget(buttons);
-        resize(880, 540);
+        resize(890, 590);
         connect(arrangement_, &QTabBar::currentChanged, this, [this] { list(); });
         connect(degree_, &QSpinBox::valueChanged, this, [this] { list(); });
         connect(shell.workspace, &Workspace::backdropChanged, this, [this] { list(); });

@@ -22,6 +22,7 @@ Inspector::Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent)
     channel_->setToolTip("Light every ball that holds this channel, after the last step");
     auto* header = new QHBoxLayout;
     header->setContentsMargins(10, 4, 6, 3);
+    header->setSpacing(5);
     header->addWidget(title_, 1);
     header->addWidget(faintLabel("Channel"));
     header->addWidget(channel_);

@@ -45,12 +45,9 @@ QString stepLink(int step) {
 
 QString kappaText(const Explanation& facts) {
     const auto& [u, t] = facts.triangle;
-    const auto corner = [](const Ball& ball) {
-        return (ball.demand > 0 ? "" : "the empty site ") + ballLink(ball.site);
-    };
-    return QString("κ = ⌈(%1 + %2 + %3)/3⌉ = <b>%4</b>, with %5 and %6")
+    return QString("κ = ⌈(%1 + %2 + %3)/3⌉ = <b>%4</b> with %5, %6")
         .arg(grouped(facts.ball.demand), grouped(u.demand), grouped(t.demand), grouped(facts.kappa),
-             corner(u), corner(t));
+             ballLink(u.site), ballLink(t.site));
 }
 
 QString grantsText(const Run& run, const Explanation& facts, const Grants& made, const Backdrop& backdrop) {

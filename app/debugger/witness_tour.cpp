@@ -1,6 +1,8 @@
 #include "app/debugger/witness_tour.h"
 
+#include "app/debugger/vantage.h"
 #include "app/document/text.h"
+#include "app/look/compose.h"
 #include "engine/lemmas/shrink.h"
 
 namespace cannonball::app {
@@ -77,7 +79,10 @@ void WitnessTour::visit(std::size_t position) {
             }
         },
         Motion::Glide);
-    workspace_.fit();
+    const Camera camera = spotlight_.isolate
+                              ? clearestView(composePicture(*workspace_.looks()), workspace_.camera())
+                              : workspace_.camera();
+    workspace_.fit(camera.yaw, camera.pitch);
 }
 
 void WitnessTour::light(const std::function<void(ViewState&)>& also, Motion motion) {

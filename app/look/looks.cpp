@@ -166,6 +166,8 @@ BallLook Looks::ball(BallId id, const Ball& ball) const {
     look.halo = halo(id, ball.site);
     if (look.halo == Halo::None) {
         recede(look, remaining);
+        // A witness would be buried among neighbors of its own size.
+        look.radius = view_.spotlight.isolate ? std::min(look.radius, finaleRadius) : look.radius;
     }
     return look;
 }

@@ -102,7 +102,10 @@ void StackView::showCamera(const Camera& camera) {
 void StackView::paintOverlay(QPainter& painter) const {
     painter.setFont(font());
     const int margin = fontMetrics().height() / 2;
-    paintLegend(painter, rect().adjusted(margin, margin, -margin, -margin), *workspace_.shown().picture);
+    // On the screen, the banner above the view stands in for the picture's warning.
+    const Picture& picture = *workspace_.shown().picture;
+    paintLegend(painter, rect().adjusted(margin, margin, -margin, -margin),
+                {.legend = picture.legend, .backdrop = picture.backdrop});
     pointer_->paint(painter);
 }
 

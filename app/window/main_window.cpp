@@ -133,7 +133,7 @@ QWidget* MainWindow::makeRightSide() {
     rightSide_ = thinSplitter(Qt::Vertical);
     rightSide_->addWidget(inspector);
     rightSide_->addWidget(shell_.tabs);
-    rightSide_->setSizes({1000, 1000});
+    rightSide_->setSizes({1160, 840});
     return rightSide_;
 }
 

@@ -44,7 +44,7 @@ inline constexpr std::array<ClaimText, 13> allClaims{{
     {Claim::Fact41, "fact-4.1", "Fact 4.1", "ω(G2) ≤ ⌈ω/3⌉", "⌈ω/3⌉ − the need of a clique of G2", 2},
     {Claim::Lemma43, "lemma-4.3", "Lemma 4.3",
      "G2 has degree at most 4, and a ball of degree 4 has a free color", "4 − the degree in G2", 2},
-    {Claim::Lemma44, "lemma-4.4", "Lemma 4.4", "A ball of degree 4 has d2(v) ≤ Dc(v) for each free color c",
+    {Claim::Lemma44, "lemma-4.4", "Lemma 4.4", "At degree 4, d2(v) ≤ Dc(v) for each free color c",
      "the least Dc(v) − d2(v)", 2},
     {Claim::Step3Disjoint, "step-3-disjoint", "Step 3 disjoint", "Touching balls borrow different colors",
      "the spare colors left over, or minus the shared ones", 3},

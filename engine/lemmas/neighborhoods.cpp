@@ -15,7 +15,8 @@ std::vector<NeighborhoodCase> neighborhoods(Arrangement arrangement, int degree)
     const NeighborShell& shell = NeighborShell::of(stacking, neighborhoodCenter.z);
     const auto sites = stacking.neighbors(neighborhoodCenter);
     std::vector<NeighborhoodCase> found;
-    for (NeighborSet set = 0; set < 1U << sites.size(); ++set) {
+    for (unsigned bits = 0; bits < 1U << sites.size(); ++bits) {
+        const auto set = static_cast<NeighborSet>(bits);
         if (std::popcount(set) != degree) {
             continue;
         }
@@ -30,7 +31,8 @@ std::vector<NeighborhoodCase> neighborhoods(Arrangement arrangement, int degree)
             found.push_back(std::move(neighborhood));
         }
     }
-    std::ranges::stable_sort(found, {}, [](const NeighborhoodCase& n) { return n.freeColors.size(); });
+    std::ranges::sort(found, {},
+                      [](const NeighborhoodCase& n) { return std::pair(n.freeColors.size(), n.neighbors); });
     return found;
 }
 

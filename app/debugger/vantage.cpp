@@ -1,0 +1,46 @@
+#include "app/debugger/vantage.h"
+
+#include <QLineF>
+#include <cmath>
+
+namespace cannonball::app {
+namespace {
+
+/// How deeply nearer balls reach into farther ones, seen this way.
+double coverFrom(const Picture& closeUp, const Camera& camera) {
+    const Projection projection(camera, {1, 1});
+    double cover = 0;
+    for (const BallLook& behind : closeUp.balls) {
+        for (const BallLook& front : closeUp.balls) {
+            if (projection.height(front.center) > projection.height(behind.center)) {
+                const double apart =
+                    QLineF(projection.toPixel(front.center), projection.toPixel(behind.center)).length() /
+                    projection.scale();
+                const double depth = std::max(front.radius + behind.radius + 0.1 - apart, 0.0);
+                cover += depth * depth * (behind.halo == Halo::None ? 1 : 12);
+            }
+        }
+    }
+    return cover;
+}
+
+} // namespace
+
+Camera clearestView(const Picture& closeUp, Camera camera) {
+    Camera best = camera;
+    double least = coverFrom(closeUp, camera);
+    const float yaw = camera.yaw;
+    for (int turn = -180; turn < 180; turn += 10) {
+        for (int pitch = 10; pitch <= 60; pitch += 10) {
+            camera.yaw = std::remainder(yaw + static_cast<float>(turn), 360.0F);
+            camera.pitch = static_cast<float>(pitch);
+            if (const double cost = coverFrom(closeUp, camera) + 0.1 + 0.002 * std::abs(turn); cost < least) {
+                least = cost;
+                best = camera;
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace cannonball::app
