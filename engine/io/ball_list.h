@@ -20,6 +20,11 @@ inline constexpr std::array ballQuantities{Quantity{"x", -maxCoordinate, maxCoor
 /// How many balls go by between two looks at a Progress.
 inline constexpr std::size_t progressStride = 16384;
 
+/// For a document, at ten bytes for "[0,0,0,1],". Room that is reserved but not used is free.
+inline std::size_t mostListedBalls(std::string_view text) {
+    return std::min(text.size() / 10, maxBalls);
+}
+
 /// The cause for a message.
 std::string tooManyBalls();
 

@@ -1,6 +1,7 @@
 #include "engine/io/document.h"
 
 #include "engine/io/json_reader.h"
+#include "engine/io/plain_list.h"
 #include "engine/io/text/encoding.h"
 #include "engine/io/text/writer.h"
 
@@ -15,11 +16,10 @@ Ball readListedBall(JsonReader& reader, JsonReader::Value& value) {
 
 } // namespace
 
-Document documentFrom(JsonReader& reader) {
+Document documentFrom(JsonReader& reader, std::vector<Ball> balls) {
     Document document;
     Stacking stacking;
-    std::vector<Ball> balls;
-    balls.reserve(reader.mostBalls());
+    balls.reserve(mostListedBalls(reader.text()));
     reader.readKeys({"stacking", "balls"}, {"title", "notes"},
                     [&](std::string_view key, JsonReader::Value& value) {
                         if (key == "balls") {
@@ -40,8 +40,29 @@ Document documentFrom(JsonReader& reader) {
     return document;
 }
 
+std::optional<Document> readPlainDocument(std::string_view text, const std::string& name,
+                                          const Progress& progress) {
+    if (mostListedBalls(text) == maxBalls) {
+        checkJsonOutline(text, name); // Too many balls are refused before they take any memory.
+    }
+    std::optional<PlainList> list = takePlainList(text, progress);
+    if (!list) {
+        return std::nullopt;
+    }
+    try {
+        JsonReader reader(list->rest, name, progress);
+        return reader.isColoring() ? std::nullopt
+                                   : std::optional(documentFrom(reader, std::move(list->balls)));
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
 Document readDocument(std::string_view bytes, const std::string& name, const Progress& progress) {
     const DecodedText decoded(bytes, name);
+    if (auto document = readPlainDocument(decoded.text(), name, progress)) {
+        return std::move(*document);
+    }
     JsonReader reader(decoded.text(), name, progress);
     if (reader.isColoring()) {
         throw InputError(name, 0, "this is a coloring, not a document");

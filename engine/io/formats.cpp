@@ -72,9 +72,14 @@ Format formatOfText(std::string_view text, const std::string& name) {
 }
 
 Input readJsonInput(const DecodedText& decoded, const std::string& name, const ReadOptions& options) {
-    JsonReader reader(decoded.text(), name, options.progress);
-    Input input =
-        reader.isColoring() ? Input{documentFromColoring(reader), Format::Json} : Input{documentFrom(reader)};
+    Input input;
+    if (auto document = readPlainDocument(decoded.text(), name, options.progress)) {
+        input.document = std::move(*document);
+    } else if (JsonReader reader(decoded.text(), name, options.progress); reader.isColoring()) {
+        input = {documentFromColoring(reader), Format::Json};
+    } else {
+        input.document = documentFrom(reader);
+    }
     if (decoded.codePage()) {
         input.notices.push_back("The file is not UTF-8, so its title and notes are read as " +
                                 *decoded.codePage() + ".");

@@ -21,8 +21,7 @@ public:
     JsonReader(std::string_view text, std::string name, Progress progress = {}, bool expectColoring = false);
 
     bool isColoring() const { return isColoring_; }
-    /// From the size of the text, at ten bytes for "[0,0,0,1],". Room that is reserved but not used is free.
-    std::size_t mostBalls() const { return std::min(text_.size() / 10, maxBalls); }
+    std::string_view text() const { return text_; }
 
     /// Calls `visit(key, value)` for each top-level key but "format" and "version". It must use up the value.
     /// Those in `required` must be there, and those in either list only once.
@@ -145,7 +144,12 @@ private:
 };
 
 /// The rest of a file whose format is known.
-Document documentFrom(JsonReader& reader);
+Document documentFrom(JsonReader& reader, std::vector<Ball> balls = {});
 Document documentFromColoring(JsonReader& reader);
+
+/// The quick way for a document with a plain list of balls. It gives nothing for any other file and for any
+/// fault, whose line a JsonReader then finds.
+std::optional<Document> readPlainDocument(std::string_view text, const std::string& name,
+                                          const Progress& progress);
 
 } // namespace cannonball

@@ -69,14 +69,6 @@ Vector medianPoint(std::vector<Point> sample) {
     return {{median(&Point::x), median(&Point::y), median(&Point::z)}};
 }
 
-/// A point in a grid of cubes as wide as the farthest contact.
-struct CubeEntry {
-    std::array<std::int32_t, 3> cube;
-    std::uint32_t index;
-
-    friend auto operator<=>(const CubeEntry&, const CubeEntry&) = default;
-};
-
 } // namespace
 
 std::vector<double> likelySpacings(std::span<const Point> points) {
@@ -105,14 +97,39 @@ std::vector<double> likelySpacings(std::span<const Point> points) {
     return spacings;
 }
 
-Contacts::Contacts(std::span<const Point> points, double spacing, const Progress& progress)
-    : partners_(points.size() * mostPartners), counts_(points.size()), crowded_(points.size()) {
+/// A point in a grid of cubes as wide as the farthest contact.
+struct Contacts::CubeEntry {
+    std::array<std::int32_t, 3> cube;
+    std::uint32_t source;
+
+    friend auto operator<=>(const CubeEntry&, const CubeEntry&) = default;
+};
+
+Contacts::Contacts(std::span<const Point> points, double spacing, const Progress& progress) {
     const Vector middle = medianPoint(samplePoints(points));
-    points_.reserve(points.size());
-    for (const Point& point : points) {
-        points_.push_back((toVector(point) - middle) / spacing);
+    const auto scaled = [&](std::uint32_t source) { return (toVector(points[source]) - middle) / spacing; };
+    std::vector<CubeEntry> entries;
+    entries.reserve(points.size());
+    for (std::uint32_t source = 0; source < points.size(); ++source) {
+        const Vector point = scaled(source);
+        const auto cube = [&](int axis) {
+            return static_cast<std::int32_t>(std::floor(point.a[axis] / farthestContact));
+        };
+        if (mag_sqr(point) < farthestPoint * farthestPoint) {
+            entries.push_back({{cube(2), cube(1), cube(0)}, source});
+        }
     }
-    findPartners(progress);
+    std::ranges::sort(entries);
+    points_.reserve(entries.size());
+    sources_.reserve(entries.size());
+    for (const CubeEntry& entry : entries) {
+        points_.push_back(scaled(entry.source));
+        sources_.push_back(entry.source);
+    }
+    partners_.resize(entries.size() * mostPartners);
+    counts_.resize(entries.size());
+    crowded_.resize(entries.size());
+    findPartners(entries, progress);
     measureNoise();
 }
 
@@ -130,25 +147,10 @@ void Contacts::measureNoise() {
     }
 }
 
-bool Contacts::isInReach(std::uint32_t index) const {
-    return mag_sqr(points_[index]) < farthestPoint * farthestPoint;
-}
-
 // In the order of the cubes, each of the nine rows of cubes around a point only ever moves forward.
-void Contacts::findPartners(const Progress& progress) {
+void Contacts::findPartners(const std::vector<CubeEntry>& entries, const Progress& progress) {
     // Three cubes hold a dozen balls. A denser heap is no packing, and must not cost the square of its size.
     constexpr std::size_t mostLooks = 64;
-    std::vector<CubeEntry> entries;
-    entries.reserve(points_.size());
-    for (std::uint32_t index = 0; index < size(); ++index) {
-        const auto cube = [&](int axis) {
-            return static_cast<std::int32_t>(std::floor(points_[index].a[axis] / farthestContact));
-        };
-        if (isInReach(index)) {
-            entries.push_back({{cube(2), cube(1), cube(0)}, index});
-        }
-    }
-    std::ranges::sort(entries);
     // A pair is found from its earlier point, so only the later rows matter.
     constexpr std::array<std::array<std::int32_t, 2>, 5> rows{{{0, 0}, {0, 1}, {1, -1}, {1, 0}, {1, 1}}};
     std::array<std::size_t, rows.size()> starts{};
@@ -166,7 +168,7 @@ void Contacts::findPartners(const Progress& progress) {
             }
             const std::size_t end = std::min(entries.size(), starts[row] + mostLooks);
             for (std::size_t other = starts[row]; other < end && entries[other].cube <= last; ++other) {
-                join(entries[at].index, entries[other].index);
+                join(static_cast<std::uint32_t>(at), static_cast<std::uint32_t>(other));
             }
         }
     }

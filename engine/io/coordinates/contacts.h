@@ -11,7 +11,8 @@ namespace cannonball {
 /// Guesses at the distance of touching balls, the likeliest first. None if all points coincide.
 std::vector<double> likelySpacings(std::span<const Point> points);
 
-/// The points in units of the spacing, each with those about one unit away.
+/// The points in units of the spacing, each with those about one unit away. They are numbered anew, so that
+/// neighbors in space are near in memory too. Points too far out for any stack are left out.
 class Contacts {
 public:
     Contacts(std::span<const Point> points, double spacing, const Progress& progress);
@@ -21,8 +22,8 @@ public:
     std::span<const std::uint32_t> of(std::uint32_t index) const {
         return std::span(partners_).subspan(std::size_t{index} * mostPartners, counts_[index]);
     }
-    /// False for a point so far from the rest that no stack could hold it.
-    bool isInReach(std::uint32_t index) const;
+    /// The point's place in the list that was given.
+    std::uint32_t source(std::uint32_t index) const { return sources_[index]; }
     /// Whether another point is much too near for both to be balls.
     bool isCrowded(std::uint32_t index) const { return crowded_[index]; }
     /// How far the length of a typical contact is from 1.
@@ -32,11 +33,14 @@ private:
     /// Twelve, and some room for noise.
     static constexpr std::size_t mostPartners = 14;
 
-    void findPartners(const Progress& progress);
+    struct CubeEntry;
+
+    void findPartners(const std::vector<CubeEntry>& entries, const Progress& progress);
     void measureNoise();
     void join(std::uint32_t a, std::uint32_t b);
 
     std::vector<Vector> points_;
+    std::vector<std::uint32_t> sources_;
     std::vector<std::uint32_t> partners_;
     std::vector<std::uint8_t> counts_;
     std::vector<bool> crowded_;

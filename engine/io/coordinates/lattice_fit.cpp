@@ -52,19 +52,20 @@ std::optional<std::uint32_t> nextSeed(const Contacts& contacts, const std::vecto
 }
 
 /// Tries the planes at one seed after another. The number of walks is bounded, which keeps the time linear.
-void improveAttempt(Attempt& best, const Contacts& contacts, const Progress& progress) {
+Attempt bestAttempt(const Contacts& contacts, const Progress& progress) {
     constexpr double levelTilt = 0.005;
-    std::size_t walksLeft = std::clamp<std::size_t>(500'000 / contacts.size(), 10, 100);
+    std::size_t walksLeft = std::clamp<std::size_t>(500'000 / (contacts.size() + 1), 10, 100);
+    Attempt best;
     std::vector<bool> open(contacts.size(), true);
     while (best.count < contacts.size() && walksLeft > 0) {
         const auto seed = nextSeed(contacts, open);
         if (!seed) {
-            return;
+            break;
         }
         open[*seed] = false;
         for (const Matrix& frame : framesAt(contacts, *seed)) {
             if (walksLeft == 0 || (best.count == contacts.size() && best.level)) {
-                return;
+                break;
             }
             --walksLeft;
             if (Attempt attempt(walkLattice(contacts, *seed, frame, progress), tiltOf(frame) < levelTilt);
@@ -79,6 +80,7 @@ void improveAttempt(Attempt& best, const Contacts& contacts, const Progress& pro
                 open[index] && !contacts.isCrowded(index) && (contacts.size() <= 100 || !best.hollows[index]);
         }
     }
+    return best;
 }
 
 /// Turns and moves the hollows so that the stacking starts with AB and x and y start at 0.
@@ -129,8 +131,17 @@ LatticeFit fitLattice(std::span<const Point> points, const Progress& progress) {
     firstAlone[0] = Hollow{};
     Attempt best(std::move(firstAlone), true);
     for (const double spacing : likelySpacings(points)) {
-        if (best.count < points.size()) {
-            improveAttempt(best, Contacts(points, spacing, progress), progress);
+        if (best.count == points.size()) {
+            break;
+        }
+        const Contacts contacts(points, spacing, progress);
+        if (Attempt attempt = bestAttempt(contacts, progress); attempt.count > best.count) {
+            Hollows bySource(points.size());
+            for (std::uint32_t index = 0; index < contacts.size(); ++index) {
+                bySource[contacts.source(index)] = attempt.hollows[index];
+            }
+            best = std::move(attempt);
+            best.hollows = std::move(bySource);
         }
     }
     return toSites(std::move(best));

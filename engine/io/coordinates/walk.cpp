@@ -115,7 +115,7 @@ private:
         const double tolerance = std::clamp(4 * noise, 0.05, widestTolerance);
         std::vector<std::pair<double, std::uint32_t>> rest;
         for (std::uint32_t index = 0; index < contacts_.size(); ++index) {
-            if (!hollows_[index] && contacts_.isInReach(index)) {
+            if (!hollows_[index]) {
                 rest.emplace_back(mag_sqr(local(index) - fit_.meanPoint()), index);
             }
         }

@@ -31,6 +31,18 @@ TEST(DocumentFile, TakesKeysInAnyOrderAndWholeNumbersInAnySpelling) {
     EXPECT_EQ(readDocument(text, "a").stack, stackOf("AB", {{{0, 0, 0}, 0}, {{1, 0, 1}, 25}}));
 }
 
+TEST(DocumentFile, TakesOnlyTheTopLevelListForItsBalls) {
+    const std::string decoys =
+        R"("notes": "\"balls\": [[1,1,1,1]]", "title": "balls", "old": {"balls": [[2,2,0,2]]},)";
+    const Document document = readDocument(documentWith("[ -3 , 0,\r\n\t1, 7 ]", decoys), "a");
+    EXPECT_EQ(document.stack, stackOf("AB", {{{-3, 0, 1}, 7}}));
+    EXPECT_THAT(document.extras, ElementsAre(ExtraKey{"old", R"({"balls": [[2,2,0,2]]})"}));
+    for (const char* ball :
+         {"[0,0,0,01]", "[- 1,0,0,1]", "[0,0,0,1 2]", "[0,0,0,+1]", "[0,0,0,1000000001]"}) {
+        EXPECT_THAT(refusalOf(documentWith(ball), "a"), StartsWith("a:3: ")) << ball;
+    }
+}
+
 TEST(DocumentFile, OpensAsWindowsEditorsSaveIt) {
     const std::string ansi = replaced(documentWith("[0,0,1,7]", "\"title\": \"Gr\xF6\xDF"
                                                                 "e\","),
