@@ -19,7 +19,11 @@ namespace {
 constexpr int huntNotches = 1000;
 
 QImage drawFind(const Stack& stack, const Backdrop& backdrop, QSize size, const Progress& progress) {
-    const ViewState view{.legend = false, .origin = middleOf(stack)};
+    // In the spotlight the balls are smaller, and lines show which touch.
+    ViewState view{.legend = false, .origin = middleOf(stack)};
+    for (const Ball& ball : stack.balls()) {
+        view.spotlight.balls.push_back(ball.site);
+    }
     const Shown shown = composeShown(std::make_shared<const Looks>(stack, nullptr, view, backdrop));
     return renderFigure({shown.picture,
                          fitted(Camera(), *shown.picture, size, {16, 16, 16, 16}),
@@ -71,7 +75,7 @@ HuntDialog::HuntDialog(Shell& shell) : QDialog(shell.window), shell_(shell) {
     preview_->say("The worst input so far appears here.");
     auto* grid = new QGridLayout(this);
     grid->setSizeConstraint(QLayout::SetFixedSize);
-    grid->setHorizontalSpacing(16);
+    grid->setSpacing(12);
     grid->addLayout(makeForm(), 0, 0);
     grid->addWidget(preview_, 0, 1, Qt::AlignTop);
     grid->addLayout(makeButtons(), 1, 0, 1, 2);
@@ -92,10 +96,12 @@ QLayout* HuntDialog::makeForm() {
     ratio_->setFont(large);
     ratio_->setObjectName("huntRatio");
     auto* form = new QFormLayout;
+    form->setSpacing(6);
     form->addRow("&Goal", goal_);
     form->addRow("&Time limit", limit_);
     form->addRow("S&eed", seed_);
     auto* column = new QVBoxLayout;
+    column->setSpacing(8);
     column->addLayout(form);
     for (QLabel* label : {about_, ratio_, figures_}) {
         label->setWordWrap(true);
@@ -115,6 +121,7 @@ QLayout* HuntDialog::makeButtons() {
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* close = new QPushButton("Close");
     auto* row = new QHBoxLayout;
+    row->setSpacing(6);
     row->addWidget(progress_);
     row->addWidget(status_, 1);
     for (QPushButton* button : {start_, open_, close}) {

@@ -23,15 +23,24 @@ ChartScale chartScaleOf(const Comparison& comparison) {
 }
 
 QString verdictOn(const BestColoring& best) {
-    const QString reason = qString(explain(best.proof(), best.stack())).toHtmlEscaped();
-    if (best.optimal()) {
-        const Demand excess = best.colors() - best.omega().back();
-        const QString above = excess > 0 ? ", " + grouped(excess) + " above ω" : "";
-        return best.colors() == 0
-                   ? reason
-                   : QString("<b>%1 is optimal%2.</b> %3").arg(grouped(best.colors()), above, reason);
+    const Proof& proof = best.proof();
+    if (!best.optimal()) {
+        return qString(best.verdict()).toHtmlEscaped();
     }
-    return qString(best.verdict()).toHtmlEscaped() + ' ' + reason;
+    if (best.colors() == 0) {
+        return "There is no ball to color.";
+    }
+    const Demand excess = best.colors() - best.omega().back();
+    return QString("<b>%1 is optimal%2</b>, by %3 %4.")
+        .arg(grouped(best.colors()), excess > 0 ? ", " + grouped(excess) + " above ω" : "",
+             proof.kind == Proof::Kind::OddCycle ? "an" : "a", qString(toString(proof.kind)));
+}
+
+QString proofInFull(const BestColoring& best) {
+    const Proof& proof = best.proof();
+    const std::string balls =
+        proof.kind == Proof::Kind::Clique ? "" : " The balls are " + listBalls(proof) + '.';
+    return "<p>" + qString(explain(proof, best.stack()) + balls).toHtmlEscaped();
 }
 
 QToolButton* framedButton(QToolButton* button) {
@@ -149,6 +158,7 @@ void MethodsPanel::follow() {
     }
     const auto best = comparison_->best();
     verdict_->setText(best ? verdictOn(*best) : QString());
+    verdict_->setToolTip(best ? proofInFull(*best) : QString());
     proof_->setEnabled(best && best->colors() > 0);
     if (!isVisible() || !comparison_->pending(Method::Best)) {
         ticker_.stop();
@@ -189,7 +199,7 @@ void MethodsPanel::showProof() {
     }
     choose(Method::Best);
     // Step 0 lights the proof by itself. In a large stack it takes a close-up to see it.
-    constexpr std::size_t mostInFullView = 400;
+    constexpr std::size_t mostInFullView = 100;
     Spotlight closeUp = proofSpotlight(best->proof());
     closeUp.isolate = true;
     workspace_.changeView(

@@ -22,6 +22,18 @@ std::string listSites(std::span<const Site> sites, std::size_t most) {
                                 : text;
 }
 
+std::string listBalls(const Proof& proof) {
+    constexpr std::size_t mostBalls = 64;
+    if (std::ranges::all_of(proof.weights, [](std::int64_t weight) { return weight == 1; })) {
+        return listSites(proof.balls, mostBalls);
+    }
+    std::string text;
+    for (std::size_t i = 0; i < proof.balls.size(); ++i) {
+        text += fmt::format("{}{} × {}", i == 0 ? "" : ", ", proof.weights[i], toString(proof.balls[i]));
+    }
+    return text;
+}
+
 std::string explain(const Proof& proof, const Stack& stack) {
     using words::counted;
     using words::grouped;

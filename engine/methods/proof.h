@@ -33,6 +33,9 @@ std::string_view toString(Proof::Kind kind);
 /// The argument in a sentence or two, with its numbers.
 std::string explain(const Proof& proof, const Stack& stack);
 
+/// Its balls, with their weights where these differ, so that one can check the sums.
+std::string listBalls(const Proof& proof);
+
 /// "(0, 0, 0), (1, 0, 0) and (0, 1, 0)". Past `most` sites it ends in "and 5 more".
 std::string listSites(std::span<const Site> sites, std::size_t most = 12);
 

@@ -3,7 +3,6 @@
 #include "app/cli/frame/text.h"
 #include "engine/methods/best.h"
 
-#include <algorithm>
 #include <fmt/format.h>
 
 namespace cannonball::cli {
@@ -34,19 +33,6 @@ std::string describeColors(const Coloring& coloring) {
                       : fmt::format("{} ({:.2f} × ω)", colors, static_cast<double>(colors) / omega);
 }
 
-/// With the weights, where they differ, so that one can check the sums.
-std::string listProofBalls(const Proof& proof) {
-    constexpr std::size_t mostBalls = 64;
-    if (std::ranges::all_of(proof.weights, [](std::int64_t weight) { return weight == 1; })) {
-        return listSites(proof.balls, mostBalls);
-    }
-    std::vector<std::string> items(proof.balls.size());
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        items[i] = fmt::format("{} × {}", proof.weights[i], toString(proof.balls[i]));
-    }
-    return listed(items, "and");
-}
-
 } // namespace
 
 std::string summaryOf(const Coloring& coloring, const std::string& title) {
@@ -69,7 +55,7 @@ std::string summaryOf(const Coloring& coloring, const std::string& title) {
         const Proof& proof = best->proof();
         summary += summaryLine("Proof", explain(proof, stack));
         if (proof.kind != Proof::Kind::Clique) {
-            summary += summaryLine("Its balls", listProofBalls(proof));
+            summary += summaryLine("Its balls", listBalls(proof));
         }
         if (!best->optimal()) {
             summary += summaryLine("Gap", best->verdict());

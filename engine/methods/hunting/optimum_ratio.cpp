@@ -3,10 +3,12 @@
 // multiplied up.
 #include "engine/lattice/cliques.h"
 #include "engine/methods/hunting/outing.h"
+#include "engine/methods/hunting/packing.h"
 #include "engine/methods/search/fractional.h"
 
 #include <algorithm>
 #include <numeric>
+#include <set>
 
 namespace cannonball::hunting {
 namespace {
@@ -18,67 +20,6 @@ using search::Vertices;
 
 /// Before the demands are multiplied up.
 constexpr Demand largestOmega = 6;
-
-/// Demands on a patch, with no clique above ω.
-class Packing {
-public:
-    Packing(const DemandGraph& patch, Demand omega, Demand top, search::Dice& dice)
-        : patch_(patch), omega_(omega), top_(top), dice_(dice), cliquesAt_(patch.size()),
-          demands_(patch.size()) {
-        visitCliques(patch, [&](std::span<const Vertex> clique) {
-            for (const Vertex v : clique) {
-                cliquesAt_[v].emplace_back(clique.begin(), clique.end());
-            }
-        });
-        fill();
-    }
-
-    const std::vector<Demand>& demands() const { return demands_; }
-    void restore(std::vector<Demand> demands) { demands_ = std::move(demands); }
-
-    /// Raises one ball's demand at the cost of its neighbors.
-    void shake() {
-        Vertex v = dice_.below(patch_.size());
-        for (std::size_t turn = 0; turn < patch_.size() && demands_[v] == top_; ++turn) {
-            v = dice_.below(patch_.size());
-        }
-        demands_[v] = dice_.between(std::min(demands_[v] + 1, top_), top_);
-        for (const Vertices& clique : cliquesAt_[v]) {
-            while (total(clique) > omega_) {
-                const Vertex u = clique[dice_.below(clique.size())];
-                demands_[u] -= u != v && demands_[u] > 0 ? 1 : 0;
-            }
-        }
-        fill();
-    }
-
-private:
-    Demand total(const Vertices& clique) const {
-        return std::accumulate(clique.begin(), clique.end(), 0,
-                               [&](Demand sum, Vertex v) { return sum + demands_[v]; });
-    }
-
-    void fill() {
-        for (Vertices open = patch_.vertices(); !open.empty();) {
-            Vertex& v = open[dice_.below(open.size())];
-            if (demands_[v] < top_ &&
-                std::ranges::all_of(
-                    cliquesAt_[v], [&](const Vertices& clique) { return total(clique) < omega_; })) {
-                ++demands_[v];
-            } else {
-                v = open.back();
-                open.pop_back();
-            }
-        }
-    }
-
-    const DemandGraph& patch_;
-    Demand omega_;
-    Demand top_;
-    search::Dice& dice_;
-    std::vector<std::vector<Vertices>> cliquesAt_;
-    std::vector<Demand> demands_;
-};
 
 std::int64_t weightedDemand(const Bound& bound, std::span<const Demand> demands) {
     std::int64_t total = 0;
@@ -120,26 +61,34 @@ HuntFind findFrom(const Stack& patch, std::span<const Demand> demands, const Bou
 } // namespace
 
 HuntResult stalkOptimum(int round, search::Dice& dice, const search::Interrupt& interrupt) {
-    const Demand omega = std::max(2, dice.between(0, largestOmega));
-    const int most = omega == 2 ? 130 : 80;
-    const Stack patch =
-        randomPatch(static_cast<std::size_t>(dice.between(18, std::min(24 + 6 * round, most))), dice);
-    const DemandGraph graph = *DemandGraph::of(patch);
-    Packing packing(graph, omega, dice.between(omega / 2, omega - 1), dice);
+    // Stacks without a tetrahedron, which is ω = 3, have been the richest ground.
+    const Demand omega = dice.below(2) == 0 ? 3 : dice.between(2, largestOmega);
+    const Demand top = dice.below(2) == 0 ? omega / 2 : dice.between(omega / 2, omega - 1);
+    const int most = std::min(24 + 8 * round, omega == 2 ? 80 : 56);
+    Patch patch = randomPatch(static_cast<std::size_t>(dice.between(most * 2 / 5, most)), dice);
+    // Symmetry leaves a third of the choices, and the worst inputs known have it.
+    const bool symmetric = dice.below(4) != 0;
+    const DemandGraph graph = *DemandGraph::of(patch.stack);
+    Packing packing(graph, symmetric ? std::move(patch.turned) : graph.vertices(), omega, top, dice);
     HuntResult result{loneBall(HuntGoal::OptimumRatio)};
 
-    const int turns = 200 * std::min(round + 1, 10);
+    const int turns = (symmetric ? 1 : 3) * std::min(60 + 20 * round, 200);
+    std::set<std::vector<Demand>> judged;
     double colors = omega;
     for (int turn = 0; turn < turns && !interrupt(); ++turn) {
         std::vector<Demand> before = packing.demands();
         packing.shake();
+        if (!judged.insert(packing.demands()).second) {
+            packing.restore(std::move(before));
+            continue;
+        }
         ++result.tried;
-        const double least = colors - 0.002 - 0.01 * omega * (turns - turn) / turns;
+        const double least = colors - 0.002 - 0.02 * omega * (turns - turn) / turns;
         if (const std::optional<Bound> bound =
                 weighPatch(graph, packing.demands(), std::max<double>(least, omega))) {
             colors = static_cast<double>(weightedDemand(*bound, packing.demands())) /
                      static_cast<double>(bound->capacity);
-            if (HuntFind find = findFrom(patch, packing.demands(), *bound); find.beats(result.worst)) {
+            if (HuntFind find = findFrom(patch.stack, packing.demands(), *bound); find.beats(result.worst)) {
                 result.worst = std::move(find);
             }
         } else if (least > omega) {

@@ -16,32 +16,40 @@ HuntResult goOut(HuntGoal goal, int round, std::uint64_t seed, const search::Int
                                         : stalkOptimum(round, dice, interrupt);
 }
 
-Stack randomPatch(std::size_t sites, search::Dice& dice) {
+Patch randomPatch(std::size_t sites, search::Dice& dice) {
     constexpr int reach = 4;
     std::string arrangements;
     for (int z = 2; z <= 2 * reach; ++z) {
         arrangements += dice.below(2) == 0 ? 'a' : 'b';
     }
     const Stacking stacking = Stacking::fromArrangements(arrangements);
-    // Distances are in sixths of a step along the grid, so they are whole numbers.
-    const Site middle{dice.between(0, 5), dice.between(0, 5), 6 * reach + dice.between(0, 3)};
+    // Across, the unit is a third of a step along the grid, and upward half a layer, so all numbers are
+    // whole.
+    const int axis = stacking.shift(reach) + dice.between(-1, 1);
+    const int middle = 2 * reach + dice.between(0, 1);
     const auto distance = [&](const Ball& ball) {
-        const int shift = 2 * (stacking.shift(ball.site.z) - stacking.shift(reach));
-        const int x = 6 * ball.site.x + shift - middle.x;
-        const int y = 6 * ball.site.y + shift - middle.y;
-        const int z = 6 * ball.site.z - middle.z;
-        return std::pair(3 * (x * x + x * y + y * y) + 2 * z * z, ball.site);
+        const int x = 3 * ball.site.x + stacking.shift(ball.site.z) - axis;
+        const int y = 3 * ball.site.y + stacking.shift(ball.site.z) - axis;
+        const int z = 2 * ball.site.z - middle;
+        return 2 * (x * x + x * y + y * y) + 3 * z * z;
     };
     std::vector<Ball> balls;
     for (int z = 0; z <= 2 * reach; ++z) {
-        for (int y = -reach; y <= reach; ++y) {
-            for (int x = -reach; x <= reach; ++x) {
+        for (int y = -2 * reach; y <= 2 * reach; ++y) {
+            for (int x = -2 * reach; x <= 2 * reach; ++x) {
                 balls.push_back({{x, y, z}, 1});
             }
         }
     }
     std::ranges::sort(balls, {}, distance);
-    return {stacking, std::span(balls).first(sites)};
+    const int radius = distance(balls[sites - 1]);
+    std::erase_if(balls, [&](const Ball& ball) { return distance(ball) > radius; });
+    Patch patch{Stack(stacking, balls)};
+    for (const Ball& ball : patch.stack.balls()) {
+        const auto [x, y, z] = ball.site;
+        patch.turned.push_back(patch.stack.find({axis - stacking.shift(z) - x - y, x, z}));
+    }
+    return patch;
 }
 
 Stack multipliedUp(const Stack& patch, std::span<const Demand> demands, Demand factor) {

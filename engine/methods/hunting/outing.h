@@ -14,7 +14,14 @@ HuntFind loneBall(HuntGoal goal);
 HuntResult goOut(HuntGoal goal, int round, std::uint64_t seed, const search::Interrupt& interrupt);
 
 /// A round cluster of sites of a random stacking, each with demand 1.
-Stack randomPatch(std::size_t sites, search::Dice& dice);
+struct Patch {
+    Stack stack;
+    /// Where a third of a turn about the upright axis takes each ball. Every stacking has this symmetry.
+    std::vector<BallId> turned;
+};
+
+/// With `sites` sites, or the few more that its symmetry takes.
+Patch randomPatch(std::size_t sites, search::Dice& dice);
 
 /// The patch's balls of positive demand, with `factor` times these demands, and without the layers that they
 /// leave empty below and above.

@@ -15,7 +15,7 @@ HuntResult stalkPaper(int round, search::Dice& dice, const search::Interrupt& in
     // The steps divide by 3 and then by 2, so on multiples of 6 they never round.
     constexpr Demand factor = 30;
     const Stack patch =
-        randomPatch(static_cast<std::size_t>(dice.between(8, std::min(12 + 4 * round, 48))), dice);
+        randomPatch(static_cast<std::size_t>(dice.between(8, std::min(12 + 4 * round, 48))), dice).stack;
     const Demand top = dice.between(2, 9);
     std::vector<Demand> demands(patch.size());
     HuntResult result{loneBall(HuntGoal::PaperRatio)};

@@ -9,6 +9,7 @@ namespace {
 
 /// Twelve weights must add up within 32 bits.
 constexpr std::uint32_t greatestWeight = 1U << 27;
+constexpr std::size_t latestInNeed = 64;
 
 } // namespace
 
@@ -39,7 +40,8 @@ bool Repair::run(Budget& budget) {
         if (!budget.spend(holdings_.colors() + 32)) {
             return false;
         }
-        const std::size_t place = dice_.below(needy_.size());
+        // One of the latest to come into need: they lie close together, and so stay in the cache.
+        const std::size_t place = needy_.size() - 1 - dice_.below(std::min(needy_.size(), latestInNeed));
         const Vertex v = needy_[place];
         takeFreeColors(v);
         if (need_[v] > 0) {
