@@ -51,7 +51,7 @@ if(TARGET cannonball)
 endif()
 
 if(TARGET cannonball OR TARGET cannonball-cli)
-  install(FILES README.md DESTINATION ${share}/doc/cannonball OPTIONAL)
+  install(FILES README.md DESTINATION ${share}/doc/cannonball)
   install(DIRECTORY docs DESTINATION ${share}/doc/cannonball)
   if(PROJECT_IS_TOP_LEVEL AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
     include(${CMAKE_CURRENT_LIST_DIR}/Package.cmake)
