@@ -3,6 +3,7 @@
 #include "engine/methods/search/blocks.h"
 #include "engine/methods/search/descent.h"
 #include "engine/methods/search/fractional.h"
+#include "engine/methods/search/rounding.h"
 #include "engine/methods/words.h"
 
 #include <algorithm>
@@ -149,7 +150,7 @@ private:
     void improve(const DemandGraph& graph) {
         bound_ = search::cliqueBound(graph);
         if (bound_.colors > mostSingleColors) {
-            raiseBound(graph);
+            tryExactly(graph);
             searchInBlocks(graph);
             if (record_.colors == bound_.colors || record_.colors > mostColorsAfterBlocks ||
                 std::int64_t{record_.colors} * graph.size() > mostHeldBits || interrupt_()) {
@@ -171,20 +172,25 @@ private:
         offer(std::move(coloring));
     }
 
-    /// The bounds whose cost does not depend on the demands. The choice of blocks needs them beforehand.
-    void raiseBound(const DemandGraph& graph) {
-        const Vertices hard = peel(graph, bound_.colors).core;
-        const DemandGraph core = graph.induced(hard);
+    /// What can be done at a cost that does not depend on the demands. The choice of blocks needs the bound.
+    void tryExactly(const DemandGraph& graph) {
+        const search::Peeling peeling = peel(graph, bound_.colors);
+        const DemandGraph core = graph.induced(peeling.core);
         search::Budget forCycles(20'000'000, interrupt_);
         if (const auto cycle = oddCycleBound(core, bound_.colors, core.vertices(), forCycles)) {
-            bound_ = cycle->lifted(hard);
+            bound_ = cycle->lifted(peeling.core);
         }
-        if (!hard.empty() && hard.size() <= search::ballSetSize) {
-            search::Budget forWeights(100'000'000, interrupt_);
-            const auto fractional = colorFractionally(core, bound_.colors, forWeights);
-            if (fractional && fractional->bound.colors > bound_.colors) {
-                bound_ = fractional->bound.lifted(hard);
-            }
+        if (core.size() > search::ballSetSize) {
+            return;
+        }
+        search::Budget budget(100'000'000, interrupt_);
+        const auto fractional = colorFractionally(core, bound_.colors, budget);
+        if (fractional && fractional->bound.colors > bound_.colors) {
+            bound_ = fractional->bound.lifted(peeling.core);
+        }
+        search::Dice dice(options_.seed);
+        if (const auto rounded = colorByRounding(core, bound_.colors, dice, budget)) {
+            offer(completed(graph, peeling, *rounded));
         }
     }
 

@@ -1,7 +1,5 @@
 #include "engine/methods/search/assignment.h"
 
-#include "engine/methods/search/holdings.h"
-
 #include <algorithm>
 
 namespace cannonball::search {
@@ -89,10 +87,12 @@ bool firstFit(const DemandGraph& graph, std::span<const Vertex> order, Assignmen
     return true;
 }
 
-Assignment completed(const DemandGraph& graph, const Peeling& peeling, const Holdings& holdings) {
+Assignment completed(const DemandGraph& graph, const Peeling& peeling, const Assignment& core) {
     Assignment assignment(graph.size());
     for (Vertex v = 0; v < peeling.core.size(); ++v) {
-        holdings.store(v, assignment, peeling.core[v]);
+        for (const Range range : core.of(v)) {
+            assignment.append(peeling.core[v], range);
+        }
     }
     firstFit(graph, peeling.easy, assignment);
     assignment.closeHoles();

@@ -6,8 +6,6 @@
 
 namespace cannonball::search {
 
-class Holdings;
-
 class Assignment {
 public:
     Assignment() = default;
@@ -40,7 +38,7 @@ private:
 bool firstFit(const DemandGraph& graph, std::span<const Vertex> order, Assignment& assignment,
               const Interrupt& interrupt = {});
 
-/// `holdings`, which color graph.induced(peeling.core), with the easy balls added by first-fit.
-Assignment completed(const DemandGraph& graph, const Peeling& peeling, const Holdings& holdings);
+/// `core`, which colors graph.induced(peeling.core), with the easy balls added by first-fit.
+Assignment completed(const DemandGraph& graph, const Peeling& peeling, const Assignment& core);
 
 } // namespace cannonball::search

@@ -164,25 +164,24 @@ Peeling peel(const DemandGraph& graph, Demand colors) {
     return peeling;
 }
 
-std::vector<Vertices> componentsOf(const DemandGraph& graph) {
-    std::vector<Vertices> components;
-    std::vector<bool> seen(graph.size());
-    for (Vertex root = 0; root < graph.size(); ++root) {
-        if (seen[root]) {
-            continue;
-        }
-        seen[root] = true;
-        Vertices& found = components.emplace_back(1, root);
-        for (std::size_t next = 0; next < found.size(); ++next) {
-            for (const Vertex u : graph.neighbors(found[next])) {
-                if (!seen[u]) {
-                    seen[u] = true;
-                    found.push_back(u);
-                }
+Vertices clusterAround(const DemandGraph& graph, Vertex first, std::size_t count) {
+    Vertices cluster;
+    // The balls seen so far, each with its contacts to the cluster, which are negative once it has joined.
+    std::vector<std::pair<Vertex, int>> seen{{first, 1}};
+    while (cluster.size() < count && cluster.size() < seen.size()) {
+        auto& [next, contacts] = *std::ranges::max_element(seen, {}, &std::pair<Vertex, int>::second);
+        contacts = -100;
+        cluster.push_back(next);
+        for (const Vertex u : graph.neighbors(cluster.back())) {
+            if (const auto found = std::ranges::find(seen, u, &std::pair<Vertex, int>::first);
+                found != seen.end()) {
+                ++found->second;
+            } else {
+                seen.emplace_back(u, 1);
             }
         }
     }
-    return components;
+    return cluster;
 }
 
 } // namespace cannonball::search

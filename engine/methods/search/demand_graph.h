@@ -70,7 +70,7 @@ struct Peeling {
 };
 Peeling peel(const DemandGraph& graph, Demand colors);
 
-/// The connected parts of the graph, each in breadth-first order.
-std::vector<Vertices> componentsOf(const DemandGraph& graph);
+/// Up to `count` connected balls from `first` on. Each is the one that touches most of those before it.
+Vertices clusterAround(const DemandGraph& graph, Vertex first, std::size_t count);
 
 } // namespace cannonball::search

@@ -12,7 +12,7 @@ class Descent {
 public:
     Descent(const DemandGraph& graph, Holdings start, Demand bound, const DescentOptions& options)
         : options_(options), best_(std::move(start)), bound_(bound), stepper_(graph, 2 * options.seed),
-          diver_(graph, 2 * options.seed + 1), prover_(graph) {
+          diver_(graph, 2 * options.seed + 1), prover_(graph, options.seed) {
         stepper_.restart(best_, best_.colors() - 1);
         diver_.restart(best_, bound_);
     }
@@ -81,9 +81,6 @@ private:
             proof_ = std::move(found.bound);
             diver_.restart(best_, bound_);
         }
-        if (found.headStart) {
-            diver_.restart(*found.headStart, bound_);
-        }
     }
 
     const DescentOptions& options_;
@@ -103,14 +100,10 @@ void descend(const DemandGraph& graph, Assignment& coloring, Bound& bound, const
     }
     const Peeling peeling = peel(graph, bound.colors);
     const DemandGraph core = graph.induced(peeling.core);
-    Holdings start(core.size(), coloring.colors());
-    for (Vertex v = 0; v < core.size(); ++v) {
-        start.load(v, coloring.of(peeling.core[v]));
-    }
-    Descent descent(core, std::move(start), bound.colors, options);
+    Descent descent(core, Holdings(coloring, peeling.core), bound.colors, options);
     descent.run();
     if (descent.best().colors() < coloring.colors()) {
-        coloring = completed(graph, peeling, descent.best());
+        coloring = completed(graph, peeling, descent.best().toAssignment());
     }
     if (descent.proof()) {
         bound = descent.proof()->lifted(peeling.core);

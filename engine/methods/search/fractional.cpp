@@ -99,23 +99,6 @@ std::vector<double> wholeWeights(std::span<const double> duals) {
 
 } // namespace
 
-Holdings FractionalColoring::roundedDown(const DemandGraph& graph, Demand colors) const {
-    Holdings holdings(graph.size(), colors);
-    std::vector<Demand> needs(graph.demands().begin(), graph.demands().end());
-    Demand color = 0;
-    for (const auto& [set, amount] : classes) {
-        for (const Demand end = std::min(colors, color + static_cast<Demand>(amount + 1e-3)); color < end;
-             ++color) {
-            for (BallSet rest = set; rest != 0; rest &= rest - 1) {
-                if (const auto v = static_cast<Vertex>(std::countr_zero(rest)); needs[v]-- > 0) {
-                    holdings.flip(v, color);
-                }
-            }
-        }
-    }
-    return holdings;
-}
-
 std::optional<FractionalColoring> colorFractionally(const DemandGraph& graph, double enough, Budget& budget) {
     Simplex simplex(graph);
     IndependentSets sets(graph);

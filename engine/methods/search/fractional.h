@@ -5,7 +5,6 @@
 #pragma once
 
 #include "engine/methods/search/bound.h"
-#include "engine/methods/search/holdings.h"
 #include "engine/methods/search/independent_sets.h"
 
 namespace cannonball::search {
@@ -14,12 +13,9 @@ struct FractionalColoring {
     /// The sets of balls that share colors, and how many each shares.
     std::vector<std::pair<BallSet, double>> classes;
     Bound bound;
-
-    /// The whole colors of each class, at most `colors` in all. The balls lack what was rounded away.
-    Holdings roundedDown(const DemandGraph& graph, Demand colors) const;
 };
 
-/// For 1 to 64 balls. Nothing if the budget runs out, or once it is clear that `enough` colors will do.
+/// For up to 64 balls. Nothing if the budget runs out, or once it is clear that `enough` colors will do.
 std::optional<FractionalColoring> colorFractionally(const DemandGraph& graph, double enough, Budget& budget);
 
 } // namespace cannonball::search

@@ -5,7 +5,18 @@
 namespace cannonball::search {
 
 Holdings::Holdings(Vertex vertices, Demand colors)
-    : colors_(colors), words_(wordOf(colors + wordBits - 1)), bits_(vertices * words_) {}
+    : vertices_(vertices), colors_(colors), words_(wordOf(colors + wordBits - 1)), bits_(vertices * words_) {}
+
+Holdings::Holdings(const Assignment& assignment, std::span<const Vertex> vertices)
+    : Holdings(static_cast<Vertex>(vertices.size()), assignment.colors()) {
+    for (Vertex v = 0; v < vertices_; ++v) {
+        for (const Range range : assignment.of(vertices[v])) {
+            for (Demand channel = range.first; channel <= range.last; ++channel) {
+                flip(v, channel - 1);
+            }
+        }
+    }
+}
 
 Demand Holdings::count(Vertex v) const {
     Demand total = 0;
@@ -32,21 +43,17 @@ void Holdings::keepBelow(Demand colors) {
     }
 }
 
-void Holdings::load(Vertex v, std::span<const Range> channels) {
-    for (const Range range : channels) {
-        for (Demand channel = range.first; channel <= range.last; ++channel) {
-            flip(v, channel - 1);
+Assignment Holdings::toAssignment() const {
+    Assignment assignment(vertices_);
+    for (Vertex v = 0; v < vertices_; ++v) {
+        for (std::size_t word = 0; word < words_; ++word) {
+            for (Word bits = row(v)[word]; bits != 0; bits &= bits - 1) {
+                const Demand channel = lowestColor(word, bits) + 1;
+                assignment.append(v, {channel, channel});
+            }
         }
     }
-}
-
-void Holdings::store(Vertex v, Assignment& assignment, Vertex target) const {
-    for (std::size_t word = 0; word < words_; ++word) {
-        for (Word bits = row(v)[word]; bits != 0; bits &= bits - 1) {
-            const Demand channel = lowestColor(word, bits) + 1;
-            assignment.append(target, {channel, channel});
-        }
-    }
+    return assignment;
 }
 
 } // namespace cannonball::search

@@ -16,6 +16,8 @@ public:
     Holdings() = default;
     /// Nobody holds anything. The colors are 0 to colors - 1.
     Holdings(Vertex vertices, Demand colors);
+    /// Vertex i holds the channels of vertices[i], each less 1.
+    Holdings(const Assignment& assignment, std::span<const Vertex> vertices);
 
     Demand colors() const { return colors_; }
     std::size_t words() const { return words_; }
@@ -30,15 +32,13 @@ public:
     /// Takes the colors from `colors` on away from everybody.
     void keepBelow(Demand colors);
 
-    /// Gives v the colors of these channels, which count from 1.
-    void load(Vertex v, std::span<const Range> channels);
-    /// Gives `target` the channels of the colors that v holds.
-    void store(Vertex v, Assignment& assignment, Vertex target) const;
+    Assignment toAssignment() const;
 
 private:
     static std::size_t wordOf(Demand color) { return static_cast<std::size_t>(color) / wordBits; }
     static Word bitOf(Demand color) { return Word{1} << (static_cast<unsigned>(color) % wordBits); }
 
+    Vertex vertices_ = 0;
     Demand colors_ = 0;
     std::size_t words_ = 0;
     std::vector<Word> bits_;

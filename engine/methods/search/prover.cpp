@@ -1,6 +1,7 @@
 #include "engine/methods/search/prover.h"
 
 #include "engine/methods/search/fractional.h"
+#include "engine/methods/search/rounding.h"
 #include "engine/methods/search/satisfiability.h"
 
 namespace cannonball::search {
@@ -17,10 +18,13 @@ Findings Prover::attempt(const Repair& stuck, Demand known, Demand colors, std::
     if (std::optional<Bound> cycle = findOddCycle(stuck, known, Budget(work / 4, interrupt))) {
         return {.bound = std::move(cycle)};
     }
-    if (Findings found = weigh(stuck, known, Budget(work, interrupt)); found.bound || found.headStart) {
+    const Budget budget(work, interrupt);
+    Findings found =
+        graph_.size() <= ballSetSize ? weighWhole(known, budget) : weighRegions(stuck, known, colors, budget);
+    if (found.bound || found.coloring) {
         return found;
     }
-    return refute(stuck, known, colors, Budget(work, interrupt));
+    return refute(stuck, known, colors, budget);
 }
 
 std::optional<Bound> Prover::findOddCycle(const Repair& stuck, Demand known, Budget budget) {
@@ -35,21 +39,36 @@ std::optional<Bound> Prover::findOddCycle(const Repair& stuck, Demand known, Bud
     return cycle;
 }
 
-Findings Prover::weigh(const Repair& stuck, Demand known, Budget budget) {
-    const bool whole = graph_.size() <= ballSetSize;
-    if (weightsExhausted_) {
-        return {};
-    }
-    constexpr std::array<std::size_t, 3> sizes{ballSetSize, 28, 44};
-    const Vertices region = whole ? graph_.vertices() : stuck.tightest(sizes[attempts_ % sizes.size()]);
-    const auto fractional = colorFractionally(graph_.induced(region), whole ? 0 : known, budget);
+Findings Prover::weighWhole(Demand known, Budget budget) {
     Findings found;
-    if (fractional && fractional->bound.colors > known) {
-        found.bound = fractional->bound.lifted(region);
+    if (!weightsExhausted_) {
+        const auto fractional = colorFractionally(graph_, known, budget);
+        weightsExhausted_ = budget.left() >= 0;
+        found.bound = fractional ? std::optional(fractional->bound) : std::nullopt;
     }
-    if (fractional && whole) {
-        found.headStart = fractional->roundedDown(graph_, std::max(known, fractional->bound.colors));
-        weightsExhausted_ = true;
+    if (found.bound && found.bound->colors <= known) {
+        found.bound.reset();
+    }
+    if (const auto rounded =
+            colorByRounding(graph_, found.bound ? found.bound->colors : known, dice_, budget)) {
+        found.coloring = Holdings(*rounded, graph_.vertices());
+    }
+    return found;
+}
+
+Findings Prover::weighRegions(const Repair& stuck, Demand known, Demand colors, Budget budget) {
+    constexpr std::array<std::size_t, 6> sizes{44, 28, ballSetSize, 28, 20, 28};
+    Findings found;
+    for (std::size_t turn = 0; known < colors && budget.spend(5000 + graph_.size() / 4); ++turn) {
+        // The tightest place comes first. Where the search is stuck all over, any other may hold the reason.
+        const std::size_t size = sizes[(attempts_ + turn) % sizes.size()];
+        const Vertices region =
+            turn == 0 ? stuck.tightest(size) : clusterAround(graph_, dice_.below(graph_.size()), size);
+        const auto fractional = colorFractionally(graph_.induced(region), known, budget);
+        if (fractional && fractional->bound.colors > known) {
+            known = fractional->bound.colors;
+            found.bound = fractional->bound.lifted(region);
+        }
     }
     return found;
 }

@@ -12,25 +12,25 @@ struct Findings {
     std::optional<Bound> bound;
     /// Of the whole graph.
     std::optional<Holdings> coloring;
-    /// Proper and within the bound, but not complete.
-    std::optional<Holdings> headStart;
 };
 
 class Prover {
 public:
     /// `graph` must outlive it.
-    explicit Prover(const DemandGraph& graph) : graph_(graph) {}
+    Prover(const DemandGraph& graph, std::uint64_t seed) : graph_(graph), dice_(seed) {}
 
-    /// Between the `known` bound and the `colors` in hand. Each attempt looks at a region of another size.
+    /// Between the `known` bound and the `colors` in hand. Each attempt looks at other regions.
     Findings attempt(const Repair& stuck, Demand known, Demand colors, std::int64_t work,
                      const Interrupt& interrupt);
 
 private:
     std::optional<Bound> findOddCycle(const Repair& stuck, Demand known, Budget budget);
-    Findings weigh(const Repair& stuck, Demand known, Budget budget);
+    Findings weighWhole(Demand known, Budget budget);
+    Findings weighRegions(const Repair& stuck, Demand known, Demand colors, Budget budget);
     Findings refute(const Repair& stuck, Demand known, Demand colors, Budget budget) const;
 
     const DemandGraph& graph_;
+    Dice dice_;
     std::size_t attempts_ = 0;
     bool cyclesExhausted_ = false;
     bool weightsExhausted_ = false;

@@ -102,7 +102,7 @@ std::vector<std::uint8_t> findThreeClasses(const Stack& stack, const Progress& p
         }
     }
     const search::Assignment found =
-        search::completed(graph, peeling, searchThreeColoring(stack, core, start, progress));
+        search::completed(graph, peeling, searchThreeColoring(stack, core, start, progress).toAssignment());
     for (Vertex v = 0; v < graph.size(); ++v) {
         classes[graph.ball(v)] = static_cast<std::uint8_t>(found.of(v).front().first - 1);
     }

@@ -63,6 +63,23 @@ TEST(Best, SolvesEveryKnownCase) {
     EXPECT_EQ(skeleton.proof().kind, Proof::Kind::Weighting);
 }
 
+TEST(Best, TurnsToCaDiCaLWhereCountingFails) {
+    int refuted = 0;
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+        const Stack stack = withoutCliquesOf(4, randomBlock(4, 3, "1", seed), seed);
+        const BestColoring best(stack, {.timeLimit = noTimeLimit});
+        expectSound(best);
+        EXPECT_TRUE(best.optimal());
+        EXPECT_EQ(best.colors(), hasThreeColoring(stack, vertexSites(stack)) ? 3 : 4) << seed;
+        if (best.proof().kind == Proof::Kind::Refutation) {
+            ++refuted;
+            EXPECT_FALSE(hasThreeColoring(stack, best.proof().balls)) << seed;
+            EXPECT_THAT(best.steps()[0].caption, HasSubstr("with 3 colors, so it needs 4"));
+        }
+    }
+    EXPECT_GT(refuted, 0);
+}
+
 TEST(Best, GivesTheSameColoringOnAnyNumberOfThreads) {
     for (const Stack& stack : {loadCase("skeleton"), loadCase("cage-odd"), randomBlock(6, 4, "1..30", 3)}) {
         const BestColoring alone(stack, {.timeLimit = noTimeLimit, .seed = 5, .threads = 1});
@@ -110,9 +127,9 @@ TEST(Best, CountsLargeDemandsInBlocks) {
     EXPECT_LE(exact.colors(), 73 * 33'333);
     EXPECT_EQ(exact.lowerBound(), 218 * 33'333 / 3);
     EXPECT_EQ(exact.blockSize(), 33'333);
-    for (std::uint64_t seed = 0; seed < 6; ++seed) {
+    for (std::uint64_t seed = 0; seed < 4; ++seed) {
         const BestColoring best =
-            searched(randomBlock(4, 3, seed % 2 == 0 ? "1..1000000" : "skeleton:1000000", seed));
+            searched(randomBlock(5, 3, seed % 2 == 0 ? "1..1000000" : "skeleton:1000000", seed));
         EXPECT_LE(best.colors(), best.lowerBound() + best.lowerBound() / 50) << seed;
         EXPECT_TRUE(best.optimal() || best.verdict().find("blocks of") != std::string::npos);
     }

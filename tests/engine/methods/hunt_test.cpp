@@ -1,5 +1,6 @@
 #include "engine/methods/hunt.h"
 #include "tests/engine/methods/inputs.h"
+#include "tests/support/paths.h"
 
 #include <gmock/gmock.h>
 
@@ -54,6 +55,25 @@ TEST(Hunt, HasAnInputEvenIfItIsStoppedAtOnce) {
         EXPECT_EQ(worst.stack.vertexCount(), 1U);
         EXPECT_EQ(worst.colors, worst.omega);
         EXPECT_EQ(huntGoalNamed(toString(goal)), goal);
+    }
+}
+
+TEST(Hunt, TheExamplesThatItFoundHaveTheirRatios) {
+    const auto example = [](const std::string& name) {
+        return readDocument(fileContents(sourcePath("resources/examples/" + name + ".cannonball")), name)
+            .stack;
+    };
+    for (const Demand factor : {1, 7, 30'000}) {
+        const auto paper = color(multiplied(example("worst-paper"), factor));
+        EXPECT_EQ(paper->omega().back(), 60 * factor);
+        EXPECT_EQ(paper->colors(), 110 * factor);
+
+        const BestColoring best(multiplied(example("worst-optimum"), factor), {.timeLimit = noTimeLimit});
+        expectSound(best);
+        expectValid(best.proof(), best.stack());
+        EXPECT_EQ(best.omega().back(), 90 * factor);
+        EXPECT_EQ(best.colors(), 106 * factor);
+        EXPECT_TRUE(best.optimal());
     }
 }
 
