@@ -34,7 +34,8 @@ QString LayerModel::text(int z, int column) const {
     if (column == Balls) {
         const BallRange range = stack_.layer(z);
         const auto demands = stack_.demands().subspan(range.begin, range.size());
-        return counted(std::ssize(demands) - std::ranges::count(demands, 0), "ball");
+        const qint64 balls = std::ssize(demands) - std::ranges::count(demands, 0);
+        return balls < 1000 ? counted(balls, "ball") : grouped(balls); // The column is narrow.
     }
     return {};
 }

@@ -81,9 +81,9 @@ MainWindow::MainWindow() : columns_(thinSplitter(Qt::Horizontal)) {
     rows->addWidget(stepBar);
     setStatusBar(new StatusLine(workspace, *shell_.toolbox, *this));
     shell_.chrome << menuBar() << toolBar << layers << rightSide_ << stepBar << statusBar();
-    addThemeSwitch();
 
     installFeatures(shell_);
+    addThemeSwitch();
     for (const QAction* title : menuBar()->actions()) {
         adoptShortcuts(*title->menu());
     }

@@ -41,6 +41,7 @@ StatusLine::StatusLine(Workspace& workspace, Toolbox& toolbox, QWidget& window)
         constexpr int perLetter = 70;
         showMessage(text, shortest + perLetter * static_cast<int>(text.size()));
     });
+    connect(this, &QStatusBar::messageChanged, this, &StatusLine::followTool);
     connect(&toolbox, &Toolbox::changed, this, &StatusLine::followTool);
     followTool();
 }
@@ -59,7 +60,10 @@ void StatusLine::followTool() {
         "Click or drag over balls to paint them  ·  A small ring is an empty site: click it for a new ball  "
         "·  Digits set the demand  ·  Right-drag orbits",
         "Click or drag over balls to take them away  ·  Right-drag orbits  ·  Ctrl+Z undoes a stroke"};
-    hint_->setText(hints.at(static_cast<std::size_t>(toolbox_.tool())));
+    // Qt hides the hint behind a message only if the window is already on the screen.
+    const QString message = currentMessage();
+    hint_->setText(message.isEmpty() ? hints.at(static_cast<std::size_t>(toolbox_.tool())) : "");
+    setToolTip(message.isEmpty() ? "" : "<p>" + message.toHtmlEscaped()); // A long one is cut off.
 }
 
 void StatusLine::followJobs() {
