@@ -5,6 +5,7 @@
 #include <boost/graph/biconnected_components.hpp>
 #include <boost/graph/breadth_first_search.hpp>
 #include <optional>
+#include <ranges>
 #include <stdexcept>
 
 namespace cannonball {
@@ -83,8 +84,8 @@ std::uint8_t freeClass(const LowDegreeGraph& graph, Node v, const Classes& class
 /// Greedily, from the last to the first. In breadth-first order all but the roots still have a neighbor
 /// without a class at their turn, so one of three is free.
 void colorBackward(const LowDegreeGraph& graph, std::span<const Node> order, Classes& classes) {
-    for (auto v = order.rbegin(); v != order.rend(); ++v) {
-        classes[*v] = freeClass(graph, *v, classes);
+    for (const Node v : order | std::views::reverse) {
+        classes[v] = freeClass(graph, v, classes);
     }
 }
 

@@ -47,10 +47,11 @@ public:
         if (stack.demand(source) == 0) {
             return;
         }
-        const std::array<BallId, 12> around = stack.neighbors(source);
-        for (auto target = around.rbegin(); target != around.rend(); ++target) {
-            if (*target != noBall && *target >= least && stack.demand(*target) > 0) {
-                targets_[left_++] = *target;
+        std::array<BallId, 12> around = stack.neighbors(source);
+        std::ranges::reverse(around);
+        for (const BallId target : around) {
+            if (target != noBall && target >= least && stack.demand(target) > 0) {
+                targets_[left_++] = target;
             }
         }
     }

@@ -9,9 +9,17 @@ namespace {
 
 /// In order, with only the last change to each site.
 std::vector<SiteChange> lastChanges(std::span<const SiteChange> changes) {
-    std::vector<SiteChange> result(changes.rbegin(), changes.rend());
-    std::ranges::stable_sort(result, {}, &SiteChange::site);
-    result.erase(std::ranges::unique(result, {}, &SiteChange::site).begin(), result.end());
+    std::vector<std::pair<Site, std::size_t>> turns(changes.size());
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+        turns[i] = {changes[i].site, i};
+    }
+    std::ranges::sort(turns);
+    std::vector<SiteChange> result;
+    for (std::size_t i = 0; i < turns.size(); ++i) {
+        if (i + 1 == turns.size() || turns[i + 1].first != turns[i].first) {
+            result.push_back(changes[turns[i].second]);
+        }
+    }
     return result;
 }
 

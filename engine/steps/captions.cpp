@@ -75,10 +75,10 @@ std::string degreeFourCaption(const Run& run, const Record& record) {
         return "Nothing to do: no ball has 4 neighbors in G2. G3 is the same as G2, with " +
                counted(run.ballsInNeed(3), "ball.", "balls.");
     }
-    const std::string borrowed =
-        counted(record.degreeFourLoans.size(), "ball of degree 4 borrows all it needs",
-                "balls of degree 4 borrow all they need") +
-        " from a free palette, leaving " + counted(run.ballsInNeed(3), "ball", "balls") + " in G3.";
+    std::string borrowed = counted(record.degreeFourLoans.size(), "ball of degree 4 borrows all it needs",
+                                   "balls of degree 4 borrow all they need") +
+                           " from a free palette, leaving " + counted(run.ballsInNeed(3), "ball", "balls") +
+                           " in G3.";
     if (record.besideBorrower == 0) {
         return borrowed;
     }

@@ -130,9 +130,9 @@ TEST(Brooks, ColorsCubicGraphsWithACutVertex) {
 
 /// Pairs off three stubs of each vertex until there is no loop and no double edge.
 Links randomCubic(Node size, Node first, std::mt19937& random) {
-    std::vector<Node> stubs;
+    std::vector<Node> stubs(std::size_t{3} * size);
     for (Node stub = 0; stub < 3 * size; ++stub) {
-        stubs.push_back(first + stub / 3);
+        stubs[stub] = first + stub / 3;
     }
     while (true) {
         std::ranges::shuffle(stubs, random);

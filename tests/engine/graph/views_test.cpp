@@ -19,7 +19,7 @@ struct UndirectedModel : boost::VertexListGraphConcept<Graph>,
                          boost::AdjacencyGraphConcept<Graph> {};
 
 template <class Iterator>
-auto allOf(std::pair<Iterator, Iterator> range) {
+auto allOf(const std::pair<Iterator, Iterator>& range) {
     return std::vector<typename std::iterator_traits<Iterator>::value_type>(range.first, range.second);
 }
 

@@ -22,6 +22,7 @@ std::optional<BallError> refusalOfBalls(const std::vector<Ball>& balls) {
 /// One row, long enough for several threads to share.
 std::vector<Ball> longRow() {
     std::vector<Ball> balls;
+    balls.reserve(150'000);
     for (int x = 0; x < 150'000; ++x) {
         balls.push_back({{x, 0, 0}, x % 3});
     }
