@@ -86,8 +86,9 @@ double measureAgainstBoost(const BallList& million) {
 void measureGrowth(const BallList& million) {
     const BallList small = block(50, 40, "1..30");
     const BallList large = block(250, 160, "1..30");
-    const std::vector<double> times =
-        medianTimes(11, {small.coloring(), million.coloring(), large.coloring()});
+    // Not in turns: a large run would empty the caches for a small one, and flatter the ratios.
+    const auto alone = [](const BallList& list) { return medianTimes(21, {list.coloring()}).front(); };
+    const std::array times{alone(small), alone(million), alone(large)};
     printTimes("A million balls", times[1], "100,000 balls", times[0], 13);
     printTimes("10 million balls", times[2], "a million balls", times[1], 13);
 
