@@ -43,16 +43,17 @@ QString keyName(const QKeySequence& key) {
     return name.replace(up, "\\1↑").replace(down, "\\1↓");
 }
 
-void addMenuKeys(std::vector<HelpEntry>& entries, const QString& group, const QMenu& menu) {
+void addMenuKeys(std::vector<HelpEntry>& entries, const QString& group, const QMenu& menu,
+                 const QString& path = {}) {
     for (const QAction* action : menu.actions()) {
         if (const QMenu* inner = action->menu()) {
-            addMenuKeys(entries, group, *inner);
+            addMenuKeys(entries, group, *inner, path + withoutMnemonic(action->text()) + " ▸ ");
         } else if (!action->shortcuts().isEmpty()) {
             QStringList keys;
             for (const QKeySequence& key : action->shortcuts()) {
                 keys << keyName(key);
             }
-            entries.push_back({group, keys.join(" or "), withoutMnemonic(action->text())});
+            entries.push_back({group, keys.join(" or "), path + withoutMnemonic(action->text())});
         }
     }
 }

@@ -7,6 +7,7 @@
 #include "app/widgets/controls.h"
 
 #include <QApplication>
+#include <QRegularExpression>
 
 namespace cannonball::app {
 namespace {
@@ -15,6 +16,12 @@ QLabel* stripLabel(const QString& name) {
     QLabel* label = plainLabel();
     label->setObjectName(name);
     return label;
+}
+
+/// No line breaks in the middle of "9 + 4 = 13".
+QString withWholeFormulas(QString text) {
+    static const QRegularExpression sign(" ([+−=≤]) ");
+    return text.replace(sign, "\u00a0\\1\u00a0");
 }
 
 } // namespace
@@ -40,12 +47,13 @@ CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Pre
     scroller_->setAccessibleName("Caption");
 
     row_->addWidget(heading_, 1);
+    row_->addWidget(aside_);
+    row_->addSpacing(6);
     row_->addWidget(new BallPicker(*shell.workspace, prediction, this));
     restore_ =
         addButton("Restore scene", "Restore the scene's own stack and method", [this] { tour_.restore(); });
     start_ = addButton("Start", "Start the lesson", [this] { tour_.show(0); });
     reveal_ = addButton("Reveal", "Reveal the answer", [this] { prediction_.reveal(); });
-    row_->addWidget(aside_);
     back_ = addButton("Back", "Previous scene", [this] { tour_.walk(-1); });
     next_ = addButton("Next", "Next scene", [this] { tour_.walk(1); });
     close_ = addButton("Close", "Close the lesson or prediction", [this] { closeInnermost(); });
@@ -69,14 +77,14 @@ CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Pre
     refresh();
 }
 
-QToolButton* CaptionStrip::addButton(const QString& text, const QString& name,
+QPushButton* CaptionStrip::addButton(const QString& text, const QString& name,
                                      const std::function<void()>& act) {
-    auto* button = new QToolButton(this);
+    auto* button = new QPushButton(this);
     button->setText(text);
     button->setAccessibleName(name);
     button->setToolTip(name);
     button->setFocusPolicy(Qt::TabFocus);
-    connect(button, &QToolButton::clicked, this, act);
+    connect(button, &QPushButton::clicked, this, act);
     row_->addWidget(button);
     return button;
 }
@@ -96,7 +104,7 @@ CaptionStrip::Words CaptionStrip::words() const {
     Workspace& workspace = *shell_.workspace;
     const int scenes = tour_.lesson().sceneCount();
     if (prediction_.phase() != Prediction::Phase::Off) {
-        return {prediction_.heading(), {}, prediction_.text()};
+        return {prediction_.heading(), grouped(prediction_.pickCount()) + " picked", prediction_.text()};
     }
     if (const LessonScene* scene = tour_.scene()) {
         const QString changed = presentation_.running() && tour_.strayed() ? "changed · " : "";
@@ -141,7 +149,7 @@ void CaptionStrip::refresh() {
 
     heading_->setText(words.heading);
     aside_->setText(words.aside);
-    text_->setText(words.text);
+    text_->setText(withWholeFormulas(words.text));
     scroller_->setVisible(!words.text.isEmpty() || current);
     restore_->setVisible(steering && tour_.strayed());
     start_->setVisible(steering && !current && tour_.lesson().sceneCount() > 0);
@@ -166,7 +174,7 @@ void CaptionStrip::fitText() {
     int height = std::max(heightOf(text_->text()), heightOf(presentation_.running() ? "\n\n" : ""));
     if (tour_.current()) {
         for (const LessonScene& scene : tour_.lesson().scenes) {
-            height = std::max(height, heightOf(roughlyFilled(scene.text)));
+            height = std::max(height, heightOf(withWholeFormulas(roughlyFilled(scene.text))));
         }
     }
     const int most = shell_.window->height() / 3;

@@ -8,8 +8,8 @@
 
 #include <QFrame>
 #include <QLabel>
+#include <QPushButton>
 #include <QScrollArea>
-#include <QToolButton>
 
 namespace cannonball::app {
 
@@ -29,7 +29,7 @@ private:
         QString text;
     };
 
-    QToolButton* addButton(const QString& text, const QString& name, const std::function<void()>& act);
+    QPushButton* addButton(const QString& text, const QString& name, const std::function<void()>& act);
     void closeInnermost();
     Words words() const;
     void refresh();
@@ -44,12 +44,12 @@ private:
     QLabel* aside_;
     QLabel* text_;
     QScrollArea* scroller_;
-    QToolButton* restore_;
-    QToolButton* start_;
-    QToolButton* reveal_;
-    QToolButton* back_;
-    QToolButton* next_;
-    QToolButton* close_;
+    QPushButton* restore_;
+    QPushButton* start_;
+    QPushButton* reveal_;
+    QPushButton* back_;
+    QPushButton* next_;
+    QPushButton* close_;
     /// The user has closed the note on this document's lesson.
     bool dismissed_ = false;
 };

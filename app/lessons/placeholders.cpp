@@ -108,12 +108,17 @@ QString answerTook(const Question& q) {
 }
 
 QString answerGrants(const Question& q) {
-    QStringList parts;
+    std::map<int, Ranges> byPalette;
     for (const Grant& grant : q.grantsOfStep()) {
+        byPalette[grant.palette].push_back(grant.indices);
+    }
+    QStringList parts;
+    for (auto& [palette, ranges] : byPalette) {
+        merge(ranges);
+        const bool single = ranges.size() == 1 && ranges.front().size() == 1;
         parts << QString("%1 %2 of palette %3")
-                     .arg(grant.indices.size() == 1 ? "color" : "colors",
-                          qString(toString(Ranges{grant.indices})))
-                     .arg(grant.palette);
+                     .arg(single ? "color" : "colors", qString(toString(ranges)))
+                     .arg(palette);
     }
     const QString last = parts.isEmpty() ? "nothing" : parts.takeLast();
     return parts.isEmpty() ? last : parts.join(", ") + " and " + last;

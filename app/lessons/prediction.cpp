@@ -181,12 +181,11 @@ QString Prediction::heading() const {
 QString Prediction::text() const {
     const bool heavy = question_ == Question::Heavy;
     if (phase_ == Phase::Guessing) {
-        return QString("%1 Click the balls that you expect, then press → for the answer. Picked so far: %2.")
+        return QString("%1 Click the balls that you expect, then press → for the answer.")
             .arg(heavy ? "A ball is heavy if it demands more than the average, rounded up, of each triangle "
                          "that it is in. Empty sites count as 0."
                        : "Step 1 is done, and the large balls still need colors. Some will take them from "
-                         "the base palettes of their neighbors in Step 2 or 3.",
-                 grouped(std::ssize(picks_)));
+                         "the base palettes of their neighbors in Step 2 or 3.");
     }
     const std::map<Site, Halo> marks = verdicts();
     const auto count = [&](Halo halo) {

@@ -22,6 +22,7 @@ public:
     QString heading() const;
     /// The question, and later the score.
     QString text() const;
+    qint64 pickCount() const { return std::ssize(picks_); }
     bool picked(Site site) const { return picks_.contains(site); }
 
     void start(Question question);

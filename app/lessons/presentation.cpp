@@ -4,8 +4,28 @@
 #include "app/panels/stack_view.h"
 
 #include <QApplication>
+#include <QPointer>
 
 namespace cannonball::app {
+namespace {
+
+/// The bars at half height, on the view's own paper.
+QWidget* barsPane(Shell& shell) {
+    auto* pane = new QWidget;
+    QPalette colors;
+    colors.setColor(QPalette::Window, shell.workspace->backdrop().paper);
+    pane->setPalette(colors);
+    pane->setAutoFillBackground(true);
+    pane->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    auto* column = new QVBoxLayout(pane);
+    column->addStretch(1);
+    column->addWidget(new PaletteBars(*shell.workspace, pane));
+    column->addStretch(1);
+    shell.besideView->addWidget(pane);
+    return pane;
+}
+
+} // namespace
 
 Presentation::Presentation(Shell& shell) : QObject(shell.window), shell_(shell) {
     shell.window->installEventFilter(this);
@@ -17,29 +37,39 @@ void Presentation::setRunning(bool running) {
     }
     if (running) {
         stateBefore_ = shell_.window->windowState();
-        QList<QWidget*> others = shell_.chrome;
-        for (QBoxLayout* area : {shell_.aboveView, shell_.besideView}) {
-            for (int i = 0; i < area->count(); ++i) {
-                others << area->itemAt(i)->widget();
-            }
-        }
-        for (QWidget* widget : others) {
-            if (widget != nullptr && !widget->isHidden()) {
-                hidden_ << widget;
-                widget->hide();
-            }
-        }
+        clearStage();
         shell_.window->setWindowState(stateBefore_ | Qt::WindowFullScreen);
         shell_.view->setFocus();
     } else {
-        for (const QPointer<QWidget>& widget : std::exchange(hidden_, {})) {
-            if (widget) {
-                widget->show();
-            }
+        for (const std::function<void()>& undo : std::exchange(undoings_, {})) {
+            undo();
         }
         shell_.window->setWindowState(stateBefore_);
     }
     arrange();
+}
+
+void Presentation::clearStage() {
+    for (QWidget* widget : shell_.chrome) {
+        if (!widget->isHidden()) {
+            widget->hide();
+            undoings_.emplace_back([widget] { widget->show(); });
+        }
+    }
+    // These show and hide themselves as the scenes go by, so they are left no room instead.
+    for (const QBoxLayout* area : {shell_.aboveView, shell_.besideView}) {
+        for (int i = 0; i < area->count(); ++i) {
+            if (const QPointer<QWidget> widget = area->itemAt(i)->widget()) {
+                undoings_.emplace_back([widget, least = widget->minimumSize(), most = widget->maximumSize()] {
+                    if (widget) {
+                        widget->setMaximumSize(most);
+                        widget->setMinimumSize(least);
+                    }
+                });
+                widget->setFixedSize(0, 0);
+            }
+        }
+    }
 }
 
 void Presentation::setShowsBars(bool shows) {
@@ -61,16 +91,16 @@ QFont Presentation::captionFont() const {
 }
 
 void Presentation::arrange() {
-    const QFont font = running_ ? fontOfLines(38) : QFont();
-    shell_.view->setFont(font);
+    // Beside the bars, a large legend would leave the balls too little room.
+    shell_.view->setFont(running_ ? fontOfLines(showsBars_ ? 48 : 40) : QFont());
     if (running_ && showsBars_) {
         if (bars_ == nullptr) {
-            bars_ = new PaletteBars(*shell_.workspace, shell_.window);
-            bars_->setObjectName("presentedBars");
-            shell_.besideView->addWidget(bars_);
+            bars_ = barsPane(shell_);
         }
-        bars_->setFont(font);
-        bars_->setFixedWidth(shell_.window->width() * 2 / 5);
+        const int margin = shell_.window->width() / 64;
+        bars_->layout()->setContentsMargins(margin / 2, margin / 2, margin, margin / 2);
+        bars_->setFont(fontOfLines(30));
+        bars_->setFixedWidth(shell_.window->width() / 2);
         bars_->show();
     } else {
         delete std::exchange(bars_, nullptr);

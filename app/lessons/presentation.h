@@ -4,8 +4,6 @@
 
 #include "app/window/shell.h"
 
-#include <QPointer>
-
 namespace cannonball::app {
 
 class Presentation : public QObject {
@@ -29,13 +27,14 @@ protected:
 
 private:
     QFont fontOfLines(int lines) const;
+    void clearStage();
     void arrange();
 
     Shell& shell_;
     bool running_ = false;
     bool showsBars_ = false;
     QWidget* bars_ = nullptr;
-    QList<QPointer<QWidget>> hidden_;
+    std::vector<std::function<void()>> undoings_;
     Qt::WindowStates stateBefore_;
 };
 

@@ -179,7 +179,9 @@ void Teaching::steer() {
     const bool guessing = prediction_->phase() == Prediction::Phase::Guessing;
     if (guessing != std::exchange(guessing_, guessing)) {
         shell_.player->setPlaying(false);
-        shell_.tabs->setVisible(!guessing); // The checks and the table have the answers.
+        // The inspector, the checks and the table have the answers.
+        shell_.inspectorArea->parentWidget()->setVisible(!guessing);
+        shell_.tabs->setVisible(!guessing);
     }
     predicting() || presentation_->running() ? qApp->installEventFilter(this) : qApp->removeEventFilter(this);
 }

@@ -2,8 +2,8 @@
 
 #include <QApplication>
 #include <QLabel>
+#include <QPushButton>
 #include <QSettings>
-#include <QToolButton>
 
 namespace cannonball::app {
 
@@ -23,14 +23,14 @@ void offerWalkthrough(Shell& shell, const std::function<void()>& accept) {
     row->setContentsMargins(12, 4, 8, 4);
     row->addWidget(new QLabel("New here? See the algorithm at work, step by step."), 1);
     const auto addButton = [&](const QString& text) {
-        auto* button = new QToolButton;
+        auto* button = new QPushButton;
         button->setText(text);
         button->setAccessibleName(text);
         row->addWidget(button);
-        QObject::connect(button, &QToolButton::clicked, line, &QObject::deleteLater);
+        QObject::connect(button, &QPushButton::clicked, line, &QObject::deleteLater);
         return button;
     };
-    QObject::connect(addButton("Take the walkthrough"), &QToolButton::clicked, line, accept);
+    QObject::connect(addButton("Take the walkthrough"), &QPushButton::clicked, line, accept);
     addButton("Not now");
     shell.aboveView->addWidget(line);
 }

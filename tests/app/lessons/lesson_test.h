@@ -49,7 +49,7 @@ protected:
 private:
     QString shownText(const char* name) {
         const auto* label = window().findChild<QLabel*>(name);
-        return label->isVisible() ? label->text() : QString();
+        return label->isVisible() ? label->text().replace(QChar::Nbsp, ' ') : QString();
     }
 };
 

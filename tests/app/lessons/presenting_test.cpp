@@ -37,6 +37,24 @@ TEST_F(LessonTest, APresentationShowsOnlyTheViewAndALargeCaption) {
     EXPECT_EQ(heading(), "The yardstick");
 }
 
+TEST_F(LessonTest, TheAsPrintedBannerKeepsItsOwnStateThroughAPresentation) {
+    openLesson("step2-gap:5");
+    const QWidget& banner = *shell().aboveView->itemAt(0)->widget();
+    const auto presentOneScene = [&](Qt::Key turn) {
+        press(Qt::Key_F5);
+        press(turn);
+        settle();
+        EXPECT_EQ(view().mapTo(&window(), QPoint()).y(), 0);
+        press(Qt::Key_F5);
+        settle();
+    };
+    presentOneScene(Qt::Key_PageDown);
+    EXPECT_FALSE(banner.isVisible());
+    presentOneScene(Qt::Key_PageUp);
+    EXPECT_TRUE(banner.isVisible());
+    EXPECT_GT(banner.height(), 10);
+}
+
 TEST_F(LessonTest, AClickerWalksTheStepsWhereThereIsNoLesson) {
     press(Qt::Key_F5);
     press(Qt::Key_PageDown);
@@ -52,10 +70,12 @@ TEST_F(LessonTest, AClickerWalksTheStepsWhereThereIsNoLesson) {
 TEST_F(LessonTest, APredictionMarksRightWrongAndMissed) {
     loadExample("philadelphia-p1");
     workspace().goTo({4});
+    const QSize panel = shell().tabs->size();
     press(Qt::Key_F7);
     settle();
     EXPECT_FALSE(workspace().looks()->showsStatus());
     EXPECT_FALSE(shell().tabs->isVisible());
+    EXPECT_FALSE(shell().inspectorArea->parentWidget()->isVisible());
     for (const Site site : {Site{1, 1, 0}, {0, 2, 0}, {0, 0, 0}, {4, 1, 0}, {0, 0, 0}}) {
         clickBall(site);
     }
@@ -72,6 +92,7 @@ TEST_F(LessonTest, APredictionMarksRightWrongAndMissed) {
     settle();
     EXPECT_TRUE(workspace().view().marks.empty());
     EXPECT_EQ(workspace().view().moment, Moment{4});
+    EXPECT_EQ(shell().tabs->size(), panel);
     clickBall({1, 1, 0});
     EXPECT_EQ(workspace().view().focus, (Site{1, 1, 0}));
 }
@@ -96,7 +117,7 @@ TEST_F(LessonTest, APredictionInALessonReturnsToItsScene) {
     EXPECT_TRUE(caption().startsWith("0 right, 0 wrong, 13 missed."));
     press(Qt::Key_PageDown);
     EXPECT_EQ(heading(), tour().lesson().scene(3).title);
-    EXPECT_EQ(workspace().view().focus, (Site{2, 1, 0}));
+    EXPECT_EQ(workspace().view().focus, (Site{0, 1, 2}));
     EXPECT_TRUE(window().isFullScreen());
 }
 

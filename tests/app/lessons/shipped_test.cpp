@@ -1,5 +1,6 @@
 #include "app/lessons/lesson_format.h"
 #include "app/lessons/lesson_handout.h"
+#include "app/lessons/placeholders.h"
 #include "app/lessons/shelf.h"
 #include "app/look/compose.h"
 #include "tests/app/lessons/lesson_test.h"
@@ -75,9 +76,11 @@ TEST(ShippedLessons, SayWhatIsTrue) {
         {"layered", 3, "needs 2 more. Its neighbors of class 1 demand at most 5,"},
         {"layered", 3, "It takes 2 from there"},
         {"step2-gap", 4, "palette 0 now has 5 colors, where the proof allows 4"},
+        {"step2-gap", 4, "takes colors 4–5 of palette 0, color 4 of palette 1 and color 4 of palette 2"},
+        {"philadelphia", 5, "and takes 186."},
         {"step2-gap", 5, "κ is 400 and only 300 colors are spare, so palette 0 grows to 500"},
         {"step3-gap", 4, "One takes colors 2–3 of palette 0, and the other takes colors 2–3 of palette 0"},
-        {"philadelphia", 6, "a plan with 186 channels. The ringed cells alone need 52 + 77 + 57 = 186"},
+        {"philadelphia", 6, "ends at 186, and it has to. The ringed cells alone need 52 + 77 + 57 = 186"},
     };
     std::map<QString, Handout> handouts;
     for (const auto& [name, scene, words] : claims) {
@@ -86,6 +89,13 @@ TEST(ShippedLessons, SayWhatIsTrue) {
         }
         EXPECT_THAT(handouts[name].pages.at(static_cast<std::size_t>(scene - 1)).caption.toStdString(),
                     testing::HasSubstr(words.toStdString()));
+    }
+}
+
+TEST(ShippedLessons, AreRightAboutTheEmptyBrooksClass) {
+    for (const char* name : {"walkthrough", "brooks"}) {
+        const cannonball::Run run(shippedLesson(name).stack);
+        EXPECT_EQ(fillPlaceholders("{brooks 2}", {run.stack(), &run, {}}), "0") << name;
     }
 }
 

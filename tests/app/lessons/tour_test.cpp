@@ -42,32 +42,32 @@ TEST_F(LessonTest, PlayingLeavesTimeToRead) {
 TEST_F(LessonTest, TheNumbersFollowTheBrushAndTheSceneComesBack) {
     openLesson("walkthrough:4");
     const Stack original = stack();
-    EXPECT_TRUE(caption().contains("9 + 9 + 2 = 20, so its share is κ = 7"));
-    paint({2, 1, 0}, 19);
-    EXPECT_TRUE(caption().contains("19 + 9 + 2 = 30, so its share is κ = 10"));
+    EXPECT_TRUE(caption().contains("9 + 4 + 9 = 22, so its share is κ = 8"));
+    paint({0, 1, 2}, 19);
+    EXPECT_TRUE(caption().contains("19 + 4 + 9 = 32, so its share is κ = 11"));
     click(named("Restore the scene's own stack and method"));
     EXPECT_EQ(stack(), original);
     press(QKeySequence::Undo);
-    EXPECT_EQ(stack().demandAt({2, 1, 0}), 19);
+    EXPECT_EQ(stack().demandAt({0, 1, 2}), 19);
 }
 
 TEST_F(LessonTest, WhatWasPaintedIsKeptWhenTheLessonGoesOn) {
     openLesson("walkthrough:4");
     const Stack original = stack();
-    paint({2, 1, 0}, 19);
+    paint({0, 1, 2}, 19);
     press(Qt::Key_PageDown);
     EXPECT_EQ(stack(), original);
     EXPECT_TRUE(document().modified());
     press(QKeySequence::Undo);
     EXPECT_EQ(tour().current(), 3);
-    EXPECT_EQ(stack().demandAt({2, 1, 0}), 19);
+    EXPECT_EQ(stack().demandAt({0, 1, 2}), 19);
     press(Qt::Key_PageDown);
 
     saveAndReopen();
     QMenu& kept = *window().findChild<QMenu*>("keptStacks");
     Q_EMIT kept.aboutToShow();
     kept.actions().front()->trigger();
-    EXPECT_EQ(stack().demandAt({2, 1, 0}), 19);
+    EXPECT_EQ(stack().demandAt({0, 1, 2}), 19);
 }
 
 TEST_F(LessonTest, ADocumentGetsItsOwnStackBackAfterItsLesson) {
