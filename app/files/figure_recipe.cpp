@@ -11,7 +11,9 @@ namespace cannonball::app {
 FigureRecipe::FigureRecipe(Workspace& workspace)
     : looks_(workspace.looks()), view_(workspace.view()), camera_(workspace.camera()),
       framed_(workspace.framed()), title_(qString(workspace.document().contents().title)) {
-    view_.spotlight = looks_->view().spotlight;
+    if (!workspace.solver().obstacle().empty()) {
+        view_.spotlight = looks_->view().spotlight;
+    }
     view_.ghosts = false;
     if (title_.isEmpty()) {
         title_ = workspace.document().name();

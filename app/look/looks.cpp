@@ -59,7 +59,8 @@ QRgb scaleColor(double share) {
 Looks::Looks(Stack stack, std::shared_ptr<const Coloring> coloring, ViewState view, Backdrop backdrop)
     : stack_(std::move(stack)), coloring_(std::move(coloring)),
       run_(dynamic_cast<const Run*>(coloring_.get())), view_(std::move(view)), backdrop_(backdrop) {
-    if (run_ != nullptr && showsKappaTriangle(view_) && stack_.demandAt(*view_.focus) > 0) {
+    view_.kappaTriangle = run_ != nullptr && showsKappaTriangle(view_) && stack_.demandAt(*view_.focus) > 0;
+    if (view_.kappaTriangle) {
         view_.spotlight = triangleOfKappa(*run_, *view_.focus);
     }
     if (const auto* best = dynamic_cast<const BestColoring*>(coloring_.get());
@@ -168,6 +169,9 @@ BallLook Looks::ball(BallId id, const Ball& ball) const {
         recede(look, remaining);
         // A witness would be buried among neighbors of its own size.
         look.radius = view_.spotlight.isolate ? std::min(look.radius, finaleRadius) : look.radius;
+    } else if (look.halo == Halo::Lit && view_.kappaTriangle) {
+        recede(look, remaining); // A finished corner stays small, which leaves room for its arrow.
+        look.fade = 0;
     }
     return look;
 }

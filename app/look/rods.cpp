@@ -110,12 +110,14 @@ void addSpotlight(Picture& picture, const Looks& looks) {
         // Balls that touch leave no room for a line, so it starts just outside their numbers.
         return BallLook{ball->center, std::min(ball->radius, 0.3F)};
     };
+    // An arrow may run along a side of the triangle of κ, and has to show around it.
+    const bool yields = looks.view().kappaTriangle && looks.shrinksFinished();
     for (const Site site : lit) {
         for (const Site neighbor : looks.stack().stacking().neighbors(site)) {
             if (neighbor > site && lit.contains(neighbor) && end(site) && end(neighbor)) {
-                picture.rods.push_back(rodBetween(*end(site), *end(neighbor), 0.035F,
+                picture.rods.push_back(rodBetween(*end(site), *end(neighbor), yields ? 0.022F : 0.035F,
                                                   haloColor(spotlight.halo, looks.backdrop())));
-                picture.rods.back().onTop = true;
+                picture.rods.back().onTop = !yields;
             }
         }
     }

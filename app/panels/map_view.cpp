@@ -55,6 +55,9 @@ MapView::MapView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
 
 MapView::Contents MapView::compose(const Looks& original) {
     ViewState view = original.view();
+    if (view.kappaTriangle) {
+        view.spotlight = {}; // The new looks find it again.
+    }
     view.explode = 0;
     view.legend = false;
     const auto looks =
