@@ -3,11 +3,13 @@
 #include "app/debugger/links.h"
 #include "app/widgets/controls.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QShowEvent>
 #include <QStyledItemDelegate>
 
 namespace cannonball::app {
@@ -97,9 +99,17 @@ void BallsPanel::setUpTable() {
     table_->setSortingEnabled(true);
 }
 
-void BallsPanel::showEvent(QShowEvent* /*event*/) {
+void BallsPanel::showEvent(QShowEvent* event) {
     model_->setActive(true);
     showSelection(true);
+    // The tabs hand the focus to the filter, which would keep the keys that step.
+    if (!event->spontaneous()) {
+        QTimer::singleShot(0, this, [this] {
+            if (isAncestorOf(QApplication::focusWidget())) {
+                table_->setFocus();
+            }
+        });
+    }
 }
 
 void BallsPanel::hideEvent(QHideEvent* /*event*/) {
@@ -132,7 +142,10 @@ void BallsPanel::fitColumns() {
     int section = 0;
     for (const BallColumn& column : model_->columns()) {
         QString widest = column.field <= BallField::Z ? "-" + QString::number(farthest) : demand;
-        if (column.field == BallField::Weight || column.field == BallField::Channels) {
+        if (column.field == BallField::Base ||
+            (column.field >= BallField::Degree1 && column.field <= BallField::Brooks)) {
+            widest = "0";
+        } else if (column.field == BallField::Weight || column.field == BallField::Channels) {
             widest = column.field == BallField::Weight ? "very heavy"
                                                        : QString("%1–%1, %1–%1, %1–%1, %1–%1").arg(demand);
         }

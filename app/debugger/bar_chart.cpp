@@ -12,14 +12,15 @@ namespace {
 
 BarRow barRow(const Coloring& coloring, BallId id, Moment moment) {
     const auto* run = dynamic_cast<const Run*>(&coloring);
+    const Grants made = grantsAt(coloring, id, moment);
     return {.ball = {coloring.stack().site(id), coloring.stack().demand(id)},
             .group = coloring.group(id),
             .status = run != nullptr ? run->status(id) : Status::Light,
-            .grants = grantsAt(coloring, id, moment)};
+            .grants = {made.begin(), made.end()}};
 }
 
-Grants spareIn(const Room& room) {
-    Grants spare;
+std::vector<Grant> spareIn(const Room& room) {
+    std::vector<Grant> spare;
     for (const Lender& lender : room.lenders) {
         if (lender.margin > 0) {
             spare.push_back({0, lender.palette, lender.spare()});

@@ -14,9 +14,9 @@ struct BarRow {
     int group = 0;
     Status status = Status::Light;
     /// Those made by the chart's moment.
-    Grants grants;
+    std::vector<Grant> grants;
     /// For the first row and a row that clashes with it: what the ball's neighbors leave up to its κ.
-    Grants spare;
+    std::vector<Grant> spare;
 };
 
 struct BarColumn {

@@ -260,7 +260,7 @@ Drawing barDrawing(const BarChart& chart) {
     constexpr double margin = 10;
     return {.size = BarLayout(chart, {}, width).size() + QSizeF(2 * margin, 2 * margin),
             .paint =
-                [chart](QPainter& painter) {
+                [chart = chart](QPainter& painter) {
                     painter.translate(margin, margin);
                     paintBars(painter, BarLayout(chart, painter.font(), width), Backdrop{});
                 },

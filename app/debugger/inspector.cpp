@@ -6,14 +6,15 @@
 #include "app/widgets/controls.h"
 
 #include <QBoxLayout>
-#include <QScrollArea>
+#include <QScrollBar>
 
 namespace cannonball::app {
 
 Inspector::Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent)
     : QWidget(parent), workspace_(workspace), exportBars_(exportBars), title_(headingLabel({})),
       channel_(numberBox("Channel to light", 0, 0, 0)), lead_(linkLabel(workspace, "inspectorLead")),
-      bars_(new PaletteBars(workspace)), details_(linkLabel(workspace, "inspectorDetails")) {
+      bars_(new PaletteBars(workspace)), details_(linkLabel(workspace, "inspectorDetails")),
+      scroller_(new QScrollArea) {
     setAccessibleName("Inspector");
     title_->setObjectName("inspectorTitle");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -35,19 +36,18 @@ Inspector::Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent)
     column->addWidget(lead_);
     column->addWidget(bars_);
     column->addWidget(details_, 1);
-    auto* scroller = new QScrollArea;
-    scroller->setAccessibleName("Inspector");
-    scroller->setFrameShape(QFrame::NoFrame);
-    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller->setBackgroundRole(QPalette::Base);
-    scroller->setWidgetResizable(true);
-    scroller->setWidget(page);
+    scroller_->setAccessibleName("Inspector");
+    scroller_->setFrameShape(QFrame::NoFrame);
+    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller_->setBackgroundRole(QPalette::Base);
+    scroller_->setWidgetResizable(true);
+    scroller_->setWidget(page);
 
     auto* rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->setSpacing(0);
     rows->addLayout(header);
-    rows->addWidget(scroller);
+    rows->addWidget(scroller_);
 
     connect(channel_, &QSpinBox::valueChanged, this,
             [this](int channel) { pickChannel(workspace_, channel); });
@@ -78,6 +78,9 @@ void Inspector::follow() {
     }
     if (view.selection.size() > 1) {
         title += ", 1 of " + grouped(static_cast<qint64>(view.selection.size()));
+    }
+    if (std::exchange(focus_, view.focus) != view.focus) {
+        scroller_->verticalScrollBar()->setValue(0);
     }
     title_->setText(title);
     lead_->setText(text.lead);

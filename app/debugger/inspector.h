@@ -4,6 +4,7 @@
 #include "app/debugger/palette_bars.h"
 
 #include <QLabel>
+#include <QScrollArea>
 #include <QSpinBox>
 
 namespace cannonball::app {
@@ -25,6 +26,8 @@ private:
     QLabel* lead_;
     PaletteBars* bars_;
     QLabel* details_;
+    QScrollArea* scroller_;
+    std::optional<Site> focus_;
 };
 
 } // namespace cannonball::app

@@ -10,11 +10,13 @@ namespace {
 
 Spotlight spotlightOn(const Check& check, const Witness& witness, bool isolate) {
     const QString title = qString(textOf(check.claim).title);
+    const bool named = witness.flaw != Flaw::None && witness.flaw != Flaw::Broken;
+    const QString flaw = named ? ": a " + qString(toString(witness.flaw)).replace('-', ' ') : "";
     switch (check.outcome) {
     case Outcome::Fails:
-        return {witness.balls, Halo::Failing, isolate, title + " fails here"};
+        return {witness.balls, Halo::Failing, isolate, title + " fails here" + flaw};
     case Outcome::Repaired:
-        return {witness.balls, Halo::Missed, isolate, title + " would fail here as printed"};
+        return {witness.balls, Halo::Missed, isolate, title + " would fail here as printed" + flaw};
     default:
         return {witness.balls, Halo::Lit, isolate, "witness of " + title};
     }

@@ -102,7 +102,13 @@ void Looks::settleDefaults() {
         view_.edges = Edges::None;
     } else if (view_.edges == Edges::Automatic) {
         const std::array byStep{Edges::None, Edges::G1, Edges::G2, Edges::G3, Edges::G3};
-        const bool midStep3 = step == 3 && acting_ != noBall;
+        // A ball that borrows in Step 3 is not in G3, and its four edges are the reason that it borrows.
+        const auto borrows = [this](Site site) {
+            const BallId id = stack_.find(site);
+            return id != noBall && run_->remaining(id, 2) > run_->remaining(id, 3);
+        };
+        const bool midStep3 = step == 3 && (acting_ != noBall ||
+                                            (view_.spotlight.isolate && std::ranges::any_of(lit_, borrows)));
         view_.edges = shrinks_ ? byStep.at(static_cast<std::size_t>(midStep3 ? 2 : step)) : Edges::None;
     }
 }

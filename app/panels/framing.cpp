@@ -7,9 +7,10 @@
 
 namespace cannonball::app {
 
-Camera framedBesideLegend(const Camera& camera, const Picture& picture, QSizeF size, const QFont& font) {
+Camera framedBesideLegend(const Camera& camera, const Picture& picture, QSizeF size, const QFont& font,
+                          bool withWarning) {
     const double line = QFontMetricsF(font).height();
-    const double top = picture.warning.isEmpty() ? line : 3 * line;
+    const double top = withWarning && !picture.warning.isEmpty() ? 3 * line : line;
     if (picture.legend.empty()) {
         return fitted(camera, picture, size, {line, top, line, line});
     }

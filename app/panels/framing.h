@@ -8,6 +8,7 @@
 namespace cannonball::app {
 
 /// `camera` moved and zoomed so that the balls are as large as they can be without going under the legend.
-Camera framedBesideLegend(const Camera& camera, const Picture& picture, QSizeF size, const QFont& font);
+Camera framedBesideLegend(const Camera& camera, const Picture& picture, QSizeF size, const QFont& font,
+                          bool withWarning = true);
 
 } // namespace cannonball::app

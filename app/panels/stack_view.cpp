@@ -50,7 +50,7 @@ StackView::StackView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
 }
 
 Camera StackView::framed(const Camera& camera, const Picture& picture, QSizeF size) const {
-    return framedBesideLegend(camera, picture, size, font());
+    return framedBesideLegend(camera, picture, size, font(), false);
 }
 
 QPoint StackView::pixelOf(Site site) const {

@@ -1,4 +1,4 @@
-#include "app/debugger/ball_model.h"
+#include "app/debugger/balls_panel.h"
 #include "tests/app/debugger/fixture.h"
 
 #include <QAbstractItemModelTester>
@@ -75,6 +75,12 @@ TEST_F(BallsTab, SortsNumbersAsNumbersInEveryColumn) {
 
 TEST_F(BallsTab, SharesItsSelectionWithTheView) {
     loadExample("every-step");
+    shell().tabs->setCurrentIndex(0);
+
+    part("checks").setFocus();
+    shell().tabs->setCurrentIndex(1);
+    settle();
+    EXPECT_TRUE(table().hasFocus());
     table().sortByColumn(demandColumn, Qt::DescendingOrder);
     clickRow(0);
     EXPECT_EQ(stack().demand(workspace().focusedBall()), 9);
@@ -99,13 +105,20 @@ TEST_F(BallsTab, ListsAMillionBallsInTheBackground) {
     const Stack million(
         stacking, applyPattern(parsePattern("1..30", 1), stacking, shapeSites(Shape::Block, 100, stacking)));
     Workspace own; // Without a 3D view, which has its own tests.
-    BallModel rows(own);
-    rows.setActive(true);
+    BallsPanel panel(own);
+    panel.show();
+    QTableView& grid = *panel.findChild<QTableView*>();
+    auto& rows = dynamic_cast<BallModel&>(*grid.model());
     own.document().load({.stack = million}, "million");
     EXPECT_EQ(rows.rowCount(), 0);
     ASSERT_TRUE(waitFor([&] { return rows.rowCount() > 0; }));
     EXPECT_EQ(rows.rowCount(), 1'000'000);
-    EXPECT_EQ(rows.siteAt(999'999), million.site(999'999));
+    for (int row = 9'999; row < 1'000'000; row += 10'000) {
+        grid.scrollTo(rows.index(row, 0));
+        grid.viewport()->repaint();
+    }
+    EXPECT_EQ(rows.siteAt(grid.rowAt(grid.rowViewportPosition(999'999))), million.site(999'999));
+    EXPECT_EQ(grid.verticalScrollBar()->value(), grid.verticalScrollBar()->maximum());
     rows.sort(demandColumn, Qt::DescendingOrder);
     EXPECT_EQ(rows.rowCount(), 0);
     rows.setFilter("d<=20");

@@ -40,6 +40,7 @@ TEST_F(Debugger, WalksFromTheSkeletonToASavedClashOfEightBalls) {
     EXPECT_LE(workspace().shown().picture->balls.size(), 20U);
     // The first of the two also clashes with a third ball.
     EXPECT_EQ(std::ranges::count(workspace().shown().picture->balls, Halo::Failing, &BallLook::halo), 3);
+    EXPECT_EQ(workspace().looks()->view().edges, Edges::G2);
     EXPECT_THAT(said("witnessText"), AllOf(HasSubstr("both borrow"), HasSubstr("soft")));
     ASSERT_EQ(bars().chart()->clashes.size(), 2U);
     EXPECT_FALSE(bars().chart()->clashes[0].hard());
@@ -74,6 +75,7 @@ TEST_F(Debugger, BarsShowWhyNoChoiceHelpsInAHardClash) {
     EXPECT_EQ(clash.indices, (Range{2, 3}));
     EXPECT_THAT(clash.needs, ElementsAre(2, 2));
     EXPECT_EQ(clash.pooled, 3);
+    EXPECT_TRUE(workspace().view().spotlight.text.endsWith("a hard clash"));
     EXPECT_THAT(chart.rows[0].spare, ElementsAre(Grant{0, 0, {2, 4}}));
     EXPECT_EQ(chart.rows[clash.row].spare, chart.rows[0].spare);
     for (const Site site : {firstBorrower, secondBorrower}) {
