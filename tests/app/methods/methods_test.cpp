@@ -47,6 +47,7 @@ TEST_F(MethodsTab, ComparesOnTheSkeletonAndExportsTheBestInOneClick) {
     EXPECT_THAT(figures("Best"), AllOf(StartsWith("73 colors, 1.01 ω"), testing::EndsWith("s")));
     EXPECT_EQ(named("Chart lines").accessibleDescription(), "ω 72, guarantee 128");
     EXPECT_THAT(verdict(), HasSubstr("73 is optimal, 1 above ω"));
+    EXPECT_EQ(named("Verdict").visibleRegion().boundingRect(), named("Verdict").rect());
     EXPECT_THROW(named("Export the bipartite coloring"), std::runtime_error);
 
     choosePath(folder / "best.json");
