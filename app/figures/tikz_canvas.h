@@ -11,7 +11,7 @@ namespace cannonball::app {
 
 class TikzCanvas : public Canvas {
 public:
-    /// Drawing more throws OutputError: at about twice as many, pdfLaTeX runs out of memory.
+    /// Drawing more throws OutputError: at two or three times as many, pdfLaTeX runs out of memory.
     static constexpr int mostLines = 1500;
 
     TikzCanvas(QSize size, QString title, QRgb paper, bool grayscale);

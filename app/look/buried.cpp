@@ -82,6 +82,7 @@ std::vector<BallRange> underThreeShells(std::vector<LayerSpans> layers, const St
 
 std::vector<BallRange> buriedBalls(const Stack& stack, const std::set<int>& hiddenLayers) {
     std::vector<LayerSpans> layers;
+    layers.reserve(static_cast<std::size_t>(stack.stacking().layers()));
     for (int z = 0; z < stack.stacking().layers(); ++z) {
         layers.push_back(hiddenLayers.contains(z) ? LayerSpans()
                                                   : solidSpans(stack, z, [](BallId) { return true; }));
@@ -100,6 +101,7 @@ void dropBuried(Picture& picture, const Stack& stack) {
         return look != picture.balls.cend() && look->id == id && fullSize(*look);
     };
     std::vector<LayerSpans> layers;
+    layers.reserve(static_cast<std::size_t>(stack.stacking().layers()));
     for (int z = 0; z < stack.stacking().layers(); ++z) {
         layers.push_back(solidSpans(stack, z, solid));
     }

@@ -97,8 +97,8 @@ private:
 
 template <class Record>
 QByteArray recordsBetween(const QByteArray& records, std::size_t first, std::size_t end) {
-    return records.mid(static_cast<qsizetype>(first * sizeof(Record)),
-                       static_cast<qsizetype>((end - first) * sizeof(Record)));
+    constexpr qsizetype size = sizeof(Record);
+    return records.mid(static_cast<qsizetype>(first) * size, static_cast<qsizetype>(end - first) * size);
 }
 
 } // namespace

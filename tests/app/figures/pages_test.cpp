@@ -71,7 +71,8 @@ TEST_F(FigureFiles, AHandoutHasAPageForEachStepWithItsWordsAndItsPicture) {
     int number = 0;
     for (const HandoutPage& page : handout.pages) {
         const QString text = pdfText("handout.pdf", ++number).normalized(QString::NormalizationForm_KC);
-        for (QString part : {page.heading, page.caption, page.figures, trickyText, QString("Base color")}) {
+        for (const QString& part :
+             {page.heading, page.caption, page.figures, trickyText, QString("Base color")}) {
             EXPECT_THAT(
                 text.toStdString(),
                 testing::HasSubstr(part.normalized(QString::NormalizationForm_KC).remove(' ').toStdString()));

@@ -110,7 +110,7 @@ public:
             const double pause = longestPause(act);
             const double frame = frameTime(3);
             printRow({QString("Longest wait for input, a million balls: ") + what, milliseconds(pause),
-                      "a frame " + milliseconds(frame), QString::number(pause / frame, 'f', 1) + " frames",
+                      "a frame " + milliseconds(frame), QString::number(pause / frame, 'f', 2) + " frames",
                       "never blocks"});
         };
         const Document document{.stack = blockOf(million)};
@@ -173,7 +173,7 @@ private:
 
     void dabAt(int place) {
         const Shown& shown = workspace_.shown();
-        const QPointF pixel(benchSize.width() / 2 + 5 * place, benchSize.height() / 2 - 3 * place);
+        const QPointF pixel(benchSize.width() / 2.0 + 5 * place, benchSize.height() / 2.0 - 3 * place);
         if (const auto site =
                 pick(*shown.picture, shown.looks->stack(), {workspace_.camera(), benchSize}, pixel)) {
             toolbox_.beginStroke();
