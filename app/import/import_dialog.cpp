@@ -120,7 +120,7 @@ private:
 
     /// The job ends before the members that its work reads, and the bytes outlive the dialog.
     template <class Work, class Done>
-    void compute(Work work, Done done) {
+    void compute(const Work& work, const Done& done) {
         if (bytes_.size() <= instantBytes) {
             done(work(Progress()));
             return;

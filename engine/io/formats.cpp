@@ -68,21 +68,20 @@ Format formatOfText(std::string_view text, const std::string& name) {
             name, 0,
             "this is XML or a web page, not a table; if it comes from a spreadsheet, save it as CSV");
     }
+    if (named == Format::Csv || named == Format::Tsv) {
+        return Format::Csv;
+    }
     return named == Format::Xyz || looksLikeXyz(text) ? Format::Xyz : Format::Csv;
 }
 
-Input readJsonInput(const DecodedText& decoded, const std::string& name, const ReadOptions& options) {
+Input readJsonInput(std::string_view text, const std::string& name, const ReadOptions& options) {
     Input input;
-    if (auto document = readPlainDocument(decoded.text(), name, options.progress)) {
+    if (auto document = readPlainDocument(text, name, options.progress)) {
         input.document = std::move(*document);
-    } else if (JsonReader reader(decoded.text(), name, options.progress); reader.isColoring()) {
+    } else if (JsonReader reader(text, name, options.progress); reader.isColoring()) {
         input = {documentFromColoring(reader), Format::Json};
     } else {
         input.document = documentFrom(reader);
-    }
-    if (decoded.codePage()) {
-        input.notices.push_back("The file is not UTF-8, so its title and notes are read as " +
-                                *decoded.codePage() + ".");
     }
     noteUnusedStacking(input.document.stack.stacking(), options, input.notices);
     return input;
@@ -109,14 +108,15 @@ Format guessFormat(std::string_view bytes, const std::string& name) {
 
 Input readInput(std::string_view bytes, const std::string& name, const ReadOptions& options) {
     const DecodedText decoded(bytes, name);
-    switch (formatOfText(decoded.text(), name)) {
-    case Format::Document:
-        return readJsonInput(decoded, name, options);
-    case Format::Xyz:
-        return readCoordinates(decoded.text(), name, options);
-    default:
-        return readTable(decoded.text(), name, options);
+    const Format format = formatOfText(decoded.text(), name);
+    const auto read =
+        format == Format::Document ? readJsonInput : (format == Format::Xyz ? readCoordinates : readTable);
+    Input input = read(decoded.text(), name, options);
+    if (decoded.codePage() && !(input.document.title + input.document.notes).empty()) {
+        input.notices.push_back("The file is not UTF-8, so its title and notes are read as " +
+                                *decoded.codePage() + ".");
     }
+    return input;
 }
 
 } // namespace cannonball

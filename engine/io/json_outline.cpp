@@ -64,10 +64,11 @@ private:
     }
 
     void close(char bracket) {
-        if (depth_ == 0 || levels_[--depth_].closer != bracket) {
+        if (depth_ == 0 || levels_[depth_ - 1].closer != bracket) {
             fail("this is not valid JSON: a " + std::string(1, bracket) +
                  " does not match the bracket before it");
         }
+        --depth_;
         if (const std::string_view rest = depth_ == 0 ? trimmed(text_.substr(at_ + 1)) : ""; !rest.empty()) {
             at_ = static_cast<std::size_t>(rest.data() - text_.data());
             fail("there is more text after the end of the JSON: " + excerpt(rest));

@@ -119,9 +119,9 @@ void JsonReader::readHeader() {
     const std::int32_t number =
         unusualWhole(version, {"the version", 1, std::numeric_limits<std::int32_t>::max()});
     if (number > formatVersion) {
-        failAt(version.data(), "the file has version " + std::to_string(number) +
-                                   " and needs a newer Cannonball; this one reads version " +
-                                   std::to_string(formatVersion));
+        failAt(version, "the file has version " + std::to_string(number) +
+                            " and needs a newer Cannonball; this one reads version " +
+                            std::to_string(formatVersion));
     }
 }
 
@@ -155,18 +155,18 @@ std::int32_t JsonReader::unusualWhole(std::string_view token, const Quantity& qu
     token = withoutJsonSpace(token);
     const std::string subject(quantity.name);
     if (token.starts_with('"')) {
-        failAt(token.data(), subject + " is text in quotes; it must be a number");
+        failAt(token, subject + " is text in quotes; it must be a number");
     }
     if (token == "[" || token == "{") {
         checkJsonOutline(text_, name_);
-        failAt(token.data(), subject + " must be a number");
+        failAt(token, subject + " must be a number");
     }
     if (token == "]" || token == "}" || token == ",") {
-        failSyntax(token.data());
+        failSyntax(token);
     }
     const WholeNumber number = isJsonNumber(token) ? parseWhole(token, DecimalMark::Point) : WholeNumber{};
     if (!quantity.admits(number)) {
-        failAt(token.data(), quantity.objection(number, token));
+        failAt(token, quantity.objection(number, token));
     }
     return static_cast<std::int32_t>(number.value);
 }
@@ -177,12 +177,11 @@ std::string JsonReader::text(Value& value, std::string_view key) {
         return {};
     }
     if (!token.starts_with('"')) {
-        failAt(token.data(), excerpt(key) + " must be text in double quotes");
+        failAt(token, excerpt(key) + " must be text in double quotes");
     }
     std::string_view content;
     if (value.get_string().get(content) != simdjson::SUCCESS) {
-        failAt(token.data(),
-               R"(this is not valid JSON: a text holds a wrong escape; write a backslash as \\)");
+        failAt(token, R"(this is not valid JSON: a text holds a wrong escape; write a backslash as \\)");
     }
     return std::string(content);
 }
@@ -201,7 +200,7 @@ std::string_view JsonReader::raw(Value& value, std::size_t depth) {
     const std::string_view token = withoutJsonSpace(value.raw_json_token());
     if (token == "[" || token == "{") {
         if (depth >= maxJsonDepth) {
-            failSyntax(token.data());
+            failSyntax(token);
         }
         if (token == "[") {
             readList(value, nullptr, [&](Value& item) { raw(item, depth + 1); });
@@ -210,12 +209,12 @@ std::string_view JsonReader::raw(Value& value, std::size_t depth) {
         }
         const char* end = nullptr;
         check(document_.current_location().get(end));
-        return withoutJsonSpace({token.data(), end});
+        return withoutJsonSpace(std::string_view(&token.front(), end));
     }
     if (token.starts_with('"')) {
         text(value, {});
     } else if (token != "true" && token != "false" && token != "null" && !isJsonNumber(token)) {
-        failSyntax(token.data());
+        failSyntax(token);
     }
     return token;
 }

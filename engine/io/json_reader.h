@@ -124,6 +124,10 @@ private:
     }
     [[noreturn]] void failWith(simdjson::error_code error, const char* expectation);
     [[noreturn]] void failSyntax(const char* where) const;
+    [[noreturn]] void failSyntax(std::string_view token) const { failSyntax(std::to_address(token.begin())); }
+    [[noreturn]] void failAt(std::string_view token, const std::string& cause) const {
+        failAt(std::to_address(token.begin()), cause);
+    }
 
     void index();
     simdjson::ondemand::object root();

@@ -20,9 +20,7 @@ void splitWords(std::string_view line, std::size_t most, std::vector<std::string
             ++length;
         }
         words.push_back(line.substr(0, length));
-        for (line.remove_prefix(length); const std::size_t space = spaceLength(line);) {
-            line.remove_prefix(space);
-        }
+        line = trimmed(line.substr(length));
     }
 }
 

@@ -5,6 +5,7 @@
 #include "engine/support/errors.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace cannonball {
 namespace {
@@ -102,13 +103,13 @@ bool isPlainHeader(const Record& record, char separator, std::size_t width) {
 /// The lowest line above the rows that names x and y, and a comment only if there is no other.
 std::optional<Record> namedHeader(const TableHead& head, const std::string& name) {
     const std::size_t width = head.rows.empty() ? 0 : head.rows[0].width();
-    for (auto record = head.preamble.rbegin(); record != head.preamble.rend(); ++record) {
-        if (isPlainHeader(*record, head.separator, width)) {
-            return *record;
+    for (const Record& record : std::views::reverse(head.preamble)) {
+        if (isPlainHeader(record, head.separator, width)) {
+            return record;
         }
     }
-    for (auto record = head.preamble.rbegin(); record != head.preamble.rend(); ++record) {
-        if (auto header = commentedHeader(*record, width, name)) {
+    for (const Record& record : std::views::reverse(head.preamble)) {
+        if (auto header = commentedHeader(record, width, name)) {
             return header;
         }
     }
@@ -144,15 +145,18 @@ bool isIndexedNumbering(const Record& record) {
 /// R's write.table has no heading for the row names. A decimal comma also makes a row longer, so between
 /// commas a bare number is no row name.
 bool hasRowNames(const TableHead& head) {
-    std::int64_t count = 0;
-    return !head.rows.empty() && std::ranges::all_of(head.rows, [&](const Record& row) {
-        const WholeNumber first = numberIn(row[0]);
-        const bool counts = head.separator != ',' && head.rows.size() > 1 &&
-                            first.value == numberIn(head.rows[0][0]).value + count++ && first.value <= count;
-        return row.width() == head.header->cells.size() + 1 &&
-               ((row.cells[0].quoted && !row.cells[1].quoted) || first.kind == WholeNumber::Kind::Text ||
-                counts);
-    });
+    std::int64_t index = !head.rows.empty() && head.rows[0][0] == "0" ? 0 : 1;
+    for (const Record& row : head.rows) {
+        const bool counts = head.separator != ',' && head.rows.size() > 1 && row[0] == std::to_string(index);
+        if (row.width() != head.header->cells.size() + 1) {
+            return false;
+        }
+        if (!counts && isNumber(row[0]) && (!row.cells[0].quoted || row.cells[1].quoted)) {
+            return false;
+        }
+        ++index;
+    }
+    return !head.rows.empty();
 }
 
 bool hasHashLabels(const Sample& sample) {
@@ -172,7 +176,7 @@ bool hasHashLabels(const Sample& sample) {
            });
 }
 
-/// The place of the first row of numbers. Where a header follows such a row at once, it was a title.
+/// The place of the first row of numbers. Above a header, one with numbers for x and y is no title.
 std::size_t firstRowOf(const Sample& sample, bool hashLabels) {
     const auto begin = sample.records.begin();
     const auto end = sample.records.end();
@@ -184,7 +188,13 @@ std::size_t firstRowOf(const Sample& sample, bool hashLabels) {
         return !record.isComment() && isPlainHeader(record, sample.separator, record.width() + 2);
     });
     const bool belowBalls = header != end && std::any_of(begin, header, [&](const Record& record) {
-                                return isBall(record) && countFilled(record) + 1 >= countFilled(*header);
+                                if (!isBall(record)) {
+                                    return false;
+                                }
+                                const Roles roles(*header);
+                                return countFilled(record) + 1 >= countFilled(*header) &&
+                                       isNumber(record[roles[Role::X][0]]) &&
+                                       isNumber(record[roles[Role::Y][0]]);
                             });
     if (header == end || belowBalls) {
         return static_cast<std::size_t>(std::find_if(begin, end, isBall) - begin);
@@ -224,7 +234,7 @@ std::string TableHead::nameOf(std::size_t column) const {
 TableHead readTableHead(std::string_view text, const std::string& name) {
     Sample sample = bestSample(text, name);
     if (sample.error) {
-        throw *sample.error;
+        throw InputError(*sample.error);
     }
     TableHead head{sample.separator};
     head.hashLabels = hasHashLabels(sample);

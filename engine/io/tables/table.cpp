@@ -30,6 +30,11 @@ std::size_t mostRowsOf(std::string_view text, const std::string& name) {
     return count;
 }
 
+/// Also a ball that is written with another separator, and so fills a single cell.
+bool startsAsNumber(std::string_view cell) {
+    return isNumber(cell.substr(0, cell.find_first_of(",;| \t")));
+}
+
 TableHead headOfBalls(std::string_view text, const std::string& name) {
     TableHead head = readTableHead(text, name);
     if (!head.header && head.rows.empty()) {
@@ -97,7 +102,7 @@ private:
     }
 
     bool isComment(const Record& row) const {
-        return row.isComment() && !(head_.hashLabels && countNumbers(row) >= 2);
+        return row.isComment() && (!head_.hashLabels || countNumbers(row) < 2);
     }
 
     void readRow(const Record& row) {
@@ -131,7 +136,8 @@ private:
         const bool isSentence = head_.separator == anySpace && row.width() != head_.width();
         const bool isUnits = balls_.empty() && numbers == 0 && row[*columns_[0]] == row[*columns_[1]];
         return isRule || isUnits || isTotal(row[0]) ||
-               (numbers <= 1 && !isNumber(row[*columns_[0]]) && (hasGap || isSentence));
+               (numbers <= (balls_.empty() ? 0U : 1U) && !startsAsNumber(row[*columns_[0]]) &&
+                (hasGap || isSentence));
     }
 
     void addBall(const Record& row) {

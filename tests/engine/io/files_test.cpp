@@ -45,7 +45,7 @@ protected:
 };
 
 TEST_F(FailedSave, WhenTheDiskIsFull) {
-    for (const std::size_t size : {1001, 1'000'000}) {
+    for (const std::size_t size : {1001U, 1'000'000U}) {
         EXPECT_EXIT(saveWithoutRoom(file, size), testing::ExitedWithCode(0),
                     "old.csv: cannot be written: file too large");
         EXPECT_EXIT(saveWithoutRoom(folder / "new.csv", size), testing::ExitedWithCode(0),

@@ -33,6 +33,7 @@ TEST(Table, TakesAnySeparatorLineEndAndEncoding) {
     EXPECT_THAT(readInput(cleanTable, "t.csv").notices, IsEmpty());
 }
 
+// NOLINTBEGIN(bugprone-suspicious-missing-comma): a long table takes several lines.
 TEST(Table, OpensAsSpreadsheetsSaveIt) {
     expectClean({
         "sep=;\r\nX;Y;Z;Demand\r\n0;0;0;5\r\n-1;2;0;1000\r\n0;0;1;3\r\n",
@@ -51,6 +52,7 @@ TEST(Table, OpensAsSpreadsheetsSaveIt) {
         "name,x,y,z,demand\nHall 1,0,0,0,5\nHall 2,-1,2,0,1000\nHall 3,0,0,1,3\nTotal,-1,2,1,1008\n",
         "#,x,y,z,demand\n1,0,0,0,5\n2,-1,2,0,1000\n3,0,0,1,3\n",
         "id,x,y,z,demand\n#1,0,0,0,5\n#2,-1,2,0,1000\n#3,0,0,1,3\n",
+        "Exported,2024,12,21\n" + cleanTable,
         "x,y,z,demand\n-,-,-,channels\n" + cleanRows,
         "\"Hot\" spots, 3 balls, 2 layers\n\n" + cleanTable + "\nSource: our own count\n",
         "x,y,z,demand\n'0,=\"0\",0,+5\n−1,2,0,1 000\n0,0,1,3\n",
@@ -70,6 +72,7 @@ TEST(Table, OpensAsPandasRAndNumPySaveIt) {
         "\"\";\"V1\";\"V2\";\"V3\";\"V4\"\n\"1\";0;0;0;5\n\"2\";-1;2;0;1000\n\"3\";0;0;1;3\n",
         "0.000e+00 0.000e+00 0.000e+00 5.000e+00\n-1.000e+00 2.000e+00 0.000e+00 1.000e+03\n0.000e+00 "
         "0.000e+00 1.000e+00 3.000e+00\n",
+        "2024\n# x y z demand\n0.0 0 0 5\n-1 2 0 1000\n0 0 1 3\n",
         "# demand x y z\n5,0,0,0\n1000,-1,2,0\n3,0,0,1\n",
         "# demand,x,y,z\n5 0 0 0\n1000 -1 2 0\n3 0 0 1\n",
         "0.000,0.000,0.000,5.000\n-1.000,2.000,0.000,1000.000\n0.000,0.000,1.000,3.000\n",
@@ -79,6 +82,7 @@ TEST(Table, OpensAsPandasRAndNumPySaveIt) {
         "x,y,z,demand\n0,0,0,5\nx,y,z,demand\n-1,2,0,1000\n0,0,1,3\n",
     });
 }
+// NOLINTEND(bugprone-suspicious-missing-comma)
 
 TEST(Table, KnowsOtherNamesForItsColumns) {
     for (const char* header : {"q,r,layer,weight", "I,J,K,D",
@@ -149,6 +153,8 @@ TEST(Table, RefusesWhatIsWrong) {
                          {"x,y,demand,note\n0,0,1,\"a\nb\"\n1,0,2.5,\n", "t:4: ", "fraction"},
                          {cleanTable + "1,1,1\n", "t:5: ", "short"},
                          {cleanTable + "1", "t:5: ", "short"},
+                         {cleanTable + "1;1;1;4\n", "t:5: ", "short"},
+                         {"x,y,z,demand\n,,,4\n" + cleanRows, "t:2: ", "x is missing"},
                          {"1,1,1\n" + cleanRows, "t:2: ", "4 cells"},
                          {"x,y,z,demand,kappa\n0,0,0,5,3\n1,0,0,5,3\n2,0,5,3\n", "t:4: ", "short"},
                          {cleanTable + "1,1,1,\n", "t:5: ", "the demand is missing"},
