@@ -1,6 +1,7 @@
 #include "app/lessons/presentation.h"
 
 #include "app/debugger/palette_bars.h"
+#include "app/lessons/welcome.h"
 #include "app/panels/stack_view.h"
 
 #include <QApplication>
@@ -8,6 +9,16 @@
 
 namespace cannonball::app {
 namespace {
+
+QList<QWidget*> widgetsIn(const QLayout& area) {
+    QList<QWidget*> widgets;
+    for (int i = 0; i < area.count(); ++i) {
+        if (QWidget* widget = area.itemAt(i)->widget()) {
+            widgets << widget;
+        }
+    }
+    return widgets;
+}
 
 /// The bars at half height, on the view's own paper.
 QWidget* barsPane(Shell& shell) {
@@ -56,19 +67,16 @@ void Presentation::clearStage() {
             undoings_.emplace_back([widget] { widget->show(); });
         }
     }
+    withdrawOffer(shell_);
     // These show and hide themselves as the scenes go by, so they are left no room instead.
-    for (const QBoxLayout* area : {shell_.aboveView, shell_.besideView}) {
-        for (int i = 0; i < area->count(); ++i) {
-            if (const QPointer<QWidget> widget = area->itemAt(i)->widget()) {
-                undoings_.emplace_back([widget, least = widget->minimumSize(), most = widget->maximumSize()] {
-                    if (widget) {
-                        widget->setMaximumSize(most);
-                        widget->setMinimumSize(least);
-                    }
-                });
-                widget->setFixedSize(0, 0);
+    for (const QPointer<QWidget> widget : widgetsIn(*shell_.besideView)) {
+        undoings_.emplace_back([widget, least = widget->minimumSize(), most = widget->maximumSize()] {
+            if (widget) {
+                widget->setMaximumSize(most);
+                widget->setMinimumSize(least);
             }
-        }
+        });
+        widget->setFixedSize(0, 0);
     }
 }
 
@@ -91,6 +99,10 @@ QFont Presentation::captionFont() const {
 }
 
 void Presentation::arrange() {
+    // The as-printed banner stays: the class has to know that the coloring may be improper.
+    for (QWidget* banner : widgetsIn(*shell_.aboveView)) {
+        banner->setFont(running_ ? fontOfLines(34) : QFont());
+    }
     // Beside the bars, a large legend would leave the balls too little room.
     shell_.view->setFont(running_ ? fontOfLines(showsBars_ ? 48 : 40) : QFont());
     if (running_ && showsBars_) {

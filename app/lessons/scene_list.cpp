@@ -56,6 +56,11 @@ SceneList::SceneList(Shell& shell, Tour& tour, QMenu& menu)
     refresh();
 }
 
+void SceneList::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    list_->scrollToItem(list_->currentItem());
+}
+
 void SceneList::addScene() {
     Workspace& workspace = *shell_.workspace;
     if (!tour_.obstacle().isEmpty()) {

@@ -17,6 +17,9 @@ public:
     /// Adds its commands to `menu`.
     SceneList(Shell& shell, Tour& tour, QMenu& menu);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void addScene();
     void editScene();

@@ -37,22 +37,18 @@ TEST_F(LessonTest, APresentationShowsOnlyTheViewAndALargeCaption) {
     EXPECT_EQ(heading(), "The yardstick");
 }
 
-TEST_F(LessonTest, TheAsPrintedBannerKeepsItsOwnStateThroughAPresentation) {
+TEST_F(LessonTest, TheAsPrintedBannerFollowsTheScenesOfAPresentation) {
     openLesson("step2-gap:5");
-    const QWidget& banner = *shell().aboveView->itemAt(0)->widget();
-    const auto presentOneScene = [&](Qt::Key turn) {
-        press(Qt::Key_F5);
-        press(turn);
-        settle();
-        EXPECT_EQ(view().mapTo(&window(), QPoint()).y(), 0);
-        press(Qt::Key_F5);
-        settle();
-    };
-    presentOneScene(Qt::Key_PageDown);
-    EXPECT_FALSE(banner.isVisible());
-    presentOneScene(Qt::Key_PageUp);
+    const auto& banner = *window().findChild<QWidget*>("asPrintedBanner");
+    const int usual = banner.height();
+    press(Qt::Key_F5);
+    settle();
     EXPECT_TRUE(banner.isVisible());
-    EXPECT_GT(banner.height(), 10);
+    EXPECT_GT(banner.height(), usual);
+    press(Qt::Key_PageDown);
+    press(Qt::Key_F5);
+    settle();
+    EXPECT_FALSE(banner.isVisible());
 }
 
 TEST_F(LessonTest, AClickerWalksTheStepsWhereThereIsNoLesson) {
