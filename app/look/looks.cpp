@@ -10,6 +10,7 @@ namespace cannonball::app {
 namespace {
 
 constexpr float workingRadius = 0.35F;
+constexpr float arguingRadius = 0.3F;
 constexpr float finishedRadius = 0.17F;
 constexpr float finaleRadius = 0.27F;
 constexpr std::uint8_t finishedFade = 130;
@@ -26,16 +27,6 @@ void setAside(BallLook& look) {
 bool showsKappaTriangle(const ViewState& view) {
     return view.kappaTriangle && view.focus && view.selection.size() == 1 && view.spotlight.balls.empty() &&
            view.marks.empty() && view.channel == 0 && !view.painting;
-}
-
-/// Whether the spotlight is on why a method does not apply, or on why no fewer colors will do. The other
-/// balls then step back, unless they are so many that they would hide it all the same.
-bool argues(const Looks& looks) {
-    constexpr std::size_t mostSeenThrough = 4000;
-    const ViewState& view = looks.view();
-    return !view.spotlight.balls.empty() && !view.painting &&
-           (view.spotlight.isolate || looks.stack().size() <= mostSeenThrough) &&
-           (!looks.coloring() || (looks.coloring()->method() == Method::Best && view.moment.step == 0));
 }
 
 Spotlight triangleOfKappa(const Run& run, Site site) {
@@ -162,8 +153,11 @@ BallLook Looks::ball(BallId id, const Ball& ball) const {
     if (showsStatus()) {
         look.bands = static_cast<std::uint8_t>(run_->status(id));
     }
-    if (shrinks_ || view_.edges != Edges::None || argues(*this)) {
+    if (shrinks_ || view_.edges != Edges::None) {
         look.radius = workingRadius; // Leaves room for the lines between the balls.
+    }
+    if (argues(*this)) {
+        look.radius = arguingRadius;
     }
     paint(look, ball, remaining);
     if (run_ != nullptr && view_.moment.step >= 2 && run_->status(id) != Status::Light &&

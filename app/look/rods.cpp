@@ -1,6 +1,7 @@
 #include "app/look/rods.h"
 
 #include "app/look/compose.h"
+#include "app/look/proof.h"
 
 #include <algorithm>
 
@@ -117,7 +118,7 @@ void addSpotlight(Picture& picture, const Looks& looks) {
             if (neighbor > site && lit.contains(neighbor) && end(site) && end(neighbor)) {
                 picture.rods.push_back(rodBetween(*end(site), *end(neighbor), yields ? 0.022F : 0.035F,
                                                   haloColor(spotlight.halo, looks.backdrop())));
-                picture.rods.back().onTop = !yields;
+                picture.rods.back().onTop = !yields && !argues(looks);
             }
         }
     }

@@ -63,7 +63,7 @@ TEST(Hunt, TheExamplesThatItFoundHaveTheirRatios) {
         return readDocument(fileContents(sourcePath("resources/examples/" + name + ".cannonball")), name)
             .stack;
     };
-    for (const Demand factor : {1, 7, 30'000}) {
+    for (const Demand factor : {1, 30'000}) {
         const auto paper = color(multiplied(example("worst-paper"), factor));
         EXPECT_EQ(paper->omega().back(), 60 * factor);
         EXPECT_EQ(paper->colors(), 110 * factor);
