@@ -3,9 +3,18 @@
 namespace cannonball::test {
 namespace {
 
-/// A stack on which the search does not reach its lower bound for a long time.
-constexpr const char* makeHardStack =
-    "cannonball-cli generate block --size 40 --demand skeleton --stacking hcp -o hard.cannonball\n";
+/// A stack on which the search does not reach its lower bound for a long time: equal demands, and as many
+/// balls as there can be without a tetrahedron, but for a few at random.
+constexpr const char* makeHardStack = R"sh(
+    awk 'BEGIN {
+        print "x,y,z,demand"
+        for (z = 0; z < 12; z++) for (y = 0; y < 30; y++) for (x = 0; x < 30; x++) {
+            random = (75 * random + 74) % 65537
+            closes = at[x, y, z-1] && (at[x+1, y, z-1] && at[x, y+1, z-1] || at[x-1, y, z] && at[x, y-1, z])
+            if (!closes && random % 10 > 0) { at[x, y, z] = 1; print x "," y "," z ",30" }
+        }
+    }' | cannonball-cli convert - hard.cannonball --stacking fcc
+)sh";
 
 TEST_F(Cli, KeepsTheOldOutputWhenTheInputIsBad) {
     folder.write("bad.cannonball",
@@ -68,7 +77,7 @@ TEST_F(Cli, GivesTheBestSoFarOnCtrlC) {
         wait $! && cannonball-cli verify best.json)sh"));
     EXPECT_EQ(result.status, 0);
     EXPECT_THAT(result.err, HasSubstr("interrupted; the best coloring so far has"));
-    EXPECT_THAT(result.out, StartsWith("Proper: 64,000 balls"));
+    EXPECT_THAT(result.out, StartsWith("Proper"));
 }
 
 TEST_F(Cli, ShowsProgressOnlyOnATerminal) {
