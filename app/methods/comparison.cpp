@@ -70,7 +70,7 @@ void Comparison::proceed() {
         std::ranges::find_if(allMethods, [this](Method method) { return result(method) == nullptr; });
     const bool idle = !quick_->running() && !search_->running();
     if (watched_ && !givenUp_ && idle && next != allMethods.end() &&
-        !(*next == Method::Best && solverSearches())) {
+        (*next != Method::Best || !solverSearches())) {
         MethodOptions options = workspace_.solver().options();
         options.method = *next;
         options.asPrinted = false;

@@ -16,7 +16,7 @@ constexpr int inputsPerFamily = 30;
 
 Stack generated(const std::string& family, int index, std::mt19937_64& random) {
     // The sizes are spread evenly over the range, and the sparse stacks fill 40 to 80 % of their sites.
-    const auto balls = static_cast<std::size_t>(100 + 1900 * index / (inputsPerFamily - 1));
+    const std::size_t balls = 100 + 1900 * static_cast<std::size_t>(index) / (inputsPerFamily - 1);
     const std::uint64_t filled = family == "sparse" ? 40 + random() % 41 : 100;
     const auto layers = static_cast<int>(3 + random() % 8);
     std::string arrangements;
