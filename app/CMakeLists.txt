@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg OpenGL 3DCore 3DRender 3DLogic 3DExtras)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg OpenGL 3DCore 3DRender)
 
 set(CANNONBALL_WINDOW_FLAGS "" CACHE STRING "More compiler flags for the window's code")
 
@@ -14,7 +14,7 @@ target_compile_definitions(cannonball_app PUBLIC QT_NO_KEYWORDS CANNONBALL_VERSI
 target_link_libraries(
   cannonball_app
   PUBLIC Cannonball::engine Qt6::Widgets Qt6::Svg
-  PRIVATE Qt6::OpenGL Qt6::3DCore Qt6::3DRender Qt6::3DLogic Qt6::3DExtras)
+  PRIVATE Qt6::OpenGL Qt6::3DCore Qt6::3DRender)
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB embedded CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/figures/* ${resources}/icons/* ${resources}/lessons/*

@@ -150,8 +150,10 @@ void ChecksPanel::followChecks() {
     // The list is longer than the panel, and a failure must not hide below its edge.
     if (const auto failing = checker_.failing();
         std::exchange(failing_, failing) != failing && !failing.empty() && !tour_.claim()) {
-        list_->scrollTo(list_->model()->index(static_cast<int>(failing.front()), 0),
-                        QAbstractItemView::PositionAtTop);
+        // Later, since the rows of a window that is only now opening have no heights yet.
+        QTimer::singleShot(0, list_, [this, row = static_cast<int>(failing.front())] {
+            list_->scrollTo(list_->model()->index(row, 0), QAbstractItemView::PositionAtTop);
+        });
     }
 }
 

@@ -55,6 +55,7 @@ Inspector::Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent)
          {&Workspace::coloringChanged, &Workspace::viewChanged, &Workspace::backdropChanged}) {
         connect(&workspace, signal, this, &Inspector::follow);
     }
+    connect(&workspace.document(), &OpenDocument::detailsChanged, this, &Inspector::follow);
     follow();
 }
 
@@ -75,6 +76,7 @@ void Inspector::follow() {
             "No ball is here, so the site counts in triangles with demand 0. The brush (B) gives it one.";
     } else {
         text.lead = overviewText(*coloring, workspace_.backdrop());
+        text.details = notesText(workspace_.document().contents());
     }
     if (view.selection.size() > 1) {
         title += ", 1 of " + grouped(static_cast<qint64>(view.selection.size()));

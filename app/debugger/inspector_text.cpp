@@ -34,9 +34,12 @@ QString table(const QString& rows) {
     return R"(<table cellspacing="0" cellpadding="1">)" + rows + "</table>";
 }
 
+QString dot(int palette) {
+    return inked("●", paletteColors.at(static_cast<std::size_t>(palette) % paletteColors.size()));
+}
+
 QString swatch(int palette) {
-    return inked("●", paletteColors.at(static_cast<std::size_t>(palette) % paletteColors.size())) + " " +
-           QString::number(palette);
+    return dot(palette) + " " + QString::number(palette);
 }
 
 QString stepLink(int step) {
@@ -45,9 +48,12 @@ QString stepLink(int step) {
 
 QString kappaText(const Explanation& facts) {
     const auto& [u, t] = facts.triangle;
+    const auto corner = [](const Ball& ball) {
+        return ball.demand > 0 ? ballLink(ball.site) : "an empty site";
+    };
     return QString("κ = ⌈(%1 + %2 + %3)/3⌉ = <b>%4</b> with %5, %6")
         .arg(grouped(facts.ball.demand), grouped(u.demand), grouped(t.demand), grouped(facts.kappa),
-             ballLink(u.site), ballLink(t.site));
+             corner(u), corner(t));
 }
 
 QString grantsText(const Run& run, const Explanation& facts, const Grants& made, const Backdrop& backdrop) {
@@ -95,7 +101,9 @@ QString neighborsText(const Run& run, const Explanation& facts, const Backdrop& 
         rows += tableRow({swatch(lender.palette), margin + "<br>" + names.join(" · ")});
     }
     return table(rows) +
-           paragraph(faintly("After each name stands its demand, in bold if it is heavy.", backdrop));
+           paragraph(faintly("D is κ less the largest demand of that base color: what those neighbors leave "
+                             "to borrow. After each name stands its demand, in bold if it is heavy.",
+                             backdrop));
 }
 
 QString graphsText(const Explanation& facts, const Backdrop& backdrop) {
@@ -182,6 +190,15 @@ BallText ballText(const Coloring& coloring, BallId id, Moment moment, const Back
                 graphsText(facts, backdrop)};
 }
 
+QString notesText(const Document& document) {
+    constexpr qsizetype longest = 2000;
+    const auto plain = [](const std::string& text) {
+        const QString all = qString(text);
+        return (all.size() > longest ? all.left(longest) + "…" : all).toHtmlEscaped().replace('\n', "<br>");
+    };
+    return (document.title.empty() ? "" : section(plain(document.title))) + paragraph(plain(document.notes));
+}
+
 QString overviewText(const Coloring& coloring, const Backdrop& backdrop) {
     if (coloring.stack().vertexCount() == 0) {
         return paragraph(faintly("There are no balls to inspect yet.", backdrop));
@@ -194,8 +211,8 @@ QString overviewText(const Coloring& coloring, const Backdrop& backdrop) {
     int palette = 0;
     for (const Demand width : coloring.paletteWidths(coloring.lastStep())) {
         if (width > 0) {
-            palettes << QString(R"(<span style="white-space: nowrap">%1: %2</span>)")
-                            .arg(swatch(palette), grouped(width));
+            palettes << QString(R"(<span style="white-space: nowrap">%1 %2</span>)")
+                            .arg(dot(palette), grouped(width));
         }
         ++palette;
     }
@@ -203,7 +220,7 @@ QString overviewText(const Coloring& coloring, const Backdrop& backdrop) {
     return paragraph(faintly("Select a ball to see why it got its colors.", backdrop)) +
            table(tableRow({"Stack", describeStack(coloring.stack())}) +
                  tableRow({"ω1 to ω4", omega.join(" · ")}) +
-                 tableRow({"Colors by palette", palettes.join(" &nbsp;")}) +
+                 tableRow({"Colors by palette", palettes.join(" + ")}) +
                  (run != nullptr ? highlights(*run) : ""));
 }
 

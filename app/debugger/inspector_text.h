@@ -3,6 +3,7 @@
 
 #include "app/look/colors.h"
 #include "app/look/moment.h"
+#include "engine/io/document.h"
 
 namespace cannonball::app {
 
@@ -17,5 +18,8 @@ BallText ballText(const Coloring& coloring, BallId id, Moment moment, const Back
 
 /// The whole coloring, and the balls that are worth a look.
 QString overviewText(const Coloring& coloring, const Backdrop& backdrop);
+
+/// The document's title and notes.
+QString notesText(const Document& document);
 
 } // namespace cannonball::app

@@ -71,6 +71,7 @@ void OpenDocument::load(Document contents, const QString& name, const QString& p
     name_ = name;
     path_ = path;
     history_.clear();
+    history_.setClean(); // clear() does nothing to an empty history, even one that was marked as modified.
     Q_EMIT stackChanged({StackChange::Kind::Loaded});
     Q_EMIT detailsChanged();
     Q_EMIT stateChanged();

@@ -18,7 +18,7 @@ public:
         QPointF left; ///< The middle of its left edge.
     };
 
-    LegendLayout(const Picture& picture, const QFont& font, double width)
+    LegendLayout(const Picture& picture, const QFont& font, double width, LegendForm form)
         : metrics_(font), titleFont_(font), em_(metrics_.height()), right_(width - padding()) {
         titleFont_.setBold(true);
         const QFontMetricsF titles(titleFont_);
@@ -29,9 +29,13 @@ public:
             }
         }
         // In a narrow legend a column of titles would leave no room for the entries.
-        const double indent = padding() + (column < 0.4 * width ? column : 0);
+        const double indent = padding() + (form == LegendForm::Table && column < 0.4 * width ? column : 0);
         for (const LegendRow& row : picture.legend) {
-            newLine(padding());
+            if (form == LegendForm::Strip && lines_ > 0 && x_ + gap() + rowWidth(row, titles) <= right_) {
+                x_ += gap();
+            } else {
+                newLine(padding());
+            }
             addTitle(row.title, titles);
             x_ = std::max(x_ + (row.title.isEmpty() ? 0 : gap()), indent);
             for (const LegendEntry& entry : row.entries) {
@@ -64,6 +68,14 @@ private:
         const double high =
             entry.highText.isEmpty() ? 0 : space() + metrics_.horizontalAdvance(entry.highText);
         return sampleWidth(entry) + space() + metrics_.horizontalAdvance(entry.text) + high;
+    }
+
+    double rowWidth(const LegendRow& row, const QFontMetricsF& titles) const {
+        double width = titles.horizontalAdvance(row.title);
+        for (const LegendEntry& entry : row.entries) {
+            width += gap() + entryWidth(entry);
+        }
+        return width;
     }
 
     void newLine(double x) {
@@ -163,8 +175,8 @@ void paintWarning(QPainter& painter, const QRectF& area, const QString& warning,
 
 } // namespace
 
-QSizeF legendSize(const Picture& picture, const QFont& font, double width) {
-    return LegendLayout(picture, font, width).size();
+QSizeF legendSize(const Picture& picture, const QFont& font, double width, LegendForm form) {
+    return LegendLayout(picture, font, width, form).size();
 }
 
 double warningHeight(const Picture& picture, const QFont& font, double width) {
@@ -177,9 +189,9 @@ QFont legendFont(QSizeF figure) {
     return figureFont(std::min(figure.width(), figure.height() * 4 / 3) / 62);
 }
 
-void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture) {
+void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture, LegendForm form) {
     const QFont font = painter.font();
-    const LegendLayout layout(picture, font, area.width());
+    const LegendLayout layout(picture, font, area.width(), form);
     const Backdrop& backdrop = picture.backdrop;
     const QRectF card(area.bottomLeft() - QPointF(0, layout.size().height()), layout.size());
     painter.save();

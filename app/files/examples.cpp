@@ -12,7 +12,7 @@ QList<Example> examples() {
     QList<Example> all;
     for (const QFileInfo& file : QDir(":/examples").entryInfoList({"*.cannonball"})) {
         const Document document = loadExample(file.completeBaseName());
-        all.append({file.completeBaseName(), qString(document.title), qString(document.notes)});
+        all.append({file.completeBaseName(), qString(document.title)});
     }
     std::ranges::sort(all, {}, [](const Example& example) {
         return std::pair(example.name != firstExample, example.title);

@@ -14,7 +14,6 @@ inline constexpr auto firstExample = "every-step";
 struct Example {
     QString name;
     QString title;
-    QString notes;
 };
 
 /// By title, with firstExample before the rest.

@@ -35,8 +35,8 @@ ExportActions::ExportActions(Workspace& workspace, StackView& view, QWidget& win
 
 void ExportActions::exportColoring(const std::shared_ptr<const Coloring>& coloring) {
     // A copy, since the caller's may be replaced while the dialog is open.
-    const std::shared_ptr<const Coloring> chosen =
-        coloring; // NOLINT(performance-unnecessary-copy-initialization)
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization)
+    const std::shared_ptr<const Coloring> chosen = coloring;
     if (!chosen) {
         Q_EMIT workspace_.problem("There is no coloring to export yet.");
         return;

@@ -88,14 +88,10 @@ QMenu* fillFileMenu(QMenu& menu, Workspace& workspace, FileActions& files, Expor
     return exportMenu;
 }
 
-void fillExamplesMenu(QMenu& menu, Workspace& workspace, FileActions& files) {
+void fillExamplesMenu(QMenu& menu, FileActions& files) {
     for (const Example& example : examples()) {
-        addCommand(menu, {.text = withoutMnemonics(example.title), .help = example.notes},
-                   [&workspace, &files, example] {
-                       if (files.openExample(example.name)) {
-                           Q_EMIT workspace.notice(example.notes);
-                       }
-                   });
+        addCommand(menu, {withoutMnemonics(example.title)},
+                   [&files, example] { files.openExample(example.name); });
         if (example.name == firstExample) {
             menu.addSeparator();
         }

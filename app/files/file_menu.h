@@ -12,6 +12,6 @@ namespace cannonball::app {
 QMenu* fillFileMenu(QMenu& menu, Workspace& workspace, FileActions& files, ExportActions& exports,
                     QWidget& window);
 
-void fillExamplesMenu(QMenu& menu, Workspace& workspace, FileActions& files);
+void fillExamplesMenu(QMenu& menu, FileActions& files);
 
 } // namespace cannonball::app

@@ -28,8 +28,7 @@ QPixmap overChecks(const QImage& image) {
 QImage drawStack(const Stack& stack, const Backdrop& backdrop, QSize size, const Progress& progress) {
     const ViewState view{.legend = false, .origin = middleOf(stack)};
     const Shown shown = composeShown(std::make_shared<const Looks>(stack, nullptr, view, backdrop));
-    Camera camera;
-    camera.pitch = stack.stacking().layers() == 1 ? 55 : camera.pitch;
+    const Camera camera = firstCamera(stack);
     return renderFigure({shown.picture,
                          fitted(camera, *shown.picture, size, {12, 12, 12, 12}),
                          {},

@@ -210,7 +210,8 @@ private:
 
     void drawPicture() {
         if (!reading_.input || reading_.input->document.stack.size() > instantBalls) {
-            picture_->say(reading_.input ? "Too many balls for a picture" : "Nothing to show yet");
+            picture_->say(reading_.input ? "Too many balls for a picture"
+                                         : "A picture appears once the file can be read");
             return;
         }
         picture_->draw(

@@ -18,10 +18,11 @@ QLabel* stripLabel(const QString& name) {
     return label;
 }
 
-/// No line breaks in the middle of "9 + 4 = 13".
+/// No line breaks in the middle of "9 + 4 = 13" or "ω/3".
 QString withWholeFormulas(QString text) {
     static const QRegularExpression sign(" ([+−=≤]) ");
-    return text.replace(sign, "\u00a0\\1\u00a0");
+    static const QRegularExpression over("/(?=[0-9])");
+    return text.replace(sign, "\u00a0\\1\u00a0").replace(over, "/\u2060");
 }
 
 } // namespace

@@ -30,6 +30,10 @@ void Prediction::start(Question question) {
         before_ = workspace_.view();
         question_ = question;
         picks_.clear();
+        if (workspace_.stack().stacking().layers() > 1 && before_.explode == 0) {
+            constexpr double enoughToReadEveryNumber = 0.3;
+            changeView([](ViewState& view) { view.explode = enoughToReadEveryNumber; }, Motion::Glide);
+        }
         guessAgain();
     }
 }

@@ -1,5 +1,7 @@
 #include "app/lessons/scene_dialog.h"
 
+#include "app/widgets/controls.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
@@ -37,10 +39,14 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     heading->selectAll();
     text->setAccessibleName("Text");
     text->setTabChangesFocus(true);
+    text->selectAll(); // Typing replaces the draft.
     numbers->setAccessibleName("Insert a number of the run");
-    numbers->setPlaceholderText("A number of the run, or of the selected ball…");
+    numbers->setPlaceholderText("A symbol such as ω, or a number of the run…");
     for (const PlaceholderHelp& help : placeholderHelp()) {
         numbers->addItem(help.form + "  " + help.meaning, help.form);
+    }
+    for (const QString symbol : {"ω", "κ", "≤", "≥", "⌈ ⌉"}) {
+        numbers->addItem(symbol, symbol);
     }
     preview->setAccessibleName("Preview");
     preview->setReadOnly(true);
@@ -52,6 +58,8 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     auto* form = new QFormLayout(&dialog);
     form->addRow("&Title", heading);
     form->addRow("Te&xt", text);
+    form->addRow(
+        "", faintLabel("Words in braces are filled in from the run. {caption} is the step's own sentence."));
     form->addRow("&Insert", numbers);
     form->addRow("&Reads", preview);
     form->addRow("", bars);

@@ -9,7 +9,6 @@
 
 namespace cannonball::app {
 
-/// The default direction shows two faces of the first example, and hides none of its heavy balls.
 struct Camera {
     /// The point in the middle of the view.
     QVector3D target;

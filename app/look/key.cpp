@@ -14,13 +14,16 @@ LegendRow classRow(const QString& title, int count, int firstPalette) {
     LegendRow row{title, {}};
     for (int i = 0; i < count; ++i) {
         row.entries.push_back(ballEntry(
-            QString::number(i), {.color = paletteColors.at(static_cast<std::size_t>(firstPalette + i))}));
+            QString::number(i), {.color = paletteColors.at(static_cast<unsigned>(firstPalette + i))}));
     }
     return row;
 }
 
 LegendRow colorRow(const Looks& looks) {
     const ViewState& view = looks.view();
+    if (looks.showsVerdicts()) {
+        return {};
+    }
     if (view.colorBy != ColorBy::Base) {
         const std::array<QString, 4> names{"", "Demand", "κ", "Still needed"};
         const bool values = view.colorBy == ColorBy::Values;

@@ -139,7 +139,7 @@ std::optional<Demand> Looks::quantity(BallId id, Demand demand, Demand remaining
 
 QVector3D Looks::position(Site site) const {
     const Point& layer =
-        layerOrigins_[static_cast<std::size_t>(std::clamp(site.z, -1, stack_.stacking().layers()) + 1)];
+        layerOrigins_[static_cast<unsigned>(std::clamp(site.z, -1, stack_.stacking().layers()) + 1)];
     const double across = spread();
     const double upward = 1 + 3.2 * view_.explode;
     return {static_cast<float>((layer.x + site.x + site.y / 2.0) * across),
@@ -193,10 +193,12 @@ void Looks::paint(BallLook& look, const Ball& ball, Demand remaining) const {
     default:
         break;
     }
-    if (showsBrooksClasses() && view_.colorBy == ColorBy::Base) {
+    if (showsVerdicts()) {
+        look.color = neutralColor;
+    } else if (showsBrooksClasses() && view_.colorBy == ColorBy::Base) {
         const std::optional<int> brooks = run_->brooksClass(look.id);
         look.color =
-            brooks ? paletteColors.at(static_cast<std::size_t>(baseColorCount + *brooks)) : neutralColor;
+            brooks ? paletteColors.at(static_cast<unsigned>(baseColorCount + *brooks)) : neutralColor;
     } else if (view_.colorBy == ColorBy::Base) {
         const bool byMethod = run_ == nullptr && view_.moment.step >= 0;
         look.color = paletteColors[static_cast<std::size_t>(byMethod ? coloring_->group(look.id)

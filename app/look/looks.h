@@ -29,6 +29,8 @@ public:
 
     bool showsStatus() const { return run_ != nullptr && (view_.moment.step >= 0 || view_.painting); }
     bool showsBrooksClasses() const { return run_ != nullptr && view_.moment == Moment{4, 0}; }
+    /// The rings of a prediction would be lost among the base colors, so the balls are gray.
+    bool showsVerdicts() const { return !view_.markTexts.empty() && view_.markTexts.contains(Halo::Right); }
     bool shrinksFinished() const { return shrinks_; }
     bool allFullSize() const {
         return !shrinks_ && view_.edges == Edges::None && view_.channel == 0 &&

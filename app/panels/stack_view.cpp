@@ -17,6 +17,16 @@ void prepareGlide(QVariantAnimation& glide) {
     glide.setEasingCurve(QEasingCurve::InOutCubic);
 }
 
+/// A view that is wide for its type has room for a table beside the balls.
+LegendForm legendFormIn(const QWidget& view) {
+    return view.width() > 64 * view.fontMetrics().height() ? LegendForm::Table : LegendForm::Strip;
+}
+
+QRect legendAreaIn(const QWidget& view) {
+    const int margin = view.fontMetrics().height() / 2;
+    return view.rect().adjusted(margin, margin, -margin, -margin);
+}
+
 } // namespace
 
 StackView::StackView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
@@ -24,7 +34,7 @@ StackView::StackView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
       pointer_(new Pointer(*this, workspace, toolbox,
                            {.shown = [this] { return workspace_.shown(); },
                             .camera = [this] { return drawnCamera_; },
-                            .setCamera = [this](const Camera& camera) { workspace_.setCamera(camera); },
+                            .setCamera = [this](const Camera& camera) { workspace_.moveCamera(camera); },
                             .repaint = [this] { updateOverlay(); }})) {
     setAccessibleName("3D view");
     setMinimumSize(240, 160);
@@ -50,7 +60,7 @@ StackView::StackView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
 }
 
 Camera StackView::framed(const Camera& camera, const Picture& picture, QSizeF size) const {
-    return framedBesideLegend(camera, picture, size, font(), false);
+    return framedBesideLegend(camera, picture, size, font(), false, legendFormIn(*this));
 }
 
 QPoint StackView::pixelOf(Site site) const {
@@ -82,6 +92,22 @@ void StackView::followPicture(Motion motion) {
         pictureGlide_.start();
     }
     updateOverlay();
+    keepInView();
+}
+
+/// A framed stack makes way for a growing legend, and for new balls. It never moves under the brush.
+void StackView::keepInView() {
+    const Picture& picture = *workspace_.shown().picture;
+    if (!workspace_.framed() || picture.balls.size() > mostGlidingBalls ||
+        (underMouse() && workspace_.view().painting)) {
+        return;
+    }
+    const QRectF area = legendAreaIn(*this);
+    const QSizeF legend = legendSize(picture, font(), area.width(), legendFormIn(*this));
+    if (!inFullView(workspace_.camera(), picture, size(),
+                    {area.bottomLeft() - QPointF(0, legend.height()), legend})) {
+        workspace_.fit();
+    }
 }
 
 void StackView::followCamera(Motion motion) {
@@ -101,11 +127,10 @@ void StackView::showCamera(const Camera& camera) {
 
 void StackView::paintOverlay(QPainter& painter) const {
     painter.setFont(font());
-    const int margin = fontMetrics().height() / 2;
     // On the screen, the banner above the view stands in for the picture's warning.
     const Picture& picture = *workspace_.shown().picture;
-    paintLegend(painter, rect().adjusted(margin, margin, -margin, -margin),
-                {.legend = picture.legend, .backdrop = picture.backdrop});
+    paintLegend(painter, legendAreaIn(*this), {.legend = picture.legend, .backdrop = picture.backdrop},
+                legendFormIn(*this));
     pointer_->paint(painter);
 }
 

@@ -32,6 +32,7 @@ private:
     void showCamera(const Camera& camera);
     void paintOverlay(QPainter& painter) const;
     void reframe();
+    void keepInView();
 
     Workspace& workspace_;
     Pointer* pointer_;

@@ -26,8 +26,10 @@ void ViewControls::addCamera(QBoxLayout& row, QMenu& menu) {
         row.addWidget(buttonFor(addCommand(menu, command, run)));
     };
     add({"&Fit", {"F"}, "fit", {}, "Bring all the balls into view"}, [this] { workspace_.fit(); });
-    add({"&3D View", {"D"}, {}, "3D", "Look from the front, and a little from above"},
-        [this] { workspace_.fit(Camera().yaw, Camera().pitch); });
+    add({"&3D View", {"D"}, {}, "3D", "Look from the front, and a little from above"}, [this] {
+        const Camera first = firstCamera(workspace_.stack());
+        workspace_.fit(first.yaw, first.pitch);
+    });
     add({"&Top View", {"T"}, {}, "Top", "Look straight down"}, [this] { workspace_.fit(0, 90); });
     // Along the rows, where the shifts of (a) and (b) show as a slope and a zigzag.
     add({"&Side View", {"S"}, {}, "Side", "Look along the layers"}, [this] { workspace_.fit(60, 0); });
@@ -38,7 +40,7 @@ void ViewControls::addCameraKeys(QMenu& menu) {
         addCommand(menu, command, [this, yaw, pitch] {
             const auto& focus = workspace_.view().focus;
             const QVector3D pivot = focus ? workspace_.looks()->position(*focus) : workspace_.camera().target;
-            workspace_.setCamera(orbited(workspace_.camera(), yaw, pitch, pivot));
+            workspace_.moveCamera(orbited(workspace_.camera(), yaw, pitch, pivot));
         });
     };
     addTurn({"Turn &Left", {"Alt+Left"}}, 10, 0);

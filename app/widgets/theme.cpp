@@ -43,6 +43,18 @@ QPalette themePalette(const ThemeColors& colors) {
     return palette;
 }
 
+/// Fusion draws outlines darker than the window, which cannot be seen on a dark one.
+QString outlineSheet(const ThemeColors& colors) {
+    return QString(R"(
+        QCheckBox::indicator:unchecked:enabled {
+            width: 11px; height: 11px; border: 1px solid %1; border-radius: 2px; background: %2; }
+        QSlider::groove:horizontal { height: 4px; border-radius: 2px; background: %3; }
+        QSlider::sub-page:horizontal { border-radius: 2px; background: %4; }
+        QSlider::handle:horizontal { width: 14px; margin: -5px 0; border-radius: 7px; background: %1; }
+        QSlider::handle:horizontal:focus { background: %4; })")
+        .arg(colors.faint.name(), colors.base.name(), colors.line.lighter(130).name(), colors.accent.name());
+}
+
 QString themeSheet(const ThemeColors& colors) {
     return QString(R"(
         QToolBar { border: none; border-bottom: 1px solid %1; padding: 3px 6px; spacing: 2px; background: %6; }
@@ -95,7 +107,7 @@ void applyTheme(bool dark) {
     QApplication::setAttribute(Qt::AA_UseStyleSheetPropagationInWidgetStyles);
     QApplication::setPalette(themePalette(colors));
     QToolTip::setPalette(QApplication::palette());
-    qApp->setStyleSheet(themeSheet(colors));
+    qApp->setStyleSheet(themeSheet(colors) + (dark ? outlineSheet(colors) : ""));
 }
 
 } // namespace cannonball::app

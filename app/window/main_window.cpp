@@ -60,7 +60,7 @@ MainWindow::MainWindow() : columns_(thinSplitter(Qt::Horizontal)) {
     QMenu& layersMenu = *menuBar()->addMenu("&Layers");
     shell_.viewMenu = menuBar()->addMenu("&View");
     shell_.stepsMenu = menuBar()->addMenu("&Steps");
-    fillExamplesMenu(*menuBar()->addMenu("E&xamples"), workspace, *shell_.files);
+    fillExamplesMenu(*menuBar()->addMenu("E&xamples"), *shell_.files);
     shell_.lessonsMenu = menuBar()->addMenu("Less&ons");
     shell_.helpMenu = menuBar()->addMenu("&Help");
 
@@ -133,7 +133,11 @@ QWidget* MainWindow::makeRightSide() {
     rightSide_ = thinSplitter(Qt::Vertical);
     rightSide_->addWidget(inspector);
     rightSide_->addWidget(shell_.tabs);
-    rightSide_->setSizes({1160, 840});
+    // The checks are read with the inspector, and the other tabs by themselves. A drag settles it for good.
+    const auto share = connect(shell_.tabs, &QTabWidget::currentChanged, this, [this](int tab) {
+        rightSide_->setSizes(tab == 0 ? QList{6200, 3800} : QList{3600, 6400});
+    });
+    connect(rightSide_, &QSplitter::splitterMoved, this, [share] { disconnect(share); });
     return rightSide_;
 }
 
@@ -188,7 +192,6 @@ void MainWindow::restoreLayout() {
     const QSettings settings;
     restoreGeometry(settings.value("window/geometry").toByteArray());
     columns_->restoreState(settings.value("window/columns").toByteArray());
-    rightSide_->restoreState(settings.value("window/rightSide").toByteArray());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -201,7 +204,6 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         QSettings settings;
         settings.setValue("window/geometry", saveGeometry());
         settings.setValue("window/columns", columns_->saveState());
-        settings.setValue("window/rightSide", rightSide_->saveState());
     }
 }
 

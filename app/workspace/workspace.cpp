@@ -9,6 +9,16 @@ Shown composeShown(const std::shared_ptr<const Looks>& looks) {
     return {looks, std::make_shared<const Picture>(composeUnburied(*looks))};
 }
 
+Camera firstCamera(const Stack& stack) {
+    if (stack.stacking().layers() == 1) {
+        return {.pitch = 55};
+    }
+    // From this low, none of the first example's heavy balls hides another.
+    constexpr Camera low{.yaw = 40, .pitch = 14};
+    const auto [first, last] = boundsOf(stack);
+    return last.z - first.z > 0.75 * std::max(last.x - first.x, last.y - first.y) ? low : Camera();
+}
+
 Workspace::Workspace(QObject* parent)
     : QObject(parent), document_(new OpenDocument(this)), solver_(new Solver(this)),
       composer_(new Job(this)) {
@@ -35,8 +45,7 @@ void Workspace::followStack(const StackChange& change) {
                  .painting = view_.painting,
                  .ghosts = view_.ghosts,
                  .origin = middleOf(stack())};
-        camera_ = {};
-        camera_.pitch = stack().stacking().layers() == 1 ? 55 : camera_.pitch;
+        camera_ = firstCamera(stack());
         framed_ = true;
     } else if (change.restack != nullptr) {
         followLayers(*change.restack);
@@ -115,6 +124,13 @@ void Workspace::setCamera(const Camera& camera, Motion motion) {
     framed_ = false;
     frameNextPicture_ = false;
     Q_EMIT cameraChanged(motion);
+}
+
+void Workspace::moveCamera(const Camera& camera) {
+    framed_ = framed_ && (camera.yaw != camera_.yaw || camera.pitch != camera_.pitch || camera == camera_);
+    frameNextPicture_ = false;
+    camera_ = camera;
+    Q_EMIT cameraChanged(Motion::Cut);
 }
 
 void Workspace::fit(Motion motion) {

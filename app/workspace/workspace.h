@@ -23,6 +23,9 @@ struct Shown {
 /// A large picture leaves out the balls that are buried.
 Shown composeShown(const std::shared_ptr<const Looks>& looks);
 
+/// The direction from which a stack is first seen: a flat one from higher up than a tall one.
+Camera firstCamera(const Stack& stack);
+
 /// Background work shows in the window, with its progress and a Cancel button, if its Job has a label and is
 /// a descendant of the window or of the workspace.
 class Workspace : public QObject {
@@ -54,6 +57,8 @@ public:
     const Camera& camera() const { return camera_; }
     /// Until the next fit(), the camera stays where it is put.
     void setCamera(const Camera& camera, Motion motion = Motion::Cut);
+    /// The same by the user's hand. A framed stack that is only turned still counts as framed.
+    void moveCamera(const Camera& camera);
     /// Frames what is shown, from the camera's direction or a new one. It stays framed as the view is
     /// resized, exploded or restacked.
     void fit(Motion motion = Motion::Glide);

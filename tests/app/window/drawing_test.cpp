@@ -61,7 +61,7 @@ TEST_F(Pixels, TheThreeStatusesDifferInGray) {
     const Site heavy{4, 0, 0};
     const Site veryHeavy{2, 2, 0};
     load({Stacking(),
-          std::vector<Ball>{{light, 1}, {{1, 0, 0}, 8}, {heavy, 6}, {{3, 0, 0}, 3}, {veryHeavy, 9}}});
+          std::vector<Ball>{{light, 1}, {{1, 0, 0}, 8}, {heavy, 6}, {{5, 0, 0}, 3}, {veryHeavy, 9}}});
     press(Qt::Key_Right);
     press(Qt::Key_T);
     const QImage image = onScreen();
@@ -103,6 +103,22 @@ TEST_F(Pixels, OrbitingTurnsAboutTheSelection) {
     drag(view(), {20, 60}, {120, 90});
     EXPECT_NE(workspace().camera().yaw, yaw);
     EXPECT_LE((view().pixelOf(tip) - before).manhattanLength(), 2);
+}
+
+TEST_F(Pixels, ATurnedStackStaysInViewAsItGrowsAndAPannedOneStaysPut) {
+    drag(view(), {20, 60}, {60, 70});
+    named<QSlider>("Explode").setValue(100);
+    press({"Ctrl+L"});
+    const Site far{12, 0, 0};
+    workspace().edit("Paint", [far](const Stack&) { return Edit{.sites = {{far, 1}}}; });
+    settle();
+    for (const Ball& ball : stack().balls()) {
+        EXPECT_TRUE(view().rect().contains(view().pixelOf(ball.site))) << toString(ball.site);
+    }
+    drag(view(), {20, 60}, {320, 60}, Qt::ControlModifier);
+    const app::Camera panned = workspace().camera();
+    press({"Ctrl+L"});
+    EXPECT_TRUE(workspace().camera() == panned);
 }
 
 TEST_F(Pixels, SlicingHidingAndTheCloseUpLeaveBallsOut) {

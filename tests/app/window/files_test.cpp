@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QDir>
 #include <QDropEvent>
+#include <QLabel>
 #include <QLineEdit>
 #include <QUrl>
 
@@ -143,6 +144,8 @@ TEST_F(Files, PastedCellsAreUnsavedWork) {
     awaitDialogs();
     EXPECT_THAT(demands(), testing::ElementsAre(5, 6));
     EXPECT_TRUE(document().modified());
+    loadExample("tetrahedron");
+    EXPECT_FALSE(window().isWindowModified());
 }
 
 TEST_F(Files, EveryExampleOpensFromItsMenu) {
@@ -166,6 +169,8 @@ TEST_F(Files, TheTitleCanBeEditedAndUndone) {
     });
     action("Title and Notes").trigger();
     EXPECT_EQ(document().contents().title, "<b>50 % & more</b>");
+    EXPECT_THAT(window().findChild<QLabel*>("inspectorDetails")->text().toStdString(),
+                testing::HasSubstr("&lt;b&gt;50 % &amp; more"));
     press({"Ctrl+Z"});
     EXPECT_EQ(document().contents().title, before);
 }
