@@ -195,7 +195,9 @@ void Looks::paint(BallLook& look, const Ball& ball, Demand remaining) const {
     }
     if (showsVerdicts()) {
         look.color = neutralColor;
-    } else if (showsBrooksClasses() && view_.colorBy == ColorBy::Base) {
+        return;
+    }
+    if (showsBrooksClasses() && view_.colorBy == ColorBy::Base) {
         const std::optional<int> brooks = run_->brooksClass(look.id);
         look.color =
             brooks ? paletteColors.at(static_cast<unsigned>(baseColorCount + *brooks)) : neutralColor;
