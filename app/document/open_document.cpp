@@ -6,9 +6,9 @@ namespace cannonball::app {
 
 class OpenDocument::EditStack : public QUndoCommand {
 public:
-    EditStack(OpenDocument& document, const QString& verb, Edit edit, Stroke stroke)
-        : QUndoCommand(verb), document_(document), edit_(std::move(edit)), stroke_(stroke),
-          firstResult_(edited(document.stack(), edit_)), undo_(inverse(document.stack(), edit_)) {}
+    EditStack(OpenDocument& document, const QString& verb, PreparedEdit prepared, Stroke stroke)
+        : QUndoCommand(verb), document_(document), edit_(std::move(prepared.edit)), stroke_(stroke),
+          firstResult_(std::move(prepared.result)), undo_(std::move(prepared.undo)) {}
 
     void redo() override {
         show(firstResult_ ? *firstResult_ : edited(document_.stack(), edit_), edit_);
@@ -35,7 +35,6 @@ private:
     OpenDocument& document_;
     Edit edit_;
     Stroke stroke_;
-    /// Made in the constructor, so that an edit past a limit throws before it enters the history.
     std::optional<Stack> firstResult_;
     Edit undo_;
 };
@@ -86,7 +85,13 @@ void OpenDocument::markSaved(const QString& path) {
 
 void OpenDocument::apply(const QString& verb, Edit edit, Stroke stroke) {
     if (!edit.empty()) {
-        history_.push(new EditStack(*this, verb, std::move(edit), stroke));
+        apply(verb, PreparedEdit(stack(), std::move(edit)), stroke);
+    }
+}
+
+void OpenDocument::apply(const QString& verb, PreparedEdit prepared, Stroke stroke) {
+    if (!prepared.edit.empty()) {
+        history_.push(new EditStack(*this, verb, std::move(prepared), stroke));
     }
 }
 

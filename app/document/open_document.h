@@ -20,6 +20,17 @@ struct StackChange {
     const Restack* restack = nullptr;
 };
 
+/// An edit with all of its work done, which any thread can do.
+struct PreparedEdit {
+    /// Throws InputError for a result past a limit.
+    PreparedEdit(const Stack& before, Edit change)
+        : edit(std::move(change)), result(edited(before, edit)), undo(inverse(before, edit)) {}
+
+    Edit edit;
+    Stack result;
+    Edit undo;
+};
+
 class OpenDocument : public QObject {
     Q_OBJECT
 
@@ -48,6 +59,8 @@ public:
     Stroke beginStroke() { return ++lastStroke_; }
     /// `verb` completes "Undo …". Throws InputError, and then changes nothing.
     void apply(const QString& verb, Edit edit, Stroke stroke = noStroke);
+    /// The same for an edit that was prepared from the present stack.
+    void apply(const QString& verb, PreparedEdit prepared, Stroke stroke = noStroke);
     /// Another stack in the same document, as one edit.
     void replaceStack(const QString& verb, const Stack& stack);
     /// The title, the notes and the keys that the engine does not know, as one edit.

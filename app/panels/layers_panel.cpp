@@ -154,6 +154,8 @@ void LayersPanel::follow() {
     const int row = model_->mirrored(current());
     if (list_->currentIndex().row() != row) {
         list_->setCurrentIndex(model_->index(row, 0));
+        // Later, since a list that has just been refilled does not know its height yet.
+        QTimer::singleShot(0, list_, [this] { list_->scrollTo(list_->currentIndex()); });
     }
     list_->setColumnWidth(LayerModel::Name,
                           fontMetrics().horizontalAdvance(QString("%1   M").arg(stacking.layers())) + 20);

@@ -69,14 +69,13 @@ void askAndPaintPattern(QWidget* parent, Workspace& workspace, Toolbox& toolbox)
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
-    std::vector<Site> sites;
-    if (where->currentIndex() == 0) {
-        std::ranges::transform(workspace.stack().balls(), std::back_inserter(sites), &Ball::site);
-    } else if (where->currentIndex() == 2) {
-        sites = view.selection;
+    if (where->currentIndex() == 0 && workspace.stack().size() > 0) {
+        toolbox.paintPattern(editor->pattern());
+    } else {
+        toolbox.paintPattern(editor->pattern(), where->currentIndex() == 2
+                                                    ? view.selection
+                                                    : layerSites(workspace.stack(), view.currentLayer));
     }
-    toolbox.paintPattern(editor->pattern(),
-                         sites.empty() ? layerSites(workspace.stack(), view.currentLayer) : sites);
 }
 
 } // namespace cannonball::app

@@ -174,9 +174,13 @@ void Toolbox::fillLayer() {
     });
 }
 
-void Toolbox::paintPattern(const Pattern& pattern, const std::vector<Site>& sites) {
-    workspace_.edit("Paint Pattern", [&](const Stack& stack) {
-        return demandsEdit(stack, applyPattern(pattern, stack.stacking(), sites));
+void Toolbox::paintPattern(const Pattern& pattern, std::optional<std::vector<Site>> sites) {
+    workspace_.editAtLarge("Paint Pattern", [pattern, chosen = std::move(sites)](const Stack& stack) {
+        std::vector<Site> all;
+        if (!chosen) {
+            std::ranges::transform(stack.balls(), std::back_inserter(all), &Ball::site);
+        }
+        return demandsEdit(stack, applyPattern(pattern, stack.stacking(), chosen ? *chosen : all));
     });
 }
 

@@ -53,8 +53,8 @@ public:
     void setSelectionDemand(Demand demand);
     /// Gives the current layer the brush's demand.
     void fillLayer();
-    /// `sites` are in order.
-    void paintPattern(const Pattern& pattern, const std::vector<Site>& sites);
+    /// On `sites`, which are in order, or else on the whole stack.
+    void paintPattern(const Pattern& pattern, std::optional<std::vector<Site>> sites = {});
 
 Q_SIGNALS:
     void changed();

@@ -20,8 +20,8 @@ Camera firstCamera(const Stack& stack) {
 }
 
 Workspace::Workspace(QObject* parent)
-    : QObject(parent), document_(new OpenDocument(this)), solver_(new Solver(this)),
-      composer_(new Job(this)) {
+    : QObject(parent), document_(new OpenDocument(this)), solver_(new Solver(this)), composer_(new Job(this)),
+      editor_(new Job(this)) {
     patience_.setSingleShot(true);
     patience_.setInterval(250);
     connect(&patience_, &QTimer::timeout, this, &Workspace::updatePicture);
@@ -39,7 +39,31 @@ void Workspace::edit(const QString& verb, const std::function<Edit(const Stack&)
     }
 }
 
+void Workspace::editAtLarge(const QString& verb, std::function<Edit(const Stack&)> make) {
+    if (stack().size() <= instantBalls) {
+        edit(verb, make);
+        return;
+    }
+    editor_->start(
+        verb,
+        [before = stack(), make = std::move(make)](const Progress& progress) {
+            PreparedEdit prepared(before, make(before));
+            progress.checkpoint(1);
+            return prepared;
+        },
+        [this, verb](PreparedEdit prepared) { document_->apply(verb, std::move(prepared)); },
+        [this](const std::exception& error) {
+            if (dynamic_cast<const Canceled*>(&error) == nullptr) {
+                Q_EMIT problem(sentence(qString(error.what())) + " Nothing was changed.");
+            }
+        });
+}
+
 void Workspace::followStack(const StackChange& change) {
+    if (editor_->running()) {
+        editor_->abandon();
+        Q_EMIT notice(editor_->label() + " was called off, because the stack changed first.");
+    }
     if (change.kind == StackChange::Kind::Loaded) {
         view_ = {.legend = view_.legend,
                  .painting = view_.painting,
@@ -206,6 +230,7 @@ void Workspace::present(Shown shown) {
 }
 
 void Workspace::settle() {
+    editor_->finish();
     solver_->job().finish();
     composer_->finish();
 }

@@ -46,6 +46,10 @@ public:
     void edit(const QString& verb, const std::function<Edit(const Stack&)>& make,
               OpenDocument::Stroke stroke = OpenDocument::noStroke);
 
+    /// The same for an edit that may touch every ball. On a large stack it is made in the background, so
+    /// `make` must own what it reads, and any other edit that comes first calls it off.
+    void editAtLarge(const QString& verb, std::function<Edit(const Stack&)> make);
+
     const ViewState& view() const { return view_; }
     void changeView(const std::function<void(ViewState&)>& change, Motion motion = Motion::Cut);
     void goTo(Moment moment);
@@ -99,6 +103,7 @@ private:
     OpenDocument* document_;
     Solver* solver_;
     Job* composer_;
+    Job* editor_;
     /// Keeps the last picture up for a moment while a coloring is under way, so that painting does not
     /// flicker.
     QTimer patience_;

@@ -137,6 +137,19 @@ TEST_F(Painting, APatternWithASeedIsTheGeneratorsPattern) {
     EXPECT_TRUE(stack() == block(5, 3, parsePattern("skeleton", 11)));
 }
 
+TEST_F(Painting, APatternOnALargeStackArrivesLaterAndNeverOnAChangedOne) {
+    load(evenBlock(60, 50, 4));
+    shell().toolbox->paintPattern({.low = 6, .high = 6});
+    EXPECT_EQ(countOf(stack(), 6), 0);
+    settle();
+    EXPECT_EQ(countOf(stack(), 6), 180'000);
+    shell().toolbox->paintPattern({.low = 7, .high = 7});
+    workspace().document().history().undo();
+    settle();
+    EXPECT_EQ(countOf(stack(), 4), 180'000);
+    EXPECT_THAT(notices.value(0).toStdString(), testing::HasSubstr("called off"));
+}
+
 TEST_F(Painting, TheKeysWorkFromANumberField) {
     click(named("Brush demand"));
     ASSERT_TRUE(named("Brush demand").hasFocus());

@@ -5,6 +5,7 @@
 #include "app/scene/instances.h"
 #include "app/tools/picking.h"
 #include "app/tools/toolbox.h"
+#include "engine/edits/layers.h"
 #include "engine/shapes/shapes.h"
 #include "tests/bench/window/peer.h"
 
@@ -120,6 +121,10 @@ public:
         row("a dab", [&] { dabAt(0); });
         toolbox_.setTool(Tool::Select);
         view_.settle();
+        row("flipping a layer",
+            [&] { workspace_.edit("Flip", [](const Stack& stack) { return flipLayer(stack, 2); }); });
+        row("a skeleton on every ball", [&] { toolbox_.paintPattern({.kind = Pattern::Kind::Skeleton}); });
+        row("undoing that", [&] { workspace_.document().history().undo(); });
         row("to Step 1", [&] { workspace_.goTo({1}); });
         row("to Step 4", [&] { workspace_.goTo({4}); });
     }
@@ -192,7 +197,8 @@ private:
             longest = std::max(longest, medianTime(1, [](int) { QCoreApplication::processEvents(); }));
             QThread::msleep(1);
             if (std::exchange(frames, view_.frameCount()) != view_.frameCount() ||
-                workspace_.solver().job().running() || workspace_.shown().looks != workspace_.looks()) {
+                std::ranges::any_of(workspace_.findChildren<Job*>(), &Job::running) ||
+                workspace_.shown().looks != workspace_.looks()) {
                 sinceFrame.start();
             }
         }
