@@ -1,8 +1,8 @@
 #include "app/debugger/witness_tour.h"
 
-#include "app/debugger/vantage.h"
 #include "app/document/text.h"
 #include "app/look/compose.h"
+#include "app/look/vantage.h"
 #include "engine/lemmas/shrink.h"
 
 namespace cannonball::app {

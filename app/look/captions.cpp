@@ -79,7 +79,7 @@ QString inputCaption(const Coloring& coloring) {
     }
     return QString("%1. Each ball demands as many colors as its number says, and balls that touch may share "
                    "none. The "
-                   "heaviest clique alone needs ω = %2.")
+                   "heaviest clique alone needs ω\u00a0=\u00a0%2.")
         .arg(describeStack(coloring.stack()), grouped(coloring.omega().back()));
 }
 

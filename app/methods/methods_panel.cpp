@@ -2,6 +2,7 @@
 
 #include "app/files/export_actions.h"
 #include "app/look/proof.h"
+#include "app/look/vantage.h"
 #include "app/widgets/controls.h"
 #include "app/widgets/icons.h"
 
@@ -32,8 +33,9 @@ QString verdictOn(const BestColoring& best) {
     }
     const Demand excess = best.colors() - best.omega().back();
     return QString("<b>%1 is optimal%2</b>, by %3 %4.")
-        .arg(grouped(best.colors()), excess > 0 ? ", " + grouped(excess) + " above ω" : "",
-             proof.kind == Proof::Kind::OddCycle ? "an" : "a", qString(toString(proof.kind)));
+               .arg(grouped(best.colors()), excess > 0 ? ", " + grouped(excess) + " above ω" : "",
+                    proof.kind == Proof::Kind::OddCycle ? "an" : "a", qString(toString(proof.kind))) +
+           ("<br>" + qString(explain(proof, best.stack())).toHtmlEscaped());
 }
 
 QString proofInFull(const BestColoring& best) {
@@ -211,7 +213,11 @@ void MethodsPanel::showProof() {
             view.spotlight = best->stack().vertexCount() > mostInFullView ? closeUp : Spotlight();
         },
         Motion::Glide);
-    workspace_.fit();
+    constexpr std::size_t mostToTurnFor = 150;
+    const Picture& picture = *workspace_.shown().picture;
+    const Camera camera = picture.balls.size() <= mostToTurnFor ? clearestView(picture, workspace_.camera())
+                                                                : workspace_.camera();
+    workspace_.fit(camera.yaw, camera.pitch);
 }
 
 } // namespace cannonball::app

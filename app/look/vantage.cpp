@@ -1,4 +1,4 @@
-#include "app/debugger/vantage.h"
+#include "app/look/vantage.h"
 
 #include <QLineF>
 #include <cmath>
