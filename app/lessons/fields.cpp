@@ -1,7 +1,5 @@
 #include "app/lessons/fields.h"
 
-#include "engine/support/errors.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -53,15 +51,16 @@ std::optional<std::vector<int>> wholeNumbersOf(const QJsonValue& value) {
     return numbers;
 }
 
-FieldReader::FieldReader(const QJsonValue& value, QString place)
-    : object_(value.toObject()), place_(std::move(place)) {
+FieldReader::FieldReader(const QJsonValue& value, QString place, QString pointer)
+    : object_(value.toObject()), place_(std::move(place)), pointer_(std::move(pointer)) {
     if (!value.isObject()) {
-        throw InputError((place_ + " must be an object, in braces").toStdString());
+        throw FieldError(place_ + " must be an object, in braces", pointer_);
     }
 }
 
 FieldReader FieldReader::inner(const QString& key) const {
-    return {object_.contains(key) ? object_[key] : QJsonObject(), QString("\"%1\" of %2").arg(key, place_)};
+    return {object_.contains(key) ? object_[key] : QJsonObject(), QString("\"%1\" of %2").arg(key, place_),
+            pointerTo(key)};
 }
 
 QJsonArray FieldReader::list(const QString& key) const {
@@ -72,7 +71,7 @@ QJsonArray FieldReader::list(const QString& key) const {
 }
 
 void FieldReader::refuse(const QString& key, const QString& wanted) const {
-    throw InputError(QString("in %1, \"%2\" must be %3").arg(place_, key, wanted).toStdString());
+    throw FieldError(QString("in %1, \"%2\" must be %3").arg(place_, key, wanted), pointerTo(key));
 }
 
 void FieldReader::text(const QString& key, QString& value) const {

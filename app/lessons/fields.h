@@ -3,6 +3,7 @@
 #pragma once
 
 #include "engine/lattice/site.h"
+#include "engine/support/errors.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -20,12 +21,31 @@ struct LayerSpan {
     int last = 0;
 };
 
-/// A key that is absent leaves its value as it is. One that is wrong throws InputError, naming the place and
+class FieldError : public InputError {
+public:
+    FieldError(const QString& cause, QString pointer)
+        : InputError(cause.toStdString()), pointer_(std::move(pointer)) {}
+
+    /// The JSON pointer of the value at fault, from the top of the document.
+    const QString& pointer() const { return pointer_; }
+
+private:
+    QString pointer_;
+};
+
+/// A key that is absent leaves its value as it is. One that is wrong throws FieldError, naming the place and
 /// the key.
 class FieldReader {
 public:
-    /// `place` reads like "scene 3".
-    FieldReader(const QJsonValue& value, QString place);
+    /// `place` reads like "scene 3", and `pointer` like "/lesson/scenes/2".
+    FieldReader(const QJsonValue& value, QString place, QString pointer);
+
+    QString pointerTo(QString key) const {
+        return pointer_ + '/' + key.replace('~', "~0").replace('/', "~1");
+    }
+    QString pointerTo(const QString& key, std::size_t index) const {
+        return pointerTo(key) + '/' + QString::number(index);
+    }
 
     const QJsonObject& object() const { return object_; }
     /// The object under `key`, which is empty if there is none.
@@ -56,6 +76,7 @@ public:
 private:
     QJsonObject object_;
     QString place_;
+    QString pointer_;
 };
 
 /// Writes over an object, so that the keys it is not told of stay.

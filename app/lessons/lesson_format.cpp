@@ -92,9 +92,9 @@ void cameraFields(Fields& fields, LessonScene& scene) {
     }
 }
 
-Stack readLessonStack(const QJsonValue& value, const QString& name) {
+Stack readLessonStack(const QJsonValue& value, const QString& name, const QString& pointer) {
     const QString place = QString("the stack \"%1\"").arg(name);
-    const FieldReader fields(value, place);
+    const FieldReader fields(value, place, pointer);
     QString letters;
     fields.text("stacking", letters);
     std::vector<Ball> balls;
@@ -109,7 +109,7 @@ Stack readLessonStack(const QJsonValue& value, const QString& name) {
     try {
         return {Stacking(letters.toStdString()), balls};
     } catch (const InputError& error) {
-        throw InputError("in " + place.toStdString() + ", " + error.cause());
+        throw FieldError("in " + place + ", " + qString(error.cause()), pointer);
     }
 }
 
@@ -130,9 +130,9 @@ QString stackNameIn(const FieldReader& fields, const Lesson& lesson) {
     return name;
 }
 
-LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson) {
+LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson, const QString& pointer) {
     const QString place = QString("scene %1").arg(lesson.scenes.size() + 1);
-    const FieldReader fields(value, place);
+    const FieldReader fields(value, place, pointer);
     const Stack& stack = lesson.stacks.at(stackNameIn(fields, lesson));
     const LayerSpan span{0, stack.stacking().layers() - 1};
     LessonScene scene{.source = fields.object()};
@@ -145,8 +145,8 @@ LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson) {
     spotlightFields(spotlight, scene.view.spotlight, span);
     cameraFields(camera, scene);
     scene.view.select(scene.view.selection, scene.view.focus);
-    for (const QJsonValue item : fields.list("marks")) {
-        const FieldReader mark(item, "a mark of " + place);
+    for (std::size_t index = 0; const QJsonValue item : fields.list("marks")) {
+        const FieldReader mark(item, "a mark of " + place, fields.pointerTo("marks", index++));
         Spotlight ring;
         ringFields(mark, ring, span);
         for (const Site site : ring.balls) {
@@ -229,25 +229,29 @@ std::optional<std::string> lessonJsonOf(const Document& document) {
 
 Lesson readLesson(const std::string& json) {
     const QJsonDocument parsed = QJsonDocument::fromJson(QByteArray::fromStdString(json));
-    const FieldReader fields(parsed.isObject() ? parsed.object() : QJsonValue(), "the lesson");
+    const FieldReader fields(parsed.isObject() ? parsed.object() : QJsonValue(), "the lesson",
+                             QString("/") + lessonKey);
     int version = lessonVersion;
     fields.whole("version", version, 1, largestWhole);
     if (version > lessonVersion) {
-        throw InputError(QString("the lesson has version %1, and this Cannonball reads only version %2")
+        throw FieldError(QString("the lesson has version %1, and this Cannonball reads only version %2")
                              .arg(version)
-                             .arg(lessonVersion)
-                             .toStdString());
+                             .arg(lessonVersion),
+                         fields.pointerTo("version"));
     }
     Lesson lesson{.source = fields.object()};
     const QJsonObject stacks = fields.inner("stacks").object();
     for (auto entry = stacks.begin(); entry != stacks.end(); ++entry) {
-        lesson.stacks.emplace(entry.key(), readLessonStack(entry.value(), entry.key()));
+        lesson.stacks.emplace(entry.key(), readLessonStack(entry.value(), entry.key(),
+                                                           fields.inner("stacks").pointerTo(entry.key())));
     }
     for (const QJsonValue item : fields.list("scenes")) {
-        lesson.scenes.push_back(readLessonScene(item, lesson));
+        lesson.scenes.push_back(
+            readLessonScene(item, lesson, fields.pointerTo("scenes", lesson.scenes.size())));
     }
     for (const QJsonValue item : fields.list("kept")) {
-        const FieldReader kept(item, QString("kept stack %1").arg(lesson.kept.size() + 1));
+        const FieldReader kept(item, QString("kept stack %1").arg(lesson.kept.size() + 1),
+                               fields.pointerTo("kept", lesson.kept.size()));
         lesson.kept.push_back({.stack = stackNameIn(kept, lesson), .source = kept.object()});
         kept.text("label", lesson.kept.back().label);
     }

@@ -1,13 +1,26 @@
 #include "app/lessons/tour.h"
 
 #include "app/document/text.h"
+#include "app/lessons/fields.h"
 #include "app/lessons/lesson_format.h"
 #include "app/lessons/placeholders.h"
+#include "engine/io/files.h"
+#include "engine/io/json_place.h"
 
 #include <algorithm>
 
 namespace cannonball::app {
 namespace {
+
+/// "Line 12: ", or nothing for a document that has no file to look at.
+QString lineLabel(const QString& path, const FieldError& error) {
+    try {
+        const std::size_t line = lineOfValue(readFile(toPath(path)), error.pointer().toStdString());
+        return line > 0 ? QString("Line %1: ").arg(line) : QString();
+    } catch (const InputError&) {
+        return {};
+    }
+}
 
 void stageScene(Workspace& workspace, const LessonScene& scene) {
     workspace.solver().setMethod(scene.method);
@@ -82,8 +95,8 @@ void Tour::reread() {
         fault_.clear();
         try {
             lesson_ = json_ ? readLesson(*json_) : Lesson();
-        } catch (const InputError& error) {
-            fault_ = sentence(qString(error.what()));
+        } catch (const FieldError& error) {
+            fault_ = sentence(lineLabel(workspace_.document().path(), error) + qString(error.what()));
         }
     }
     Q_EMIT changed();

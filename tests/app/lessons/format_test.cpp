@@ -105,14 +105,15 @@ TEST(LessonFormat, NamesThePlaceAndTheCauseOfAFault) {
 TEST_F(LessonTest, ABrokenLessonIsExplainedAndSurvivesASave) {
     const auto path = folder.write(
         "broken.cannonball", R"({"format": "cannonball", "version": 1, "stacking": "A", "balls": [[0,0,0,4]],
-        "lesson": {"scenes": [{"stack": "gone", "text": "An hour of work"}]}})");
+        "lesson": {"scenes": [{"text": "An hour of work",
+        "stack": "gone"}]}})");
     EXPECT_THAT([&] { shell().openLesson(qPath(path)); },
                 testing::ThrowsMessage<InputError>(
                     testing::AllOf(testing::HasSubstr("broken.cannonball"), testing::HasSubstr("scene 1"))));
     settle();
     EXPECT_EQ(stack().demandAt({0, 0, 0}), 4);
     EXPECT_TRUE(heading().contains("broken"));
-    EXPECT_TRUE(caption().contains("scene 1, \"stack\" must be"));
+    EXPECT_TRUE(caption().contains("Line 3: in scene 1, \"stack\" must be"));
 
     action("Add This View").trigger();
     EXPECT_EQ(std::exchange(problems, {}).size(), 1);
