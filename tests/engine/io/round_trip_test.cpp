@@ -1,8 +1,8 @@
 #include "engine/io/coloring_json.h"
 #include "engine/steps/run.h"
 #include "tests/engine/io/helpers.h"
+#include "tests/support/property.h"
 
-#include <rapidcheck.h>
 #include <set>
 
 namespace cannonball::test {
@@ -10,22 +10,19 @@ namespace {
 
 /// Dense, or scattered up to the limits, with empty sites and layers.
 Stack arbitraryStack() {
-    const auto between = [](int low, int high) {
-        return *rc::gen::resize(100, rc::gen::inRange(low, high + 1));
-    };
-    std::string letters(1, static_cast<char>('A' + between(0, 2)));
-    const int layers = between(0, 9) == 0 ? between(30, 40) : between(1, 5);
+    std::string letters(1, static_cast<char>('A' + anyOf(0, 2)));
+    const int layers = anyOf(0, 9) == 0 ? anyOf(30, 40) : anyOf(1, 5);
     while (std::ssize(letters) < layers) {
-        letters += static_cast<char>('A' + (letters.back() - 'A' + between(1, 2)) % 3);
+        letters += static_cast<char>('A' + (letters.back() - 'A' + anyOf(1, 2)) % 3);
     }
-    const int reach = between(0, 3) == 0 ? maxCoordinate : 2;
-    const int top = between(0, 3) == 0 ? maxDemand : 9;
+    const int reach = anyOf(0, 3) == 0 ? maxCoordinate : 2;
+    const int top = anyOf(0, 3) == 0 ? maxDemand : 9;
     std::vector<Ball> balls;
     std::set<Site> taken;
-    for (int count = between(1, 50); count > 0; --count) {
-        const Site site{between(-reach, reach), between(-reach, reach), between(0, layers - 1)};
+    for (int count = anyOf(1, 50); count > 0; --count) {
+        const Site site{anyOf(-reach, reach), anyOf(-reach, reach), anyOf(0, layers - 1)};
         if (taken.insert(site).second) {
-            balls.push_back({site, between(balls.empty() ? 1 : 0, top)});
+            balls.push_back({site, anyOf(balls.empty() ? 1 : 0, top)});
         }
     }
     return stackOf(letters, balls);
@@ -50,19 +47,8 @@ std::string arbitraryText(bool oneLine) {
     return text;
 }
 
-/// With a fixed seed, so that a failure can be repeated.
-template <class Property>
-void expectProperty(Property property) {
-    rc::detail::TestParams parameters;
-    parameters.seed = 1307;
-    const auto result = rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters);
-    std::ostringstream message;
-    printResultMessage(result, message);
-    EXPECT_TRUE(result.template is<rc::detail::SuccessResult>()) << message.str();
-}
-
 TEST(RoundTrip, Document) {
-    expectProperty([] {
+    expectProperty(100, [] {
         const Document document{arbitraryText(false),
                                 arbitraryText(false),
                                 arbitraryStack(),
@@ -74,7 +60,7 @@ TEST(RoundTrip, Document) {
 }
 
 TEST(RoundTrip, TablesAndXyz) {
-    expectProperty([] {
+    expectProperty(100, [] {
         const Document document{arbitraryText(true), {}, arbitraryStack()};
         const Stack graph = withoutEmptySites(document.stack);
         for (const Format format : {Format::Csv, Format::Tsv, Format::Xyz}) {
@@ -90,7 +76,7 @@ TEST(RoundTrip, TablesAndXyz) {
 }
 
 TEST(RoundTrip, Coloring) {
-    expectProperty([] {
+    expectProperty(100, [] {
         const Stack stack = arbitraryStack();
         const cannonball::Run run(stack);
         const std::string json = written(Format::Json, run);
@@ -106,7 +92,7 @@ TEST(RoundTrip, Coloring) {
 
 /// The project does not read these two, so their edges are picked out of the text.
 TEST(RoundTrip, EdgesOfDimacsAndGraphMl) {
-    expectProperty([] {
+    expectProperty(100, [] {
         const Document document{arbitraryText(false), {}, arbitraryStack()};
         const std::vector<Ball> balls = withoutEmptySites(document.stack).balls();
         std::string dimacs;
