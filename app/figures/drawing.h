@@ -21,9 +21,6 @@ struct Drawing {
     QString title;
 };
 
-/// Throws OutputError if no image can be that large.
-QImage renderDrawing(const Drawing& drawing, const FigureStyle& style);
-
 /// Writes the format that the extension names, whole or not at all. Throws OutputError.
 void saveDrawing(const Drawing& drawing, const FigureStyle& style, const QString& path);
 

@@ -4,6 +4,13 @@
 #include "app/look/compose.h"
 
 namespace cannonball::app {
+namespace {
+
+QString failedEditText(const std::exception& error) {
+    return sentence(qString(error.what())) + " Nothing was changed.";
+}
+
+} // namespace
 
 Shown composeShown(const std::shared_ptr<const Looks>& looks) {
     return {looks, std::make_shared<const Picture>(composeUnburied(*looks))};
@@ -35,7 +42,7 @@ void Workspace::edit(const QString& verb, const std::function<Edit(const Stack&)
     try {
         document_->apply(verb, make(stack()), stroke);
     } catch (const InputError& error) {
-        Q_EMIT problem(sentence(qString(error.what())) + " Nothing was changed.");
+        Q_EMIT problem(failedEditText(error));
     }
 }
 
@@ -54,7 +61,7 @@ void Workspace::editAtLarge(const QString& verb, std::function<Edit(const Stack&
         [this, verb](PreparedEdit prepared) { document_->apply(verb, std::move(prepared)); },
         [this](const std::exception& error) {
             if (dynamic_cast<const Canceled*>(&error) == nullptr) {
-                Q_EMIT problem(sentence(qString(error.what())) + " Nothing was changed.");
+                Q_EMIT problem(failedEditText(error));
             }
         });
 }
