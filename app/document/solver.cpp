@@ -1,6 +1,6 @@
 #include "app/document/solver.h"
 
-#include "app/document/text.h"
+#include "app/base/text.h"
 
 namespace cannonball::app {
 

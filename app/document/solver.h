@@ -2,7 +2,7 @@
 // all.
 #pragma once
 
-#include "app/document/background.h"
+#include "app/base/job.h"
 #include "engine/methods/method.h"
 #include "engine/steps/run.h"
 

@@ -22,7 +22,7 @@ QRgb Canvas::toned(QRgb color) const {
     return qRgba(gray, gray, gray, qAlpha(color));
 }
 
-BallInks Canvas::tonedInks(const BallLook& look, const Backdrop& backdrop) const {
+BallInks Canvas::tonedInks(const DrawnBall& look, const Backdrop& backdrop) const {
     BallInks inks = inksOf(look, backdrop);
     inks.body = toned(inks.body);
     inks.halo = toned(inks.halo);

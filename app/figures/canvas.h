@@ -14,7 +14,7 @@ struct CanvasBall {
     QPointF center;
     double radius = 0;
     /// For its marks. Its colors are in `inks`.
-    BallLook look;
+    DrawnBall look;
     BallInks inks;
     /// Only a PNG shows these two: the dimming of far balls, and the shade of neighbors.
     float light = 1;
@@ -49,7 +49,7 @@ public:
 
     /// A color as it appears here: itself, or a gray. The palettes get grays that are far apart.
     QRgb toned(QRgb color) const;
-    BallInks tonedInks(const BallLook& look, const Backdrop& backdrop) const;
+    BallInks tonedInks(const DrawnBall& look, const Backdrop& backdrop) const;
 
     /// Lets `paint` draw here with a QPainter, within the limits that Drawing::paint names.
     void paint(const std::function<void(QPainter&)>& paint);

@@ -114,7 +114,7 @@ QPaintEngine* CanvasDevice::paintEngine() const {
     return engine_.get();
 }
 
-void CanvasDevice::drawBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+void CanvasDevice::drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                             const Backdrop& backdrop) {
     flushText();
     const QTransform transform = painter.combinedTransform();

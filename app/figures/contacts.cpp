@@ -1,6 +1,6 @@
 #include "app/figures/contacts.h"
 
-#include "app/figures/marks.h"
+#include "app/render/marks.h"
 
 #include <algorithm>
 #include <bit>
@@ -17,7 +17,7 @@ class PointGrid {
 public:
     struct Point {
         QVector3D at;
-        const BallLook* ball;
+        const DrawnBall* ball;
         std::size_t next = 0;
     };
 
@@ -54,19 +54,19 @@ private:
 
 } // namespace
 
-std::vector<Contacts> contactsOf(const Picture& picture, const Sight& sight, const Camera& camera,
+std::vector<Contacts> contactsOf(const Picture& picture, const VisibleParts& visible, const Camera& camera,
                                  QSize size) {
     const Projection view(camera, size);
     const auto seen = [target = camera.target, right = view.right(), up = view.up(),
-                       back = view.back()](const BallLook& ball) {
+                       back = view.back()](const DrawnBall& ball) {
         const QVector3D offset = ball.center - target;
         return QVector3D(QVector3D::dotProduct(offset, right), QVector3D::dotProduct(offset, up),
                          QVector3D::dotProduct(offset, back));
     };
     const QSizeF half = QSizeF(size) / (2 * view.scale()) + QSizeF(2, 2);
-    const float lowest = sight.balls.empty() ? 0 : sight.balls.front().height - 2;
+    const float lowest = visible.balls.empty() ? 0 : visible.balls.front().height - 2;
     std::vector<PointGrid::Point> points;
-    for (const BallLook& ball : picture.balls) {
+    for (const DrawnBall& ball : picture.balls) {
         const QVector3D at = seen(ball);
         if (std::abs(at.x()) < half.width() && std::abs(at.y()) < half.height() && at.z() > lowest) {
             points.push_back({at, &ball});
@@ -74,13 +74,13 @@ std::vector<Contacts> contactsOf(const Picture& picture, const Sight& sight, con
     }
     const PointGrid grid(std::move(points));
 
-    std::vector<Contacts> all(sight.balls.size());
+    std::vector<Contacts> all(visible.balls.size());
     std::vector<QVector4D> found;
     for (std::size_t i = 0; i < all.size(); ++i) {
-        const BallLook& ball = picture.balls[sight.balls[i].index];
+        const DrawnBall& ball = picture.balls[visible.balls[i].index];
         const QVector3D at = seen(ball);
         const float strength =
-            std::min((sight.balls[i].radius - smallestShaded) / (fullyShaded - smallestShaded), 1.0F);
+            std::min((visible.balls[i].radius - smallestShaded) / (fullyShaded - smallestShaded), 1.0F);
         if (strength <= 0) {
             continue;
         }

@@ -1,7 +1,7 @@
 // The balls close to a ball, which keep light from it. Their shade is what sets touching balls apart.
 #pragma once
 
-#include "app/figures/sight.h"
+#include "app/render/visible_parts.h"
 
 #include <QVector4D>
 #include <array>
@@ -17,7 +17,7 @@ inline constexpr float smallestShaded = 9;
 inline constexpr float fullyShaded = 14;
 
 /// For each of the sight's balls.
-std::vector<Contacts> contactsOf(const Picture& picture, const Sight& sight, const Camera& camera,
+std::vector<Contacts> contactsOf(const Picture& picture, const VisibleParts& visible, const Camera& camera,
                                  QSize size);
 
 /// The share of the light that reaches the ball's surface at `normal`. ball.frag does the same.

@@ -16,7 +16,7 @@ Camera clearOfLegend(const Figure& figure, const QRectF& legend, double warningB
     const QRectF whole(QPointF(), figure.style.size);
     const Projection view(figure.camera, whole.size());
     bool covered = false;
-    for (const BallLook& ball : figure.picture->balls) {
+    for (const DrawnBall& ball : figure.picture->balls) {
         const double radius = ball.radius * view.scale();
         const QRectF box(view.toPixel(ball.center) - QPointF(radius, radius), QSizeF(2, 2) * radius);
         if (radius > 0 && !whole.contains(box)) {

@@ -1,6 +1,6 @@
 #include "app/figures/flat_ball.h"
 
-#include "app/figures/marks.h"
+#include "app/render/marks.h"
 
 #include <QPainterPath>
 #include <QRadialGradient>
@@ -39,7 +39,7 @@ QPolygonF capStripe(double left, double right, double capRadius) {
 /// Draws about the origin, at `drawnRadius`.
 class FlatBall {
 public:
-    FlatBall(QPainter& painter, const BallLook& look, const BallInks& inks)
+    FlatBall(QPainter& painter, const DrawnBall& look, const BallInks& inks)
         : painter_(painter), look_(look), inks_(inks) {}
 
     void body(double pixelRadius) const {
@@ -104,13 +104,13 @@ private:
     }
 
     QPainter& painter_;
-    const BallLook& look_;
+    const DrawnBall& look_;
     const BallInks& inks_;
 };
 
 } // namespace
 
-BallInks inksOf(const BallLook& look, const Backdrop& backdrop) {
+BallInks inksOf(const DrawnBall& look, const Backdrop& backdrop) {
     BallInks inks{look.color, haloColor(look.halo, backdrop), backdrop.paper, inkOn(look.color), {}};
     for (std::size_t palette = 0; palette < paletteColors.size(); ++palette) {
         if ((look.worn >> palette & 1) != 0) {
@@ -120,7 +120,7 @@ BallInks inksOf(const BallLook& look, const Backdrop& backdrop) {
     return inks;
 }
 
-void paintBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                const Backdrop& backdrop) {
     if (auto* device = dynamic_cast<BallDevice*>(painter.device())) {
         device->drawBall(painter, center, radius, look, backdrop);
@@ -129,7 +129,7 @@ void paintBall(QPainter& painter, QPointF center, double radius, const BallLook&
     }
 }
 
-void paintInkedBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+void paintInkedBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                     const BallInks& inks) {
     const double pixelRadius = radius * std::sqrt(std::abs(painter.worldTransform().determinant()));
     if (pixelRadius <= 0) {
@@ -148,7 +148,7 @@ void paintInkedBall(QPainter& painter, QPointF center, double radius, const Ball
     paintBallLabel(painter, center, radius, look, inks);
 }
 
-void paintBallLabel(QPainter& painter, QPointF center, double radius, const BallLook& look,
+void paintBallLabel(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                     const BallInks& inks) {
     const double height = marks::digitHeight(look) * radius;
     if (height * std::sqrt(std::abs(painter.worldTransform().determinant())) < marks::smallestDigit) {

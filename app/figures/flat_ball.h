@@ -9,7 +9,7 @@ namespace cannonball::app {
 
 /// `radius` is in the painter's units and stands in for the look's own. The label is left out where it would
 /// be too small to read.
-void paintBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                const Backdrop& backdrop);
 
 /// A paint device that draws balls in its own way, such as in gray or as a TikZ macro. paintBall() hands
@@ -17,7 +17,7 @@ void paintBall(QPainter& painter, QPointF center, double radius, const BallLook&
 class BallDevice {
 public:
     virtual ~BallDevice() = default;
-    virtual void drawBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+    virtual void drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                           const Backdrop& backdrop) = 0;
 };
 
@@ -29,14 +29,14 @@ struct BallInks {
     QRgb label = 0;
     std::vector<QRgb> cap;
 };
-BallInks inksOf(const BallLook& look, const Backdrop& backdrop);
+BallInks inksOf(const DrawnBall& look, const Backdrop& backdrop);
 
 /// paintBall() in other colors than the look's own.
-void paintInkedBall(QPainter& painter, QPointF center, double radius, const BallLook& look,
+void paintInkedBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                     const BallInks& inks);
 
 /// Its label alone.
-void paintBallLabel(QPainter& painter, QPointF center, double radius, const BallLook& look,
+void paintBallLabel(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                     const BallInks& inks);
 
 /// An edge or an arrow, `radius` being half its width.

@@ -1,8 +1,8 @@
 #include "app/figures/flat_scene.h"
 
-#include "app/figures/cover.h"
-#include "app/figures/marks.h"
 #include "app/look/rods.h"
+#include "app/render/cover.h"
+#include "app/render/marks.h"
 
 #include <algorithm>
 #include <cmath>
@@ -55,29 +55,29 @@ void addRodPieces(std::vector<Sliver>& slivers, const Rod& rod, const Projection
     }
 }
 
-std::vector<Sliver> sliversOf(const Picture& picture, const Sight& sight, const Projection& view) {
+std::vector<Sliver> sliversOf(const Picture& picture, const VisibleParts& visible, const Projection& view) {
     std::vector<Sliver> slivers;
-    for (const Spot& spot : sight.ghosts) {
-        const QPointF center = view.toPixel(picture.ghosts[spot.index].center);
-        slivers.push_back({nullptr, {center, center}, spot.height, false});
+    for (const ScreenDisc& disc : visible.ghosts) {
+        const QPointF center = view.toPixel(picture.ghosts[disc.index].center);
+        slivers.push_back({nullptr, {center, center}, disc.height, false});
     }
-    for (const Spot& spot : sight.rods) {
-        addRodPieces(slivers, picture.rods[spot.index], view);
+    for (const ScreenDisc& disc : visible.rods) {
+        addRodPieces(slivers, picture.rods[disc.index], view);
     }
     std::ranges::stable_sort(slivers, {}, &Sliver::height);
     return slivers;
 }
 
 /// For each of the sight's balls, whether it is only glimpsed between the balls of a solid stack.
-std::vector<bool> glimpsedBalls(const Picture& picture, const Sight& sight, QSize size) {
-    std::vector<bool> glimpsed(sight.balls.size());
+std::vector<bool> glimpsedBalls(const Picture& picture, const VisibleParts& visible, QSize size) {
+    std::vector<bool> glimpsed(visible.balls.size());
     Cover cover(size);
     for (std::size_t i = glimpsed.size(); i-- > 0;) {
-        const Spot& spot = sight.balls[i];
-        const BallLook& look = picture.balls[spot.index];
+        const ScreenDisc& disc = visible.balls[i];
+        const DrawnBall& look = picture.balls[disc.index];
         if (look.radius >= 0.5F) {
-            glimpsed[i] = look.halo == Halo::None && cover.mostlyHides(spot.x, spot.y, spot.radius);
-            cover.add(spot.x, spot.y, spot.radius);
+            glimpsed[i] = look.halo == Halo::None && cover.mostlyHides(disc.x, disc.y, disc.radius);
+            cover.add(disc.x, disc.y, disc.radius);
         }
     }
     return glimpsed;
@@ -96,13 +96,13 @@ void drawScene(Canvas& canvas, const Picture& picture, const Backdrop& backdrop,
     const double fineness =
         canvas.showsShade() ? 1 : std::clamp(3000 / std::max(area.width(), area.height()), 1.0, 4.0);
     const QSize grid = (area.size() * fineness).toSize().expandedTo({1, 1});
-    const Sight sight = sightOf(picture, camera, grid, fineness);
+    const VisibleParts visible = visibleParts(picture, camera, grid, fineness);
     const std::vector<Contacts> contacts =
-        canvas.showsShade() ? contactsOf(picture, sight, camera, grid) : std::vector<Contacts>();
+        canvas.showsShade() ? contactsOf(picture, visible, camera, grid) : std::vector<Contacts>();
     const std::vector<bool> glimpsed =
-        canvas.showsShade() ? std::vector<bool>(sight.balls.size()) : glimpsedBalls(picture, sight, grid);
+        canvas.showsShade() ? std::vector<bool>(visible.balls.size()) : glimpsedBalls(picture, visible, grid);
     const Projection view(camera, area.size());
-    const std::vector<Sliver> slivers = sliversOf(picture, sight, view);
+    const std::vector<Sliver> slivers = sliversOf(picture, visible, view);
 
     auto next = slivers.begin();
     const auto drawSliversBelow = [&](float height) {
@@ -119,18 +119,18 @@ void drawScene(Canvas& canvas, const Picture& picture, const Backdrop& backdrop,
             }
         }
     };
-    for (std::size_t i = 0; i < sight.balls.size(); ++i) {
+    for (std::size_t i = 0; i < visible.balls.size(); ++i) {
         if (i % 256 == 0) {
-            progress.checkpoint(static_cast<double>(i) / static_cast<double>(sight.balls.size()));
+            progress.checkpoint(static_cast<double>(i) / static_cast<double>(visible.balls.size()));
         }
-        const Spot& spot = sight.balls[i];
-        const BallLook& look = picture.balls[spot.index];
-        drawSliversBelow(spot.height);
+        const ScreenDisc& disc = visible.balls[i];
+        const DrawnBall& look = picture.balls[disc.index];
+        drawSliversBelow(disc.height);
         CanvasBall ball{area.topLeft() + view.toPixel(look.center),
-                        spot.radius / fineness,
+                        disc.radius / fineness,
                         look,
                         canvas.tonedInks(look, backdrop),
-                        sight.lightAt(spot.height),
+                        visible.lightAt(disc.height),
                         contacts.empty() ? Contacts() : contacts[i]};
         // This stands in for its neighbors' shade, and keeps scraps of digits out of the gaps.
         if (glimpsed[i]) {

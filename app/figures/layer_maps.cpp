@@ -40,7 +40,7 @@ Picture sharedLegend(const LayerMaps& maps, const Backdrop& backdrop) {
 QRectF sharedGround(const LayerMaps& maps) {
     QRectF ground;
     for (const LayerMap& layer : maps.layers) {
-        for (const BallLook& ball : layer.picture->balls) {
+        for (const DrawnBall& ball : layer.picture->balls) {
             ground |= QRectF(ball.center.x() - 0.65, ball.center.y() - 0.65, 1.3, 1.3);
         }
     }

@@ -1,6 +1,6 @@
 #include "app/figures/shaded_ball.h"
 
-#include "app/figures/marks.h"
+#include "app/render/marks.h"
 
 #include <algorithm>
 #include <cmath>

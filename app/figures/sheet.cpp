@@ -1,6 +1,6 @@
 #include "app/figures/sheet.h"
 
-#include "app/document/text.h"
+#include "app/base/text.h"
 #include "app/figures/painter_canvas.h"
 #include "app/figures/svg_canvas.h"
 #include "app/figures/tikz_canvas.h"

@@ -1,6 +1,6 @@
 #include "app/figures/svg_canvas.h"
 
-#include "app/figures/marks.h"
+#include "app/render/marks.h"
 
 #include <QFontInfo>
 
@@ -144,7 +144,7 @@ void SvgCanvas::text(const CanvasText& text) {
 }
 
 QString SvgCanvas::defineBall(const CanvasBall& ball) {
-    BallLook look = ball.look;
+    DrawnBall look = ball.look;
     look.label = noLabel;
     QString& id = ballIds_[QString::asprintf("%.2f %x %x %x %d %d %d %d", ball.radius, ball.inks.body,
                                              ball.inks.halo, ball.inks.paper, look.bands, look.worn,

@@ -1,8 +1,8 @@
 #include "app/figures/tikz_canvas.h"
 
-#include "app/document/text.h"
-#include "app/figures/marks.h"
+#include "app/base/text.h"
 #include "app/figures/tex_text.h"
+#include "app/render/marks.h"
 #include "engine/support/errors.h"
 
 #include <QFile>
@@ -172,7 +172,7 @@ void TikzCanvas::text(const CanvasText& text) {
 }
 
 void TikzCanvas::ball(const CanvasBall& ball) {
-    const BallLook& look = ball.look;
+    const DrawnBall& look = ball.look;
     QStringList options;
     if (look.bands > 0) {
         const bool white = marks::bandInk(ball.inks.body, look.bands) == qRgb(255, 255, 255);

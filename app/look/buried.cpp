@@ -91,13 +91,14 @@ std::vector<BallRange> buriedBalls(const Stack& stack, const std::set<int>& hidd
 }
 
 void dropBuried(Picture& picture, const Stack& stack) {
-    const auto fullSize = [](const BallLook& ball) { return ball.radius >= 0.5F; };
+    const auto fullSize = [](const DrawnBall& ball) { return ball.radius >= 0.5F; };
     if (std::ranges::none_of(picture.balls, fullSize)) {
         return;
     }
     auto look = picture.balls.cbegin();
     const auto solid = [&](BallId id) {
-        look = std::find_if(look, picture.balls.cend(), [id](const BallLook& ball) { return ball.id >= id; });
+        look =
+            std::find_if(look, picture.balls.cend(), [id](const DrawnBall& ball) { return ball.id >= id; });
         return look != picture.balls.cend() && look->id == id && fullSize(*look);
     };
     std::vector<LayerSpans> layers;
@@ -109,7 +110,7 @@ void dropBuried(Picture& picture, const Stack& stack) {
     for (const BallRange range : underThreeShells(std::move(layers), stack.stacking())) {
         std::fill(buried.begin() + range.begin, buried.begin() + range.end, true);
     }
-    std::erase_if(picture.balls, [&](const BallLook& ball) { return buried[ball.id]; });
+    std::erase_if(picture.balls, [&](const DrawnBall& ball) { return buried[ball.id]; });
 }
 
 } // namespace cannonball::app

@@ -61,7 +61,7 @@ Camera fitted(Camera camera, const Picture& picture, QSizeF size, QMarginsF marg
     }
     const Projection view(camera, size);
     ViewBox box;
-    for (const BallLook& ball : picture.balls) {
+    for (const DrawnBall& ball : picture.balls) {
         box.add(view, ball.center, std::max(ball.radius, 0.5F));
     }
     if (picture.balls.empty()) {

@@ -1,7 +1,7 @@
 #include "app/look/compose.h"
 
 #include "app/look/buried.h"
-#include "app/look/key.h"
+#include "app/look/legend_rows.h"
 #include "app/look/rods.h"
 #include "engine/edits/layers.h"
 
@@ -14,13 +14,13 @@ namespace cannonball::app {
 namespace {
 
 /// The balls of a close-up with their neighbors, in order. None if the view is no close-up.
-std::optional<std::vector<BallId>> closeUp(const Looks& looks) {
-    const ViewState& view = looks.view();
+std::optional<std::vector<BallId>> closeUp(const Styler& styler) {
+    const ViewState& view = styler.view();
     const bool spotlit = view.spotlight.isolate && !view.spotlight.balls.empty();
     if (!spotlit && (!view.onlyNeighbors || view.selection.empty())) {
         return std::nullopt;
     }
-    const Stack& stack = looks.stack();
+    const Stack& stack = styler.stack();
     std::vector<BallId> ids;
     for (const Site site : spotlit ? view.spotlight.balls : view.selection) {
         ids.push_back(stack.find(site));
@@ -34,11 +34,11 @@ std::optional<std::vector<BallId>> closeUp(const Looks& looks) {
     return ids;
 }
 
-void addBalls(Picture& picture, const Looks& looks, BallRange range) {
+void addBalls(Picture& picture, const Styler& styler, BallRange range) {
     BallId id = range.begin;
-    for (const Ball& ball : looks.stack().balls(range)) {
+    for (const Ball& ball : styler.stack().balls(range)) {
         if (ball.demand > 0) {
-            picture.balls.push_back(looks.ball(id, ball));
+            picture.balls.push_back(styler.ball(id, ball));
         }
         ++id;
     }
@@ -49,42 +49,42 @@ void cutAway(Picture& picture, const ViewState& view) {
         return;
     }
     const std::array<QVector3D, 3> sides{QVector3D(0, -1, 0), QVector3D(1, 0, 0), QVector3D(0, 0, 1)};
-    const auto outward = [side = sides.at(static_cast<std::size_t>(view.sliceFrom))](const BallLook& ball) {
+    const auto outward = [side = sides.at(static_cast<std::size_t>(view.sliceFrom))](const DrawnBall& ball) {
         return QVector3D::dotProduct(ball.center, side);
     };
     const auto [inner, outer] = std::ranges::minmax_element(picture.balls, {}, outward);
     const float cut = std::lerp(outward(*outer), outward(*inner), static_cast<float>(view.slice)) + 0.01F;
-    std::erase_if(picture.balls, [&](const BallLook& ball) { return outward(ball) > cut; });
+    std::erase_if(picture.balls, [&](const DrawnBall& ball) { return outward(ball) > cut; });
 }
 
-void addGhosts(Picture& picture, const Looks& looks) {
-    const ViewState& view = looks.view();
-    const Stack& stack = looks.stack();
+void addGhosts(Picture& picture, const Styler& styler) {
+    const ViewState& view = styler.view();
+    const Stack& stack = styler.stack();
     if ((view.ghosts && !view.hiddenLayers.contains(view.currentLayer)) || stack.vertexCount() == 0) {
         for (const Site site : vacancies(stack, view.currentLayer)) {
-            picture.ghosts.push_back({looks.position(site), site});
+            picture.ghosts.push_back({styler.position(site), site});
         }
     }
     for (const Site site : view.spotlight.balls) {
         if (stack.demandAt(site) == 0) {
-            picture.ghosts.push_back({looks.position(site), site});
+            picture.ghosts.push_back({styler.position(site), site});
         }
     }
 }
 
-void finishPicture(Picture& picture, const Looks& looks) {
-    picture.backdrop = looks.backdrop();
-    const RodKinds rods = addRods(picture, looks);
-    if (looks.view().legend) {
-        picture.legend = legendFor(picture, looks, rods);
+void finishPicture(Picture& picture, const Styler& styler) {
+    picture.backdrop = styler.backdrop();
+    const RodKinds rods = addRods(picture, styler);
+    if (styler.view().legend) {
+        picture.legend = legendFor(picture, styler, rods);
     }
-    if (looks.coloring() && looks.coloring()->asPrinted()) {
+    if (styler.coloring() && styler.coloring()->asPrinted()) {
         picture.warning = "As printed: no repairs, so the coloring may be improper";
     }
 }
 
-BallLook blendBall(const BallLook& from, const BallLook& to, double share) {
-    BallLook look = share < 0.5 ? from : to;
+DrawnBall blendBall(const DrawnBall& from, const DrawnBall& to, double share) {
+    DrawnBall look = share < 0.5 ? from : to;
     const auto t = static_cast<float>(share);
     look.center = from.center + (to.center - from.center) * t;
     look.radius = std::lerp(from.radius, to.radius, t);
@@ -95,38 +95,38 @@ BallLook blendBall(const BallLook& from, const BallLook& to, double share) {
 
 } // namespace
 
-Picture composePicture(const Looks& looks) {
+Picture composePicture(const Styler& styler) {
     Picture picture;
-    if (const auto ids = closeUp(looks)) {
+    if (const auto ids = closeUp(styler)) {
         for (const BallId id : *ids) {
-            picture.balls.push_back(looks.ball(id));
+            picture.balls.push_back(styler.ball(id));
         }
     } else {
-        picture.balls.reserve(looks.stack().vertexCount());
-        for (int z = 0; z < looks.stack().stacking().layers(); ++z) {
-            if (!looks.view().hiddenLayers.contains(z)) {
-                addBalls(picture, looks, looks.stack().layer(z));
+        picture.balls.reserve(styler.stack().vertexCount());
+        for (int z = 0; z < styler.stack().stacking().layers(); ++z) {
+            if (!styler.view().hiddenLayers.contains(z)) {
+                addBalls(picture, styler, styler.stack().layer(z));
             }
         }
-        cutAway(picture, looks.view());
+        cutAway(picture, styler.view());
     }
-    addGhosts(picture, looks);
-    finishPicture(picture, looks);
+    addGhosts(picture, styler);
+    finishPicture(picture, styler);
     return picture;
 }
 
-Picture composeUnburied(const Looks& looks) {
+Picture composeUnburied(const Styler& styler) {
     constexpr std::size_t worthCulling = 2000;
-    const ViewState& view = looks.view();
-    const Stack& stack = looks.stack();
+    const ViewState& view = styler.view();
+    const Stack& stack = styler.stack();
     if (stack.size() < worthCulling || view.explode > 0 || view.onlyNeighbors) {
-        return composePicture(looks);
+        return composePicture(styler);
     }
     // The lines of a spotlight or a clash show through the stack, so they need the looks of buried balls.
     const bool linesOnTop =
-        !view.spotlight.balls.empty() || (looks.coloring() && looks.coloring()->asPrinted());
-    if (linesOnTop || view.slice > 0 || !looks.allFullSize()) {
-        Picture picture = composePicture(looks);
+        !view.spotlight.balls.empty() || (styler.coloring() && styler.coloring()->asPrinted());
+    if (linesOnTop || view.slice > 0 || !styler.allFullSize()) {
+        Picture picture = composePicture(styler);
         dropBuried(picture, stack);
         return picture;
     }
@@ -139,31 +139,31 @@ Picture composeUnburied(const Looks& looks) {
     for (int z = 0; z < stack.stacking().layers(); ++z) {
         BallRange rest = view.hiddenLayers.contains(z) ? BallRange() : stack.layer(z);
         for (; next != buried.end() && next->begin < rest.end; ++next) {
-            addBalls(picture, looks, {std::exchange(rest.begin, next->end), next->begin});
+            addBalls(picture, styler, {std::exchange(rest.begin, next->end), next->begin});
         }
-        addBalls(picture, looks, rest);
+        addBalls(picture, styler, rest);
     }
-    addGhosts(picture, looks);
-    finishPicture(picture, looks);
+    addGhosts(picture, styler);
+    finishPicture(picture, styler);
     return picture;
 }
 
-Picture composeLayer(const Looks& looks, int z) {
+Picture composeLayer(const Styler& styler, int z) {
     Picture picture;
-    addBalls(picture, looks, looks.stack().layer(z));
-    finishPicture(picture, looks);
+    addBalls(picture, styler, styler.stack().layer(z));
+    finishPicture(picture, styler);
     return picture;
 }
 
-const BallLook* findLook(const Picture& picture, BallId id) {
-    const auto look = std::ranges::lower_bound(picture.balls, id, {}, &BallLook::id);
+const DrawnBall* findBall(const Picture& picture, BallId id) {
+    const auto look = std::ranges::lower_bound(picture.balls, id, {}, &DrawnBall::id);
     return look != picture.balls.end() && look->id == id ? &*look : nullptr;
 }
 
 Picture blend(const Picture& from, const Picture& to, double share) {
     Picture frame = to;
-    for (BallLook& look : frame.balls) {
-        if (const BallLook* before = findLook(from, look.id)) {
+    for (DrawnBall& look : frame.balls) {
+        if (const DrawnBall* before = findBall(from, look.id)) {
             look = blendBall(*before, look, share);
         } else {
             look.radius *= static_cast<float>(share);

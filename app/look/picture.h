@@ -14,7 +14,7 @@ namespace cannonball::app {
 
 inline constexpr std::int32_t noLabel = -1;
 
-struct BallLook {
+struct DrawnBall {
     QVector3D center;
     float radius = 0.5F;
     QRgb color = 0;
@@ -30,7 +30,7 @@ struct BallLook {
     /// How far the ball, marks and all, has faded into the paper: 0 to 255. It stays opaque.
     std::uint8_t fade = 0;
 
-    friend bool operator==(const BallLook&, const BallLook&) = default;
+    friend bool operator==(const DrawnBall&, const DrawnBall&) = default;
 };
 
 /// An edge or an arrow. It is drawn from end to end, so its maker stops it at the balls' surfaces.
@@ -61,7 +61,7 @@ struct LegendEntry {
     };
     Kind kind = Kind::Ball;
     QString text;
-    BallLook sample;
+    DrawnBall sample;
     std::vector<QRgb> ramp;
     QString highText;
 };
@@ -74,7 +74,7 @@ struct LegendRow {
 
 struct Picture {
     /// By ascending id.
-    std::vector<BallLook> balls;
+    std::vector<DrawnBall> balls;
     std::vector<Rod> rods;
     std::vector<Ghost> ghosts;
     std::vector<LegendRow> legend;

@@ -1,9 +1,9 @@
 // The proof of a lower bound, as balls to single out. Step 0 of the method "best" shows it.
 #pragma once
 
-#include "app/document/text.h"
-#include "app/look/looks.h"
-#include "engine/methods/best.h"
+#include "app/base/text.h"
+#include "app/look/styler.h"
+#include "engine/methods/best/best.h"
 
 namespace cannonball::app {
 
@@ -14,12 +14,12 @@ inline Spotlight proofSpotlight(const Proof& proof) {
 
 /// Whether the spotlight is on why a method does not apply, or on why no fewer colors will do. The other
 /// balls then step back, unless they are so many that they would hide it all the same.
-inline bool argues(const Looks& looks) {
+inline bool argues(const Styler& styler) {
     constexpr std::size_t mostSeenThrough = 4000;
-    const ViewState& view = looks.view();
+    const ViewState& view = styler.view();
     return !view.spotlight.balls.empty() && !view.painting &&
-           (view.spotlight.isolate || looks.stack().size() <= mostSeenThrough) &&
-           (!looks.coloring() || (looks.coloring()->method() == Method::Best && view.moment.step == 0));
+           (view.spotlight.isolate || styler.stack().size() <= mostSeenThrough) &&
+           (!styler.coloring() || (styler.coloring()->method() == Method::Best && view.moment.step == 0));
 }
 
 } // namespace cannonball::app

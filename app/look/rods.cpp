@@ -9,26 +9,26 @@ namespace cannonball::app {
 namespace {
 
 /// From surface to surface, sunk in a little so that no seam shows.
-Rod rodBetween(const BallLook& from, const BallLook& to, float radius, QRgb color) {
+Rod rodBetween(const DrawnBall& from, const DrawnBall& to, float radius, QRgb color) {
     const QVector3D along = (to.center - from.center).normalized();
     return {from.center + along * from.radius * 0.95F, to.center - along * to.radius * 0.95F, radius, color};
 }
 
-bool addEdges(Picture& picture, const Looks& looks) {
-    if (looks.view().edges == Edges::None) {
+bool addEdges(Picture& picture, const Styler& styler) {
+    if (styler.view().edges == Edges::None) {
         return false;
     }
-    const int step = static_cast<int>(looks.view().edges) - static_cast<int>(Edges::G1) + 1;
-    const auto inGraph = [&](BallId id) { return id != noBall && looks.run()->remaining(id, step) > 0; };
+    const int step = static_cast<int>(styler.view().edges) - static_cast<int>(Edges::G1) + 1;
+    const auto inGraph = [&](BallId id) { return id != noBall && styler.run()->remaining(id, step) > 0; };
     const std::size_t before = picture.rods.size();
-    const QRgb color = edgeColor(looks.backdrop());
-    for (const BallLook& ball : picture.balls) {
+    const QRgb color = edgeColor(styler.backdrop());
+    for (const DrawnBall& ball : picture.balls) {
         if (!inGraph(ball.id)) {
             continue;
         }
-        for (const BallId neighbor : looks.stack().neighbors(ball.id)) {
-            const BallLook* other =
-                neighbor > ball.id && inGraph(neighbor) ? findLook(picture, neighbor) : nullptr;
+        for (const BallId neighbor : styler.stack().neighbors(ball.id)) {
+            const DrawnBall* other =
+                neighbor > ball.id && inGraph(neighbor) ? findBall(picture, neighbor) : nullptr;
             if (other != nullptr) {
                 picture.rods.push_back(rodBetween(ball, *other, 0.065F, color));
             }
@@ -38,24 +38,24 @@ bool addEdges(Picture& picture, const Looks& looks) {
 }
 
 /// Arrows go to the balls that borrow at this moment, and to the selected ones for all they have borrowed.
-bool addArrows(Picture& picture, const Looks& looks) {
-    const Moment moment = looks.view().moment;
-    const BallId acting = actingBall(*looks.run(), moment);
+bool addArrows(Picture& picture, const Styler& styler) {
+    const Moment moment = styler.view().moment;
+    const BallId acting = actingBall(*styler.run(), moment);
     const std::size_t before = picture.rods.size();
-    for (const BallLook& ball : picture.balls) {
+    for (const DrawnBall& ball : picture.balls) {
         if (ball.worn == 0) {
             continue;
         }
-        for (const Grant& grant : grantsAt(*looks.run(), ball.id, moment)) {
+        for (const Grant& grant : grantsAt(*styler.run(), ball.id, moment)) {
             const bool now = grant.step == moment.step && (acting == noBall || acting == ball.id);
             if ((grant.step != 2 && grant.step != 3) || (!now && ball.halo != Halo::Selected)) {
                 continue;
             }
-            for (const BallId neighbor : limitingNeighbors(looks.stack(), ball.id, grant.palette)) {
-                if (const BallLook* lender = findLook(picture, neighbor)) {
+            for (const BallId neighbor : limitingNeighbors(styler.stack(), ball.id, grant.palette)) {
+                if (const DrawnBall* lender = findBall(picture, neighbor)) {
                     const QRgb color = paletteColors.at(static_cast<std::size_t>(grant.palette));
                     picture.rods.push_back(
-                        rodBetween(*lender, ball, 0.04F, mixColors(color, looks.backdrop().ink, 0.15)));
+                        rodBetween(*lender, ball, 0.04F, mixColors(color, styler.backdrop().ink, 0.15)));
                     picture.rods.back().arrow = true;
                 }
             }
@@ -73,23 +73,23 @@ bool shareColors(const Grants& a, const Grants& b) {
     });
 }
 
-bool addClashes(Picture& picture, const Looks& looks) {
-    const Run& run = *looks.run();
-    const Moment moment = looks.view().moment;
+bool addClashes(Picture& picture, const Styler& styler) {
+    const Run& run = *styler.run();
+    const Moment moment = styler.view().moment;
     const std::size_t before = picture.rods.size();
     for (const DegreeFourTurn& turn : run.degreeFour()) {
-        const BallLook* ball = findLook(picture, turn.ball);
-        for (const BallId neighbor : looks.stack().neighbors(turn.ball)) {
-            const BallLook* other =
-                ball != nullptr && neighbor > turn.ball ? findLook(picture, neighbor) : nullptr;
+        const DrawnBall* ball = findBall(picture, turn.ball);
+        for (const BallId neighbor : styler.stack().neighbors(turn.ball)) {
+            const DrawnBall* other =
+                ball != nullptr && neighbor > turn.ball ? findBall(picture, neighbor) : nullptr;
             if (other == nullptr ||
                 !shareColors(grantsAt(run, turn.ball, moment), grantsAt(run, neighbor, moment))) {
                 continue;
             }
             picture.rods.push_back(
-                rodBetween(*ball, *other, 0.1F, haloColor(Halo::Failing, looks.backdrop())));
+                rodBetween(*ball, *other, 0.1F, haloColor(Halo::Failing, styler.backdrop())));
             picture.rods.back().onTop = true;
-            for (const BallLook* end : {ball, other}) {
+            for (const DrawnBall* end : {ball, other}) {
                 picture.balls[static_cast<std::size_t>(end - picture.balls.data())].halo = Halo::Failing;
             }
         }
@@ -97,28 +97,28 @@ bool addClashes(Picture& picture, const Looks& looks) {
     return picture.rods.size() > before;
 }
 
-void addSpotlight(Picture& picture, const Looks& looks) {
-    const Spotlight& spotlight = looks.view().spotlight;
+void addSpotlight(Picture& picture, const Styler& styler) {
+    const Spotlight& spotlight = styler.view().spotlight;
     const std::set<Site> lit(spotlight.balls.begin(), spotlight.balls.end());
-    const auto end = [&](Site site) -> std::optional<BallLook> {
-        if (looks.stack().demandAt(site) == 0) {
-            return BallLook{looks.position(site), Ghost::radius};
+    const auto end = [&](Site site) -> std::optional<DrawnBall> {
+        if (styler.stack().demandAt(site) == 0) {
+            return DrawnBall{styler.position(site), Ghost::radius};
         }
-        const BallLook* ball = findLook(picture, looks.stack().find(site));
+        const DrawnBall* ball = findBall(picture, styler.stack().find(site));
         if (ball == nullptr) {
             return std::nullopt;
         }
         // Balls that touch leave no room for a line, so it starts just outside their numbers.
-        return BallLook{ball->center, std::min(ball->radius, 0.3F)};
+        return DrawnBall{ball->center, std::min(ball->radius, 0.3F)};
     };
     // An arrow may run along a side of the triangle of κ, and has to show around it.
-    const bool yields = looks.view().kappaTriangle && looks.shrinksFinished();
+    const bool yields = styler.view().kappaTriangle && styler.shrinksFinished();
     for (const Site site : lit) {
-        for (const Site neighbor : looks.stack().stacking().neighbors(site)) {
+        for (const Site neighbor : styler.stack().stacking().neighbors(site)) {
             if (neighbor > site && lit.contains(neighbor) && end(site) && end(neighbor)) {
                 picture.rods.push_back(rodBetween(*end(site), *end(neighbor), yields ? 0.022F : 0.035F,
-                                                  haloColor(spotlight.halo, looks.backdrop())));
-                picture.rods.back().onTop = !yields && !argues(looks);
+                                                  haloColor(spotlight.halo, styler.backdrop())));
+                picture.rods.back().onTop = !yields && !argues(styler);
             }
         }
     }
@@ -130,15 +130,15 @@ QRgb edgeColor(const Backdrop& backdrop) {
     return mixColors(backdrop.ink, backdrop.paper, 0.3);
 }
 
-RodKinds addRods(Picture& picture, const Looks& looks) {
+RodKinds addRods(Picture& picture, const Styler& styler) {
     RodKinds kinds;
-    if (looks.run() != nullptr) {
-        kinds.edges = addEdges(picture, looks);
-        kinds.arrows = looks.shrinksFinished() && addArrows(picture, looks);
+    if (styler.run() != nullptr) {
+        kinds.edges = addEdges(picture, styler);
+        kinds.arrows = styler.shrinksFinished() && addArrows(picture, styler);
         kinds.clashes =
-            looks.run()->asPrinted() && looks.view().moment.step >= 3 && addClashes(picture, looks);
+            styler.run()->asPrinted() && styler.view().moment.step >= 3 && addClashes(picture, styler);
     }
-    addSpotlight(picture, looks);
+    addSpotlight(picture, styler);
     return kinds;
 }
 

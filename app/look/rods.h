@@ -1,7 +1,7 @@
 // The lines of a picture: edges of G1 to G3, borrowing arrows, clashes and the spotlight's edges.
 #pragma once
 
-#include "app/look/looks.h"
+#include "app/look/styler.h"
 
 namespace cannonball::app {
 
@@ -13,7 +13,7 @@ struct RodKinds {
 };
 
 /// Adds the lines between the picture's balls. Two balls that clash also get a halo.
-RodKinds addRods(Picture& picture, const Looks& looks);
+RodKinds addRods(Picture& picture, const Styler& styler);
 
 QRgb edgeColor(const Backdrop& backdrop);
 

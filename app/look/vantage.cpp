@@ -10,8 +10,8 @@ namespace {
 double coverFrom(const Picture& closeUp, const Camera& camera) {
     const Projection projection(camera, {1, 1});
     double cover = 0;
-    for (const BallLook& behind : closeUp.balls) {
-        for (const BallLook& front : closeUp.balls) {
+    for (const DrawnBall& behind : closeUp.balls) {
+        for (const DrawnBall& front : closeUp.balls) {
             if (projection.height(front.center) > projection.height(behind.center)) {
                 const double apart =
                     QLineF(projection.toPixel(front.center), projection.toPixel(behind.center)).length() /

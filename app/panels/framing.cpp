@@ -24,7 +24,7 @@ Camera framedBesideLegend(const Camera& camera, const Picture& picture, QSizeF s
 
 bool inFullView(const Camera& camera, const Picture& picture, QSizeF size, const QRectF& legend) {
     const Projection view(camera, size);
-    return std::ranges::all_of(picture.balls, [&](const BallLook& ball) {
+    return std::ranges::all_of(picture.balls, [&](const DrawnBall& ball) {
         const double core = 0.7 * ball.radius * view.scale(); // A clipped rim is not worth moving for.
         const QRectF box(view.toPixel(ball.center) - QPointF(core, core), QSizeF(2, 2) * core);
         return QRectF({}, size).contains(box) && !box.intersects(legend);

@@ -1,8 +1,8 @@
 #include "app/panels/layers_panel.h"
 
-#include "app/document/text.h"
-#include "app/widgets/controls.h"
-#include "app/widgets/icons.h"
+#include "app/base/controls.h"
+#include "app/base/icons.h"
+#include "app/base/text.h"
 #include "engine/edits/layers.h"
 
 #include <QHeaderView>
@@ -43,7 +43,7 @@ void LayersPanel::addList(QBoxLayout& column) {
     header.hide();
     header.setMinimumSectionSize(24);
     header.resizeSection(LayerModel::Rule, fontMetrics().horizontalAdvance("(b)") + 32);
-    header.resizeSection(LayerModel::Shown, 26);
+    header.resizeSection(LayerModel::StyledPicture, 26);
     header.setSectionResizeMode(LayerModel::Balls, QHeaderView::Stretch);
     connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {
@@ -53,7 +53,7 @@ void LayersPanel::addList(QBoxLayout& column) {
             });
     connect(list_, &QTableView::clicked, this, [this](const QModelIndex& index) {
         const int z = model_->mirrored(index.row());
-        if (index.column() == LayerModel::Shown) {
+        if (index.column() == LayerModel::StyledPicture) {
             toggleHidden(z);
         } else if (index.column() == LayerModel::Rule && z >= 2) {
             flip(z);

@@ -12,7 +12,7 @@ namespace {
 /// Balls too small for their marks are plain dots, which a whole layer of a crystal can afford.
 void paintSpecks(QImage& image, const Picture& picture, const Projection& view) {
     const double ratio = image.devicePixelRatio();
-    for (const BallLook& ball : picture.balls) {
+    for (const DrawnBall& ball : picture.balls) {
         const QPointF center = view.toPixel(ball.center) * ratio;
         const double reach = std::max(ball.radius * view.scale() * ratio * 0.85, 0.5);
         const QRect box =
@@ -40,7 +40,7 @@ MapView::MapView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
                                 },
                             .repaint = [this] { update(); },
                             .flat = true})),
-      composer_(new Job(this)), contents_(compose(*workspace.looks())) {
+      composer_(new Job(this)), contents_(compose(*workspace.styler())) {
     setAccessibleName("Layer map");
     setMinimumSize(160, 140);
     const auto invalidate = [this] {
@@ -53,24 +53,24 @@ MapView::MapView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
     });
 }
 
-MapView::Contents MapView::compose(const Looks& original) {
+MapView::Contents MapView::compose(const Styler& original) {
     ViewState view = original.view();
     if (view.kappaTriangle) {
         view.spotlight = {}; // The new looks find it again.
     }
     view.explode = 0;
     view.legend = false;
-    const auto looks =
-        std::make_shared<const Looks>(original.stack(), original.coloring(), view, original.backdrop());
+    const auto styler =
+        std::make_shared<const Styler>(original.stack(), original.coloring(), view, original.backdrop());
     const int z = view.currentLayer;
-    Picture picture = composeLayer(*looks, z);
-    for (const Site site : vacancies(looks->stack(), z)) {
-        picture.ghosts.push_back({looks->position(site), site});
+    Picture picture = composeLayer(*styler, z);
+    for (const Site site : vacancies(styler->stack(), z)) {
+        picture.ghosts.push_back({styler->position(site), site});
     }
-    Contents contents{{looks, std::make_shared<const Picture>(std::move(picture))}, {}};
-    for (const Ball& ball : looks->stack().balls(looks->stack().layer(z - 1))) {
+    Contents contents{{styler, std::make_shared<const Picture>(std::move(picture))}, {}};
+    for (const Ball& ball : styler->stack().balls(styler->stack().layer(z - 1))) {
         if (ball.demand > 0) {
-            contents.below.push_back(looks->position(ball.site));
+            contents.below.push_back(styler->position(ball.site));
         }
     }
     return contents;
@@ -78,16 +78,16 @@ MapView::Contents MapView::compose(const Looks& original) {
 
 void MapView::follow() {
     constexpr std::size_t instantLayer = 20'000;
-    const std::shared_ptr<const Looks> looks = workspace_.shown().looks;
-    const int z = looks->view().currentLayer;
-    if (looks->stack().layer(z).size() + looks->stack().layer(z - 1).size() <= instantLayer) {
+    const std::shared_ptr<const Styler> styler = workspace_.shown().styler;
+    const int z = styler->view().currentLayer;
+    if (styler->stack().layer(z).size() + styler->stack().layer(z - 1).size() <= instantLayer) {
         stale_ = false;
         composer_->abandon();
-        present(compose(*looks));
+        present(compose(*styler));
     } else if (!composer_->running()) {
         stale_ = false;
         composer_->start(
-            {}, [looks](const Progress&) { return compose(*looks); },
+            {}, [styler](const Progress&) { return compose(*styler); },
             [this](Contents contents) {
                 present(std::move(contents));
                 update();
@@ -107,7 +107,7 @@ void MapView::present(Contents contents) {
 void MapView::fit() {
     Picture extent;
     extent.ghosts = contents_.shown.picture->ghosts;
-    for (const BallLook& ball : contents_.shown.picture->balls) {
+    for (const DrawnBall& ball : contents_.shown.picture->balls) {
         extent.ghosts.push_back({ball.center, {}});
     }
     framed_ = true;
@@ -123,7 +123,7 @@ void MapView::look(const Camera& camera) {
 }
 
 QPoint MapView::pixelOf(Site site) const {
-    return Projection(camera_, size()).toPixel(contents_.shown.looks->position(site)).toPoint();
+    return Projection(camera_, size()).toPixel(contents_.shown.styler->position(site)).toPoint();
 }
 
 void MapView::render() {
@@ -166,7 +166,7 @@ void MapView::render() {
         }
     }
     for (const bool ringed : {false, true}) {
-        for (const BallLook& ball : picture.balls) {
+        for (const DrawnBall& ball : picture.balls) {
             if (const QPointF at = view.toPixel(ball.center);
                 (ball.halo != Halo::None) == ringed && inSight.contains(at)) {
                 paintBall(painter, at, ball.radius * view.scale(), ball, picture.backdrop);

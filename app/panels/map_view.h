@@ -26,11 +26,11 @@ protected:
 
 private:
     struct Contents {
-        Shown shown;
+        StyledPicture shown;
         /// The layer below, to be drawn as outlines.
         std::vector<QVector3D> below;
     };
-    static Contents compose(const Looks& original);
+    static Contents compose(const Styler& original);
 
     void follow();
     void present(Contents contents);

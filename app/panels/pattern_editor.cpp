@@ -1,7 +1,7 @@
 #include "app/panels/pattern_editor.h"
 
-#include "app/document/text.h"
-#include "app/widgets/controls.h"
+#include "app/base/controls.h"
+#include "app/base/text.h"
 #include "engine/edits/layers.h"
 
 #include <QDialog>

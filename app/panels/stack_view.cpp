@@ -64,7 +64,7 @@ Camera StackView::framed(const Camera& camera, const Picture& picture, QSizeF si
 }
 
 QPoint StackView::pixelOf(Site site) const {
-    return Projection(drawnCamera_, size()).toPixel(workspace_.shown().looks->position(site)).toPoint();
+    return Projection(drawnCamera_, size()).toPixel(workspace_.shown().styler->position(site)).toPoint();
 }
 
 void StackView::settle() {
@@ -75,13 +75,14 @@ void StackView::settle() {
 }
 
 void StackView::followPicture(Motion motion) {
-    const Shown& next = workspace_.shown();
+    const StyledPicture& next = workspace_.shown();
     // A cut in the middle of a transition, such as a change of selection, only changes where that is going.
-    const bool underWay = pictureGlide_.state() == QAbstractAnimation::Running && drawn_.looks != next.looks;
-    const bool glides = (motion == Motion::Glide || underWay) && isVisible() && drawn_.looks &&
+    const bool underWay =
+        pictureGlide_.state() == QAbstractAnimation::Running && drawn_.styler != next.styler;
+    const bool glides = (motion == Motion::Glide || underWay) && isVisible() && drawn_.styler &&
                         next.picture->balls.size() <= mostGlidingBalls &&
-                        sameBalls(drawn_.looks->stack(), next.looks->stack());
-    drawn_.looks = next.looks;
+                        sameBalls(drawn_.styler->stack(), next.styler->stack());
+    drawn_.styler = next.styler;
     if (!glides) {
         pictureGlide_.stop();
         drawn_.picture = next.picture;

@@ -39,7 +39,7 @@ private:
     QVariantAnimation pictureGlide_;
     QVariantAnimation cameraGlide_;
     /// What is on the screen, and where the transitions under way began.
-    Shown drawn_;
+    StyledPicture drawn_;
     std::shared_ptr<const Picture> pictureFrom_;
     Camera drawnCamera_;
     Camera cameraFrom_;

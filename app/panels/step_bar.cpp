@@ -1,9 +1,9 @@
 #include "app/panels/step_bar.h"
 
-#include "app/document/text.h"
+#include "app/base/controls.h"
+#include "app/base/icons.h"
+#include "app/base/text.h"
 #include "app/look/captions.h"
-#include "app/widgets/controls.h"
-#include "app/widgets/icons.h"
 
 #include <QActionGroup>
 #include <QCheckBox>

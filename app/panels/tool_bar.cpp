@@ -1,7 +1,7 @@
 #include "app/panels/tool_bar.h"
 
+#include "app/base/controls.h"
 #include "app/panels/pattern_editor.h"
-#include "app/widgets/controls.h"
 
 #include <QActionGroup>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "app/panels/view_controls.h"
 
-#include "app/widgets/controls.h"
+#include "app/base/controls.h"
 
 #include <QComboBox>
 #include <QSlider>
@@ -39,7 +39,8 @@ void ViewControls::addCameraKeys(QMenu& menu) {
     const auto addTurn = [&](const Command& command, float yaw, float pitch) {
         addCommand(menu, command, [this, yaw, pitch] {
             const auto& focus = workspace_.view().focus;
-            const QVector3D pivot = focus ? workspace_.looks()->position(*focus) : workspace_.camera().target;
+            const QVector3D pivot =
+                focus ? workspace_.styler()->position(*focus) : workspace_.camera().target;
             workspace_.moveCamera(orbited(workspace_.camera(), yaw, pitch, pivot));
         });
     };

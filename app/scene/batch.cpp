@@ -1,6 +1,6 @@
 #include "app/scene/batch.h"
 
-#include "app/figures/marks.h"
+#include "app/render/marks.h"
 #include "app/scene/digit_atlas.h"
 
 #include <QFile>

@@ -8,8 +8,8 @@ namespace {
 /// A software renderer on two cores draws this many balls or rods in about 30 ms.
 constexpr std::size_t recordsInSlice = 20'000;
 
-Instances instancesOfShot(const Shot& shot) {
-    return instancesOf(*shot.picture, shot.camera, shot.size, shot.pixelRatio);
+Instances instancesOfRequest(const FrameRequest& request) {
+    return instancesOf(*request.picture, request.camera, request.size, request.pixelRatio);
 }
 
 } // namespace
@@ -20,13 +20,13 @@ Frames::Frames(std::function<void()> arrived) : arrived_(std::move(arrived)) {
 
 Frames::~Frames() = default;
 
-void Frames::request(const Shot& shot) {
-    if (shot.picture->balls.size() + shot.picture->rods.size() <= instantBalls) {
-        drawNow(shot);
-    } else if (!underWay_ && shot != shown_) {
-        underWay_ = shot;
+void Frames::request(const FrameRequest& request) {
+    if (request.picture->balls.size() + request.picture->rods.size() <= instantBalls) {
+        drawNow(request);
+    } else if (!underWay_ && request != shown_) {
+        underWay_ = request;
         sorter_.start(
-            {}, [shot](const Progress& /*progress*/) { return instancesOfShot(shot); },
+            {}, [request](const Progress& /*progress*/) { return instancesOfRequest(request); },
             [this](Instances instances) {
                 instances_ = std::move(instances);
                 drawn_ = 0;
@@ -40,22 +40,22 @@ void Frames::request(const Shot& shot) {
     }
 }
 
-void Frames::drawNow(const Shot& shot) {
+void Frames::drawNow(const FrameRequest& request) {
     sorter_.abandon();
     slicer_.stop();
     underWay_.reset();
     instances_ = {};
-    if (shot != shown_) {
-        begin(shot);
-        keep(shot, renderer_->finish(instancesOfShot(shot)));
+    if (request != shown_) {
+        begin(request);
+        keep(request, renderer_->finish(instancesOfRequest(request)));
     }
 }
 
-void Frames::begin(const Shot& shot) {
+void Frames::begin(const FrameRequest& request) {
     if (!renderer_) {
         renderer_ = std::make_unique<Renderer>();
     }
-    renderer_->begin(shot.picture->backdrop.paper, shot.size, shot.pixelRatio);
+    renderer_->begin(request.picture->backdrop.paper, request.size, request.pixelRatio);
 }
 
 void Frames::drawSlice() {
@@ -71,8 +71,8 @@ void Frames::drawSlice() {
     arrived_();
 }
 
-void Frames::keep(Shot shot, QImage image) {
-    shown_ = std::move(shot);
+void Frames::keep(FrameRequest request, QImage image) {
+    shown_ = std::move(request);
     image_ = std::move(image);
     image_.setDevicePixelRatio(shown_.pixelRatio);
     failed_ = image_.isNull();

@@ -3,7 +3,7 @@
 // frame stays.
 #pragma once
 
-#include "app/document/background.h"
+#include "app/base/job.h"
 #include "app/look/camera.h"
 #include "app/scene/instances.h"
 
@@ -16,14 +16,14 @@ namespace cannonball::app {
 class Renderer;
 
 /// All that a frame depends on.
-struct Shot {
+struct FrameRequest {
     std::shared_ptr<const Picture> picture;
     Camera camera;
     /// In device pixels.
     QSize size;
     double pixelRatio = 1;
 
-    friend bool operator==(const Shot&, const Shot&) = default;
+    friend bool operator==(const FrameRequest&, const FrameRequest&) = default;
 };
 
 class Frames {
@@ -34,9 +34,9 @@ public:
 
     /// Has the frame of `shot` ready on return, unless its picture is large. Then a frame under way is
     /// finished first, so that a drag shows frames as it goes: ask again when one has arrived.
-    void request(const Shot& shot);
+    void request(const FrameRequest& request);
     /// Has it ready on return in any case.
-    void drawNow(const Shot& shot);
+    void drawNow(const FrameRequest& request);
 
     const QImage& latest() const { return image_; }
     std::uint64_t count() const { return count_; }
@@ -44,19 +44,19 @@ public:
     bool failed() const { return failed_; }
 
 private:
-    void begin(const Shot& shot);
+    void begin(const FrameRequest& request);
     void drawSlice();
-    void keep(Shot shot, QImage image);
+    void keep(FrameRequest request, QImage image);
 
     std::function<void()> arrived_;
     /// Made for the first frame, so that a view that is never shown costs nothing.
     std::unique_ptr<Renderer> renderer_;
-    Shot shown_;
+    FrameRequest shown_;
     QImage image_;
     std::uint64_t count_ = 0;
     bool failed_ = false;
 
-    std::optional<Shot> underWay_;
+    std::optional<FrameRequest> underWay_;
     Instances instances_;
     std::size_t drawn_ = 0;
     QTimer slicer_;

@@ -1,6 +1,6 @@
 #include "app/scene/instances.h"
 
-#include "app/figures/marks.h"
+#include "app/render/marks.h"
 
 #include <algorithm>
 #include <cstring>
@@ -30,15 +30,15 @@ QByteArray recordsOf(std::size_t count, Make make) {
 
 class InstanceMaker {
 public:
-    InstanceMaker(const Picture& picture, const Sight& sight, const Projection& view)
-        : picture_(picture), sight_(sight), view_(view),
-          front_(sight.balls.empty() ? 1 : sight.balls.back().height + 2),
-          range_(sight.balls.empty() ? 2 : front_ - sight.balls.front().height + 2) {}
+    InstanceMaker(const Picture& picture, const VisibleParts& visible, const Projection& view)
+        : picture_(picture), visible_(visible), view_(view),
+          front_(visible.balls.empty() ? 1 : visible.balls.back().height + 2),
+          range_(visible.balls.empty() ? 2 : front_ - visible.balls.front().height + 2) {}
 
-    BallInstance ball(const Spot& spot) const {
-        const BallLook& look = picture_.balls[spot.index];
-        BallInstance instance{{spot.x, spot.y, depthOf(spot.height), spot.radius},
-                              bytesOf(look.color, static_cast<int>(255 * sight_.lightAt(spot.height))),
+    BallInstance ball(const ScreenDisc& disc) const {
+        const DrawnBall& look = picture_.balls[disc.index];
+        BallInstance instance{{disc.x, disc.y, depthOf(disc.height), disc.radius},
+                              bytesOf(look.color, static_cast<int>(255 * visible_.lightAt(disc.height))),
                               {},
                               {},
                               {look.fade, look.worn, 0, 0}};
@@ -52,12 +52,12 @@ public:
         return instance;
     }
 
-    BallDetail detail(const Spot& spot, const Contacts& contacts, double pixelRatio) const {
-        const BallLook& look = picture_.balls[spot.index];
+    BallDetail detail(const ScreenDisc& disc, const Contacts& contacts, double pixelRatio) const {
+        const DrawnBall& look = picture_.balls[disc.index];
         const double height = marks::digitHeight(look);
         std::uint32_t digits = 0;
         int count = 0;
-        if (height * spot.radius >= marks::smallestDigit * pixelRatio) {
+        if (height * disc.radius >= marks::smallestDigit * pixelRatio) {
             for (auto rest = static_cast<std::uint32_t>(look.label); rest > 0 || count == 0;
                  rest /= 10, ++count) {
                 digits = digits << 4 | rest % 10;
@@ -67,8 +67,8 @@ public:
                 contacts};
     }
 
-    RodInstance rod(const Spot& spot) const {
-        const Rod& rod = picture_.rods[spot.index];
+    RodInstance rod(const ScreenDisc& disc) const {
+        const Rod& rod = picture_.rods[disc.index];
         const auto end = [&](QVector3D point, float fourth) {
             return QVector4D(QVector2D(view_.toPixel(point)), rod.onTop ? -1 : depthOf(view_.height(point)),
                              fourth);
@@ -77,9 +77,9 @@ public:
                 end(rod.to, rod.arrow ? RodInstance::Arrow : RodInstance::Edge), bytesOf(rod.color, 255)};
     }
 
-    RodInstance ghost(const Spot& spot) const {
-        const QVector3D center(spot.x, spot.y, depthOf(spot.height));
-        return {{center, spot.radius},
+    RodInstance ghost(const ScreenDisc& disc) const {
+        const QVector3D center(disc.x, disc.y, depthOf(disc.height));
+        return {{center, disc.radius},
                 {center, RodInstance::Ring},
                 bytesOf(picture_.backdrop.ink, qRound(255 * marks::ghostOpacity))};
     }
@@ -89,7 +89,7 @@ private:
     float depthOf(float height) const { return 2 * (front_ - height) / range_ - 1; }
 
     const Picture& picture_;
-    const Sight& sight_;
+    const VisibleParts& visible_;
     const Projection& view_;
     float front_;
     float range_;
@@ -117,21 +117,22 @@ Instances Instances::part(std::size_t first, std::size_t count) const {
 }
 
 Instances instancesOf(const Picture& picture, const Camera& camera, QSize size, double pixelRatio) {
-    const Sight sight = sightOf(picture, camera, size, pixelRatio);
+    const VisibleParts visible = visibleParts(picture, camera, size, pixelRatio);
     const Projection view(camera, size);
-    const InstanceMaker make(picture, sight, view);
+    const InstanceMaker make(picture, visible, view);
     Instances instances;
-    instances.balls =
-        recordsOf<BallInstance>(sight.balls.size(), [&](std::size_t i) { return make.ball(sight.balls[i]); });
-    if (std::ranges::any_of(sight.balls, [](const Spot& spot) { return spot.radius > smallestShaded; })) {
-        const std::vector<Contacts> contacts = contactsOf(picture, sight, camera, size);
+    instances.balls = recordsOf<BallInstance>(visible.balls.size(),
+                                              [&](std::size_t i) { return make.ball(visible.balls[i]); });
+    if (std::ranges::any_of(visible.balls,
+                            [](const ScreenDisc& disc) { return disc.radius > smallestShaded; })) {
+        const std::vector<Contacts> contacts = contactsOf(picture, visible, camera, size);
         instances.details = recordsOf<BallDetail>(contacts.size(), [&](std::size_t i) {
-            return make.detail(sight.balls[i], contacts[i], pixelRatio);
+            return make.detail(visible.balls[i], contacts[i], pixelRatio);
         });
     }
-    const std::size_t ghosts = sight.ghosts.size();
-    instances.rods = recordsOf<RodInstance>(ghosts + sight.rods.size(), [&](std::size_t i) {
-        return i < ghosts ? make.ghost(sight.ghosts[i]) : make.rod(sight.rods[i - ghosts]);
+    const std::size_t ghosts = visible.ghosts.size();
+    instances.rods = recordsOf<RodInstance>(ghosts + visible.rods.size(), [&](std::size_t i) {
+        return i < ghosts ? make.ghost(visible.ghosts[i]) : make.rod(visible.rods[i - ghosts]);
     });
     return instances;
 }

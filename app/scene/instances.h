@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/figures/contacts.h"
-#include "app/figures/sight.h"
+#include "app/render/visible_parts.h"
 
 #include <QByteArray>
 #include <array>
@@ -14,7 +14,7 @@ namespace cannonball::app {
 using ByteVector = std::array<std::uint8_t, 4>;
 
 struct BallInstance {
-    QVector4D spot;   ///< x, y, depth and radius.
+    QVector4D disc;   ///< x, y, depth and radius.
     ByteVector body;  ///< The color, and the light that reaches it.
     ByteVector band;  ///< The bands' ink, and their number.
     ByteVector halo;  ///< The halo's color, and its width.

@@ -50,7 +50,7 @@ void describeRecords(Batch& smallBalls, Batch& largeBalls, Batch& rods) {
     using Type = Qt3DCore::QAttribute;
     for (Batch* balls : {&smallBalls, &largeBalls}) {
         balls->addBuffer(sizeof(BallInstance),
-                         {{"spot", offsetof(BallInstance, spot), Type::Float},
+                         {{"spot", offsetof(BallInstance, disc), Type::Float},
                           {"body", offsetof(BallInstance, body), Type::UnsignedByte},
                           {"band", offsetof(BallInstance, band), Type::UnsignedByte},
                           {"halo", offsetof(BallInstance, halo), Type::UnsignedByte},

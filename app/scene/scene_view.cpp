@@ -11,7 +11,7 @@ namespace cannonball::app {
 struct SceneView::Parts {
     explicit Parts(QWidget& view) : frames([&view] { view.update(); }) {}
 
-    Shot shotFor(const QWidget& view) const {
+    FrameRequest requestFor(const QWidget& view) const {
         const double ratio = view.devicePixelRatioF();
         return {picture, camera, (view.size() * ratio).expandedTo({1, 1}), ratio};
     }
@@ -71,7 +71,7 @@ void SceneView::updateOverlay() {
 
 void SceneView::finishFrame() {
     if (problem().isEmpty()) {
-        parts_->frames.drawNow(parts_->shotFor(*this));
+        parts_->frames.drawNow(parts_->requestFor(*this));
     }
     repaint();
 }
@@ -82,13 +82,13 @@ std::uint64_t SceneView::frameCount() const {
 
 void SceneView::paintEvent(QPaintEvent* /*event*/) {
     if (problem().isEmpty()) {
-        parts_->frames.request(parts_->shotFor(*this));
+        parts_->frames.request(parts_->requestFor(*this));
     }
     QPainter painter(this);
     const Backdrop& backdrop = parts_->picture->backdrop;
     painter.setPen(QColor(backdrop.ink));
     const QImage& frame = parts_->frames.latest();
-    if (frame.size() != parts_->shotFor(*this).size) {
+    if (frame.size() != parts_->requestFor(*this).size) {
         painter.fillRect(rect(), QColor(backdrop.paper));
     }
     if (!problem().isEmpty()) {

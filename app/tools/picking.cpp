@@ -14,7 +14,7 @@ float offRay(const Projection& view, QVector3D origin, QVector3D point) {
 }
 
 struct BallHit {
-    const BallLook* ball = nullptr;
+    const DrawnBall* ball = nullptr;
     float height = 0;
     float offset = 0;
 };
@@ -22,7 +22,7 @@ struct BallHit {
 BallHit nearestBall(const Picture& picture, const Projection& view, QVector3D origin) {
     const auto leastRadius = static_cast<float>(2 / view.scale()); // Even a speck can be clicked.
     BallHit hit;
-    for (const BallLook& ball : picture.balls) {
+    for (const DrawnBall& ball : picture.balls) {
         const float offset = offRay(view, origin, ball.center);
         const float radius = std::max(ball.radius, leastRadius);
         if (offset <= radius * radius) {
@@ -58,28 +58,28 @@ std::optional<Site> pick(const Picture& picture, const Stack& stack, const Proje
     return picked;
 }
 
-std::optional<Site> pickInLayer(const Looks& looks, int z, const Projection& view, QPointF pixel) {
+std::optional<Site> pickInLayer(const Styler& styler, int z, const Projection& view, QPointF pixel) {
     const Ray ray = view.rayAt(pixel);
     if (std::abs(ray.direction.z()) < 0.1F) {
         return std::nullopt;
     }
-    const QVector3D corner = looks.position({0, 0, z});
+    const QVector3D corner = styler.position({0, 0, z});
     const QVector3D point = ray.origin + ray.direction * ((corner.z() - ray.origin.z()) / ray.direction.z());
-    const double row = (point.y() - corner.y()) / looks.spread() / rowSpacing;
-    const double column = (point.x() - corner.x()) / looks.spread() - row / 2;
+    const double row = (point.y() - corner.y()) / styler.spread() / rowSpacing;
+    const double column = (point.x() - corner.x()) / styler.spread() - row / 2;
     if (std::max(std::abs(row), std::abs(column)) > maxCoordinate) {
         return std::nullopt;
     }
     const auto x = static_cast<int>(std::floor(column));
     const auto y = static_cast<int>(std::floor(row));
     return std::ranges::min({Site{x, y, z}, Site{x + 1, y, z}, Site{x, y + 1, z}, Site{x + 1, y + 1, z}}, {},
-                            [&](Site site) { return (looks.position(site) - point).lengthSquared(); });
+                            [&](Site site) { return (styler.position(site) - point).lengthSquared(); });
 }
 
 std::vector<Site> pickBox(const Picture& picture, const Stack& stack, const Projection& view,
                           const QRectF& box) {
     std::vector<Site> sites;
-    for (const BallLook& ball : picture.balls) {
+    for (const DrawnBall& ball : picture.balls) {
         if (box.contains(view.toPixel(ball.center))) {
             sites.push_back(stack.site(ball.id));
         }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/look/camera.h"
-#include "app/look/looks.h"
+#include "app/look/styler.h"
 
 #include <QRectF>
 #include <optional>
@@ -14,7 +14,7 @@ namespace cannonball::app {
 std::optional<Site> pick(const Picture& picture, const Stack& stack, const Projection& view, QPointF pixel);
 
 /// The site of layer z whose center is nearest to `pixel`, with or without a ball. None from the side.
-std::optional<Site> pickInLayer(const Looks& looks, int z, const Projection& view, QPointF pixel);
+std::optional<Site> pickInLayer(const Styler& styler, int z, const Projection& view, QPointF pixel);
 
 /// The balls whose centers lie in `box`, hidden behind others or not, in order.
 std::vector<Site> pickBox(const Picture& picture, const Stack& stack, const Projection& view,

@@ -72,13 +72,13 @@ bool Pointer::keyPress(const QKeyEvent& event) {
     return true;
 }
 
-std::optional<Site> Pointer::siteAt(const Shown& shown, QPointF pixel) const {
-    const Stack& stack = shown.looks->stack();
+std::optional<Site> Pointer::siteAt(const StyledPicture& shown, QPointF pixel) const {
+    const Stack& stack = shown.styler->stack();
     if (stack.stacking() != workspace_.stack().stacking()) {
         return std::nullopt; // The picture has yet to catch up.
     }
     const std::optional<Site> site =
-        surface_.flat ? pickInLayer(*shown.looks, shown.looks->view().currentLayer, projection(), pixel)
+        surface_.flat ? pickInLayer(*shown.styler, shown.styler->view().currentLayer, projection(), pixel)
                       : pick(*shown.picture, stack, projection(), pixel);
     return site && (toolbox_.tool() == Tool::Brush || stack.demandAt(*site) > 0) ? site : std::nullopt;
 }
@@ -159,7 +159,7 @@ void Pointer::strokeTo(QPointF pixel) {
     std::vector<Site> centers;
     for (int i = 1; i <= samples; ++i) {
         const QPointF at = lastAt_ + (pixel - lastAt_) * i / samples;
-        const auto site = strokedLayer_ ? pickInLayer(*stroked_.looks, *strokedLayer_, projection(), at)
+        const auto site = strokedLayer_ ? pickInLayer(*stroked_.styler, *strokedLayer_, projection(), at)
                                         : siteAt(stroked_, at);
         if (site && (centers.empty() || centers.back() != *site)) {
             centers.push_back(*site);
@@ -174,12 +174,12 @@ void Pointer::release(const QMouseEvent& event) {
     }
     const Gesture ended = std::exchange(gesture_, Gesture::None);
     const bool shift = event.modifiers().testFlag(Qt::ShiftModifier);
-    const Shown shown = surface_.shown();
-    const Stack& stack = shown.looks->stack();
+    const StyledPicture shown = surface_.shown();
+    const Stack& stack = shown.styler->stack();
     stroked_ = {};
     if (ended == Gesture::Box) {
         // The picture on show lacks the buried balls, and the box reaches them too.
-        const Picture whole = surface_.flat ? *shown.picture : composePicture(*shown.looks);
+        const Picture whole = surface_.flat ? *shown.picture : composePicture(*shown.styler);
         toolbox_.selectMany(
             pickBox(whole, stack, projection(), QRectF(pressedAt_, event.position()).normalized()), shift);
         surface_.repaint();
@@ -192,9 +192,9 @@ void Pointer::release(const QMouseEvent& event) {
 void Pointer::hover(std::optional<QPointF> pixel) {
     std::optional<QPointF> center;
     if (pixel && toolbox_.tool() != Tool::Select) {
-        const Shown shown = surface_.shown();
+        const StyledPicture shown = surface_.shown();
         if (const std::optional<Site> site = siteAt(shown, *pixel)) {
-            center = projection().toPixel(shown.looks->position(*site));
+            center = projection().toPixel(shown.styler->position(*site));
         }
     }
     if (std::exchange(brushAt_, center) != center) {
@@ -203,32 +203,32 @@ void Pointer::hover(std::optional<QPointF> pixel) {
 }
 
 void Pointer::explain(const QHelpEvent& event) {
-    const Shown shown = surface_.shown();
+    const StyledPicture shown = surface_.shown();
     const std::optional<Site> site = gesture_ == Gesture::None ? siteAt(shown, event.pos()) : std::nullopt;
     if (!site) {
         QToolTip::hideText();
         return;
     }
     // Before Step 0, κ and the status are still to be revealed.
-    const Looks& looks = *shown.looks;
-    const bool revealed = looks.showsStatus() || looks.view().moment.step >= 0;
-    QStringList lines =
-        describeBall(looks.stack(), revealed ? looks.coloring().get() : nullptr, *site, looks.view().moment);
+    const Styler& styler = *shown.styler;
+    const bool revealed = styler.showsStatus() || styler.view().moment.step >= 0;
+    QStringList lines = describeBall(styler.stack(), revealed ? styler.coloring().get() : nullptr, *site,
+                                     styler.view().moment);
     lines.front() = "<b>" + lines.front() + "</b>";
     QToolTip::showText(event.globalPos(), "<p style='white-space:pre'>" + lines.join("<br>"), &widget_);
 }
 
 QVector3D Pointer::pivot() const {
-    const Shown shown = surface_.shown();
+    const StyledPicture shown = surface_.shown();
     const std::vector<Site>& selection = workspace_.view().selection;
     if (selection.empty()) {
         // The middle of the stack while that is in view, else the middle of the view.
         const bool inView = widget_.rect().contains(projection().toPixel({}).toPoint());
-        return inView && !shown.looks->view().spotlight.isolate ? QVector3D() : surface_.camera().target;
+        return inView && !shown.styler->view().spotlight.isolate ? QVector3D() : surface_.camera().target;
     }
     QVector3D middle;
     for (const Site site : selection) {
-        middle += shown.looks->position(site) / static_cast<float>(selection.size());
+        middle += shown.styler->position(site) / static_cast<float>(selection.size());
     }
     return middle;
 }
@@ -243,7 +243,7 @@ void Pointer::paint(QPainter& painter) const {
         painter.drawRect(QRectF(pressedAt_, lastAt_).normalized());
     } else if (brushAt_ && toolbox_.tool() != Tool::Select) {
         const double radius =
-            (toolbox_.brush().radius * surface_.shown().looks->spread() + 0.5) * projection().scale();
+            (toolbox_.brush().radius * surface_.shown().styler->spread() + 0.5) * projection().scale();
         painter.drawEllipse(*brushAt_, radius, radius);
     }
     painter.restore();

@@ -12,7 +12,7 @@ namespace cannonball::app {
 
 /// The widget's side of the bargain.
 struct Surface {
-    std::function<Shown()> shown;
+    std::function<StyledPicture()> shown;
     std::function<Camera()> camera;
     std::function<void(const Camera&)> setCamera;
     /// Pointer::paint() has something new to draw.
@@ -46,7 +46,7 @@ private:
     bool keyPress(const QKeyEvent& event);
     bool handle(QEvent& event);
     void explain(const QHelpEvent& event);
-    std::optional<Site> siteAt(const Shown& shown, QPointF pixel) const;
+    std::optional<Site> siteAt(const StyledPicture& shown, QPointF pixel) const;
     Projection projection() const { return {surface_.camera(), widget_.size()}; }
     QVector3D pivot() const;
 
@@ -60,7 +60,7 @@ private:
     std::optional<QPointF> brushAt_;
     QVector3D pivot_;
     /// A stroke picks from the picture as it began, so the eraser does not dig a tunnel.
-    Shown stroked_;
+    StyledPicture stroked_;
     /// Where it began on an empty site, it stays in that layer.
     std::optional<int> strokedLayer_;
 };

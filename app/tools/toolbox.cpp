@@ -1,6 +1,6 @@
 #include "app/tools/toolbox.h"
 
-#include "app/widgets/icons.h"
+#include "app/base/icons.h"
 #include "engine/edits/layers.h"
 
 #include <algorithm>

@@ -1,9 +1,9 @@
 #include "app/window/features.h"
 
-#include "app/debugger/debugger.h"
-#include "app/help/help.h"
-#include "app/lessons/teaching.h"
-#include "app/methods/methods.h"
+#include "app/features/debugger/debugger.h"
+#include "app/features/help/help.h"
+#include "app/features/lessons/teaching.h"
+#include "app/features/methods/methods.h"
 
 namespace cannonball::app {
 

@@ -1,7 +1,7 @@
 // The features that plug into the main window.
 #pragma once
 
-#include "app/window/shell.h"
+#include "app/shell/shell.h"
 
 namespace cannonball::app {
 

@@ -1,9 +1,9 @@
 #include "app/window/launch.h"
 
-#include "app/document/text.h"
-#include "app/files/examples.h"
-#include "app/files/export_actions.h"
-#include "app/files/file_actions.h"
+#include "app/base/text.h"
+#include "app/features/files/examples.h"
+#include "app/features/files/export_actions.h"
+#include "app/features/files/file_actions.h"
 #include "app/panels/stack_view.h"
 #include "engine/io/files.h"
 

@@ -1,7 +1,7 @@
 // The window: it puts the panels around one workspace and lets the features in. It does no work itself.
 #pragma once
 
-#include "app/window/shell.h"
+#include "app/shell/shell.h"
 
 #include <QSplitter>
 

@@ -1,6 +1,6 @@
 #include "app/window/status_line.h"
 
-#include "app/widgets/controls.h"
+#include "app/base/controls.h"
 
 #include <QBoxLayout>
 

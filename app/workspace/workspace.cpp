@@ -1,6 +1,6 @@
 #include "app/workspace/workspace.h"
 
-#include "app/document/text.h"
+#include "app/base/text.h"
 #include "app/look/compose.h"
 
 namespace cannonball::app {
@@ -12,8 +12,8 @@ QString failedEditText(const std::exception& error) {
 
 } // namespace
 
-Shown composeShown(const std::shared_ptr<const Looks>& looks) {
-    return {looks, std::make_shared<const Picture>(composeUnburied(*looks))};
+StyledPicture composeStyled(const std::shared_ptr<const Styler>& styler) {
+    return {styler, std::make_shared<const Picture>(composeUnburied(*styler))};
 }
 
 Camera firstCamera(const Stack& stack) {
@@ -34,7 +34,7 @@ Workspace::Workspace(QObject* parent)
     connect(&patience_, &QTimer::timeout, this, &Workspace::updatePicture);
     connect(document_, &OpenDocument::stackChanged, this, &Workspace::followStack);
     connect(solver_, &Solver::changed, this, &Workspace::followColoring);
-    updateLooks(Motion::Cut);
+    updateStyler(Motion::Cut);
 }
 
 void Workspace::edit(const QString& verb, const std::function<Edit(const Stack&)>& make,
@@ -112,11 +112,11 @@ void Workspace::followColoring() {
     const Moment before = view_.moment;
     if (coloring()) {
         // Who was at the end of one method's steps is at the end of the next one's.
-        const auto& last = shown_.looks->coloring();
+        const auto& last = shown_.styler->coloring();
         const bool atEnd = last && last->method() != coloring()->method() && before.step == last->lastStep();
         view_.moment = clamped(*coloring(), atEnd ? Moment{coloring()->lastStep()} : before);
     }
-    updateLooks(Motion::Cut);
+    updateStyler(Motion::Cut);
     Q_EMIT coloringChanged();
     if (view_.moment != before) {
         Q_EMIT viewChanged();
@@ -131,7 +131,7 @@ void Workspace::changeView(const std::function<void(ViewState&)>& change, Motion
         view_.moment = clamped(*coloring(), view_.moment);
     }
     frameNextPicture_ = frameNextPicture_ || (framed_ && view_.explode != explode);
-    updateLooks(motion);
+    updateStyler(motion);
     Q_EMIT viewChanged();
 }
 
@@ -172,7 +172,7 @@ void Workspace::fit(float yaw, float pitch, Motion motion) {
     camera_.yaw = yaw;
     camera_.pitch = pitch;
     framed_ = true;
-    frameNextPicture_ = shown_.looks != looks_;
+    frameNextPicture_ = shown_.styler != styler_;
     if (framing_) {
         camera_ = framing_(camera_, *shown_.picture);
     }
@@ -185,18 +185,18 @@ void Workspace::setFraming(std::function<Camera(const Camera&, const Picture&)> 
 
 void Workspace::setBackdrop(const Backdrop& backdrop) {
     backdrop_ = backdrop;
-    updateLooks(Motion::Cut);
+    updateStyler(Motion::Cut);
     Q_EMIT backdropChanged();
 }
 
-void Workspace::updateLooks(Motion motion) {
+void Workspace::updateStyler(Motion motion) {
     ViewState view = view_;
     if (!solver_->obstacle().empty()) {
         view.spotlight = {solver_->obstacle(), Halo::Failing, false, "rules out this method"};
     }
-    looks_ = std::make_shared<const Looks>(stack(), coloring(), std::move(view), backdrop_);
+    styler_ = std::make_shared<const Styler>(stack(), coloring(), std::move(view), backdrop_);
     nextMotion_ = motion == Motion::Glide ? motion : nextMotion_;
-    if (solver_->job().running() && shown_.looks->coloring()) {
+    if (solver_->job().running() && shown_.styler->coloring()) {
         composer_->abandon();
         if (!patience_.isActive()) {
             patience_.start();
@@ -210,14 +210,14 @@ void Workspace::updatePicture() {
     patience_.stop();
     if (stack().size() <= instantBalls) {
         composer_->abandon();
-        present(composeShown(looks_));
+        present(composeStyled(styler_));
     } else if (!composer_->running()) {
         // One at a time and always the latest, so that a dragged slider still shows pictures on its way.
         composer_->start(
-            {}, [looks = looks_](const Progress&) { return composeShown(looks); },
-            [this](Shown shown) {
+            {}, [styler = styler_](const Progress&) { return composeStyled(styler); },
+            [this](StyledPicture shown) {
                 present(std::move(shown));
-                if (shown_.looks != looks_) {
+                if (shown_.styler != styler_) {
                     updatePicture();
                 }
             },
@@ -227,7 +227,7 @@ void Workspace::updatePicture() {
     }
 }
 
-void Workspace::present(Shown shown) {
+void Workspace::present(StyledPicture shown) {
     shown_ = std::move(shown);
     const Motion motion = std::exchange(nextMotion_, Motion::Cut);
     Q_EMIT pictureChanged(motion);

@@ -5,7 +5,7 @@
 #include "app/document/open_document.h"
 #include "app/document/solver.h"
 #include "app/look/camera.h"
-#include "app/look/looks.h"
+#include "app/look/styler.h"
 
 #include <QTimer>
 
@@ -15,13 +15,13 @@ namespace cannonball::app {
 enum class Motion { Cut, Glide };
 
 /// A picture with the looks that it was made from, whose stack gives the meaning of its ids.
-struct Shown {
-    std::shared_ptr<const Looks> looks;
+struct StyledPicture {
+    std::shared_ptr<const Styler> styler;
     std::shared_ptr<const Picture> picture;
 };
 
 /// A large picture leaves out the balls that are buried.
-Shown composeShown(const std::shared_ptr<const Looks>& looks);
+StyledPicture composeStyled(const std::shared_ptr<const Styler>& styler);
 
 /// The direction from which a stack is first seen: a flat one from higher up than a tall one.
 Camera firstCamera(const Stack& stack);
@@ -75,9 +75,9 @@ public:
     void setBackdrop(const Backdrop& backdrop);
 
     /// The looks of the present state.
-    const std::shared_ptr<const Looks>& looks() const { return looks_; }
+    const std::shared_ptr<const Styler>& styler() const { return styler_; }
     /// The latest picture. For a large stack it follows looks() after a moment.
-    const Shown& shown() const { return shown_; }
+    const StyledPicture& shown() const { return shown_; }
     /// Blocks until the coloring and the picture are up to date.
     void settle();
 
@@ -96,9 +96,9 @@ private:
     void followStack(const StackChange& change);
     void followLayers(const Restack& restack);
     void followColoring();
-    void updateLooks(Motion motion);
+    void updateStyler(Motion motion);
     void updatePicture();
-    void present(Shown shown);
+    void present(StyledPicture shown);
 
     OpenDocument* document_;
     Solver* solver_;
@@ -111,8 +111,8 @@ private:
     Camera camera_;
     Backdrop backdrop_ = lightBackdrop;
     std::function<Camera(const Camera&, const Picture&)> framing_;
-    std::shared_ptr<const Looks> looks_;
-    Shown shown_;
+    std::shared_ptr<const Styler> styler_;
+    StyledPicture shown_;
     Motion nextMotion_ = Motion::Cut;
     bool framed_ = true;
     bool frameNextPicture_ = false;

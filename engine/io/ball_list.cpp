@@ -5,7 +5,7 @@
 namespace cannonball {
 
 std::string tooManyBalls() {
-    return "there are more balls than the limit of " + withCommas(maxBalls);
+    return "there are more balls than the limit of " + grouped(maxBalls);
 }
 
 Stack locatedStack(Stacking stacking, std::span<const Ball> balls, const std::string& name,

@@ -52,7 +52,7 @@ private:
 
     void countItem() {
         if (depth_ > 0 && ++levels_[depth_ - 1].commas >= maxBalls) {
-            fail(depth_ == 2 ? tooManyBalls() : "a list is longer than the limit of " + withCommas(maxBalls));
+            fail(depth_ == 2 ? tooManyBalls() : "a list is longer than the limit of " + grouped(maxBalls));
         }
     }
 

@@ -124,8 +124,7 @@ void step2Spare(const Ledger& ledger, const Around& around, Cases& cases) {
         sequel = fmt::format(" It takes the other {} from past index κ, outside the budget.", kappa - due);
     } else if (taken != due || takenSpare != due) {
         ruling = Ruling::bySlack(-std::max(std::abs(taken - due), std::abs(takenSpare - due)));
-        sequel =
-            fmt::format(" Yet it takes {}, of which {} spare.", phrase::counted(taken, "color"), takenSpare);
+        sequel = fmt::format(" Yet it takes {}, of which {} spare.", counted(taken, "color"), takenSpare);
     } else if (ruling.slack < 0) {
         ruling = {Outcome::Repaired, Flaw::Shortfall, ruling.slack};
         sequel = fmt::format(" The repair takes those, and leaves d2 = {} to Step 4.",
@@ -135,9 +134,9 @@ void step2Spare(const Ledger& ledger, const Around& around, Cases& cases) {
         const auto& [a, b, c] = room.lenders;
         return Wording{
             fmt::format("{} wants κ = {} and finds {}{} + {} + {} = {} spare in palettes {}, {} and {}.{}",
-                        toString(around.site), phrase::counted(kappa, "color"),
-                        room.spare() < kappa ? "only " : "", a.spareCount(), b.spareCount(), c.spareCount(),
-                        room.spare(), a.palette, b.palette, c.palette, sequel),
+                        toString(around.site), counted(kappa, "color"), room.spare() < kappa ? "only " : "",
+                        a.spareCount(), b.spareCount(), c.spareCount(), room.spare(), a.palette, b.palette,
+                        c.palette, sequel),
             {a.limit, b.limit, c.limit}};
     });
 }
@@ -158,7 +157,7 @@ void lemma43(const Ledger& ledger, const Around& around, Cases& cases) {
         }
         const std::string colors = free.size() == 1 ? "the free color " : "the free colors ";
         return Wording{fmt::format("{} has degree {} in G2, and {}.", toString(around.site), degree,
-                                   free.empty() ? "no free color" : colors + phrase::listed(free)),
+                                   free.empty() ? "no free color" : colors + listed(free)),
                        around.idsOf(neighbors)};
     });
 }

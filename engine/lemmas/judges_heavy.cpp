@@ -16,7 +16,7 @@ std::string namesOf(const Ledger& ledger, const CaseBalls& balls) {
     for (const BallId id : balls) {
         names.push_back(ledger.name(id));
     }
-    return phrase::listed(names);
+    return listed(names);
 }
 
 } // namespace
@@ -96,8 +96,8 @@ void fact41(const Ledger& ledger, const Around& around, Cases& cases) {
         cases.add(Ruling::bySlack(bound - need), clique, [&] {
             return Wording{fmt::format("After Step 2, {} {} {}, against ⌈ω/3⌉ = ⌈{}/3⌉ = {}.",
                                        namesOf(ledger, clique),
-                                       clique.size() == 1 ? "needs" : "together need",
-                                       phrase::counted(need, "color"), ledger.omega(), bound)};
+                                       clique.size() == 1 ? "needs" : "together need", counted(need, "color"),
+                                       ledger.omega(), bound)};
         });
     });
 }

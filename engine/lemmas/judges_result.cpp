@@ -106,8 +106,8 @@ void lemma21(const Ledger& ledger, const Around& around, Cases& cases) {
     if (const CaseBalls& clique = ledger.heaviestOfG3(); clique.front() == around.ball) {
         cases.add(Ruling::bySlack(slack), clique, [&] {
             return Wording{fmt::format("Step 4 uses {}, against 3⌈{}/2⌉ = {}. G3 is heaviest at {}{}.",
-                                       phrase::counted(ledger.step4Colors(), "color"), ledger.omegaOfG3(),
-                                       bound, toString(around.site),
+                                       counted(ledger.step4Colors(), "color"), ledger.omegaOfG3(), bound,
+                                       toString(around.site),
                                        clique.size() > 1 ? " and " + ledger.name(clique.back()) : "")};
         });
     }
@@ -135,7 +135,7 @@ void proper(const Ledger& ledger, const Around& around, Cases& cases) {
         const Demand slack = held == around.demand ? ledger.colors() - held : -std::abs(held - around.demand);
         cases.add(Ruling::bySlack(slack), {around.ball}, [&] {
             return Wording{fmt::format("{} has demand {} and holds {}.", toString(around.site), around.demand,
-                                       phrase::counted(held, "color"))};
+                                       counted(held, "color"))};
         });
     }
     forEachIn(static_cast<NeighborSet>(neighbors & laterNeighbors),

@@ -1,6 +1,6 @@
 #include "engine/methods/method.h"
 
-#include "engine/methods/best.h"
+#include "engine/methods/best/best.h"
 #include "engine/methods/simple/simple.h"
 #include "engine/steps/run.h"
 

@@ -1,24 +1,11 @@
 // What each step did, in words and with this run's numbers. It reads counts only, never the balls.
 #include "engine/steps/steps.h"
+#include "engine/support/words.h"
 
 #include <string>
 
 namespace cannonball::steps {
 namespace {
-
-/// "12,345"
-std::string grouped(std::size_t number) {
-    std::string text = std::to_string(number);
-    for (std::size_t end = text.size(); end > 3; end -= 3) {
-        text.insert(end - 3, ",");
-    }
-    return text;
-}
-
-/// The count, and the words that go with it.
-std::string counted(std::size_t count, std::string_view one, std::string_view many) {
-    return grouped(count) + " " + std::string(count == 1 ? one : many);
-}
 
 std::string colorCount(Demand count) {
     return counted(static_cast<std::size_t>(count), "color", "colors");

@@ -1,5 +1,5 @@
 // The program is killed at the worst moments, and the next window gets the work back.
-#include "app/files/autosave.h"
+#include "app/features/files/autosave.h"
 #include "engine/io/document.h"
 #include "tests/end_to_end/program.h"
 #include "tests/support/cli.h"

@@ -1,4 +1,4 @@
-#include "engine/methods/hunt.h"
+#include "engine/hunt/hunt.h"
 
 #include "app/cli/commands/commands.h"
 #include "app/cli/frame/output.h"

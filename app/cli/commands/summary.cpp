@@ -1,7 +1,7 @@
 #include "app/cli/commands/summary.h"
 
 #include "app/cli/frame/text.h"
-#include "engine/methods/best.h"
+#include "engine/methods/best/best.h"
 
 #include <fmt/format.h>
 

@@ -12,30 +12,6 @@ std::size_t columnsOf(std::string_view utf8) {
 
 } // namespace
 
-std::string grouped(std::int64_t number) {
-    std::string digits = std::to_string(number);
-    const std::size_t sign = number < 0 ? 1 : 0;
-    for (std::size_t end = digits.size(); end > sign + 3; end -= 3) {
-        digits.insert(end - 3, ",");
-    }
-    return digits;
-}
-
-std::string counted(std::size_t count, std::string_view noun) {
-    return fmt::format("{} {}{}", grouped(static_cast<std::int64_t>(count)), noun, count == 1 ? "" : "s");
-}
-
-std::string listed(const std::vector<std::string>& items, std::string_view conjunction) {
-    std::string list;
-    for (std::size_t i = 0; i < items.size(); ++i) {
-        if (i > 0) {
-            list += i + 1 < items.size() ? ", " : fmt::format(" {} ", conjunction);
-        }
-        list += items[i];
-    }
-    return list;
-}
-
 std::string printable(std::string_view text) {
     std::string result;
     for (const char c : text) {

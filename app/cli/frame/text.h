@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/frame/command.h"
+#include "engine/support/words.h"
 
 #include <cstdint>
 #include <string>
@@ -9,15 +10,6 @@
 #include <vector>
 
 namespace cannonball::cli {
-
-/// "1,000,000"
-std::string grouped(std::int64_t number);
-
-/// "1 ball", "1,200 balls"
-std::string counted(std::size_t count, std::string_view noun);
-
-/// "a, b or c"
-std::string listed(const std::vector<std::string>& items, std::string_view conjunction);
 
 /// Text from a file or a user, without the control characters that would break a line or steer a terminal.
 std::string printable(std::string_view text);

@@ -1,7 +1,7 @@
 #include "engine/io/coordinates/coordinates.h"
 
+#include "engine/fitting/lattice_fit.h"
 #include "engine/io/ball_list.h"
-#include "engine/io/coordinates/lattice_fit.h"
 #include "engine/io/coordinates/xyz.h"
 #include "engine/io/stackings.h"
 #include "engine/io/text/encoding.h"
@@ -44,14 +44,14 @@ std::string describeAtoms(const Atoms& atoms, const std::vector<std::size_t>& ch
         const std::string quoted = excerpt(atoms.speciesNames[species]);
         return quoted.substr(1, quoted.size() - 2);
     };
-    const std::string number = withCommas(chosen.size());
+    const std::string number = grouped(chosen.size());
     const std::string noun = chosen.size() == 1 ? "atom" : "atoms";
     if (counts.size() == 1) {
         return fmt::format("{} {} {}", number, nameOf(counts.begin()->first), noun);
     }
     std::string list;
     for (const auto& [species, count] : counts) {
-        list += fmt::format("{}{} {}", list.empty() ? " (" : ", ", withCommas(count), nameOf(species));
+        list += fmt::format("{}{} {}", list.empty() ? " (" : ", ", grouped(count), nameOf(species));
     }
     return number + ' ' + noun + (counts.size() <= mostNamed ? list + ')' : "");
 }
@@ -68,8 +68,7 @@ void settleOffLattice(Atoms& atoms, const LatticeFit& fit, const std::string& na
         return;
     }
     const std::size_t fitting = fit.sites.size() - off.size();
-    const std::string share =
-        fmt::format("{} of {} atoms fit", withCommas(fitting), withCommas(fit.sites.size()));
+    const std::string share = fmt::format("{} of {} atoms fit", grouped(fitting), grouped(fit.sites.size()));
     const std::string_view verb = off.size() == 1 ? "is" : "are";
     const std::string strays = fmt::format("{} {} off the lattice", describeAtoms(atoms, off), verb);
     if (options.dropOffLattice) {

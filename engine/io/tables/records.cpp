@@ -56,8 +56,7 @@ void Records::readRecord(Record& record) {
     for (bool more = true; more;) {
         at_ = skipPadding(at_);
         if (record.cells.size() == maxColumns) {
-            throw InputError(name_, line_,
-                             "the row has more cells than the limit of " + withCommas(maxColumns));
+            throw InputError(name_, line_, "the row has more cells than the limit of " + grouped(maxColumns));
         }
         record.cells.push_back(at_ < text_.size() && text_[at_] == '"' ? quotedCell(inComment) : plainCell());
         at_ = skipPadding(at_);

@@ -92,13 +92,4 @@ std::string excerpt(std::string_view text) {
     return result + (text.empty() ? "\"" : "...\"");
 }
 
-std::string withCommas(std::uint64_t number) {
-    std::string digits = std::to_string(number);
-    for (std::size_t at = digits.size(); at > 3;) {
-        at -= 3;
-        digits.insert(at, 1, ',');
-    }
-    return digits;
-}
-
 } // namespace cannonball

@@ -1,6 +1,8 @@
 // Text line by line, with any line ends, and the small things that readers do to its pieces.
 #pragma once
 
+#include "engine/support/words.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -53,8 +55,5 @@ std::string lowercase(std::string_view text);
 
 /// A piece of a file for a message: in quotes, short, and without control characters.
 std::string excerpt(std::string_view text);
-
-/// "1,000,000", for messages.
-std::string withCommas(std::uint64_t number);
 
 } // namespace cannonball

@@ -126,7 +126,7 @@ WholeNumber parseUnsigned(std::string_view text, DecimalMark mark) {
 }
 
 std::string signedWithCommas(std::int64_t number) {
-    return (number < 0 ? "-" : "") + withCommas(static_cast<std::uint64_t>(std::abs(number)));
+    return (number < 0 ? "-" : "") + grouped(static_cast<std::uint64_t>(std::abs(number)));
 }
 
 } // namespace

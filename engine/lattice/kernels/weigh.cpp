@@ -63,7 +63,7 @@ CliqueNumbers weighBall(const Demand* rows) {
     return {own, own + heaviestOf<12>(at), own + heaviestOf<24>(triangle), own + heaviestOf<8>(tetrahedron)};
 }
 
-class Scales {
+class CliqueWeigher {
 public:
     void gather(const Strips& strips, const Stretch& stretch, const Demand* demands) {
         const auto copyRow = [&](StripId from, SiteKey key, BallId length, Demand* out) {
@@ -139,18 +139,18 @@ Weights weighCliques(const Stack& stack, std::span<Demand> kappa, int threads, I
     const Demand* const demands = stack.demands().data();
     std::vector<Weights> ofBlock(workBlockCount(stack.size()));
     forEachBlock(stack.size(), threads, [&](WorkBlock block) {
-        Scales scales;
+        CliqueWeigher weigher;
         forEachStretch(strips, {block.begin, block.end}, longestStretch, [&](const Stretch& stretch) {
             runWith(instructions, [&] {
-                scales.gather(strips, stretch, demands);
+                weigher.gather(strips, stretch, demands);
                 withSurroundings(stretch.surroundings,
-                                 [&](auto surroundings) { scales.weigh<surroundings>(stretch); });
+                                 [&](auto surroundings) { weigher.weigh<surroundings>(stretch); });
             });
             if (!kappa.empty()) {
-                std::copy_n(scales.kappa(), stretch.length, &kappa[stretch.begin]);
+                std::copy_n(weigher.kappa(), stretch.length, &kappa[stretch.begin]);
             }
         });
-        ofBlock[block.index] = scales.weights();
+        ofBlock[block.index] = weigher.weights();
     });
     Weights all;
     for (const Weights& part : ofBlock) {

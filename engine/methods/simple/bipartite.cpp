@@ -1,8 +1,8 @@
+#include "engine/coloring/proof.h"
 #include "engine/graph/procedures.h"
-#include "engine/methods/proof.h"
 #include "engine/methods/simple/sides.h"
 #include "engine/methods/simple/simple.h"
-#include "engine/methods/words.h"
+#include "engine/support/words.h"
 
 #include <fmt/format.h>
 
@@ -10,12 +10,11 @@ namespace cannonball::simple {
 namespace {
 
 std::vector<StepText> bipartiteSteps(const Ledger& ledger) {
-    using words::counted;
     return {
         {"Two sides",
          fmt::format("The graph has no odd cycle, so it splits into two sides, and balls touch only "
                      "across them. Side 0 has {} and side 1 has {}.",
-                     counted(ledger.inGroup(0), "ball"), words::grouped(ledger.inGroup(1)))},
+                     counted(ledger.inGroup(0), "ball"), grouped(ledger.inGroup(1)))},
         {"Side 0",
          fmt::format("Each ball of side 0 takes the colors from 1 up to its demand. None of them touch, "
                      "so {} will do.",
@@ -37,7 +36,7 @@ std::shared_ptr<const Coloring> colorBipartite(const Stack& stack, const Progres
         std::vector<Site> cycle(found.oddCycle.size());
         std::ranges::transform(found.oddCycle, cycle.begin(), [&](BallId id) { return stack.site(id); });
         throw NotApplicable(fmt::format("the graph is not bipartite: {} form an odd cycle of {} balls",
-                                        listSites(cycle, 9), words::grouped(std::ssize(cycle))),
+                                        listSites(cycle, 9), grouped(std::ssize(cycle))),
                             cycle);
     }
     const auto ledger = std::make_shared<Ledger>(Method::Bipartite, stack, std::move(found.sides), 2, 1);

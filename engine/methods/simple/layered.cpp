@@ -1,7 +1,7 @@
 #include "engine/graph/procedures.h"
 #include "engine/methods/simple/sides.h"
 #include "engine/methods/simple/simple.h"
-#include "engine/methods/words.h"
+#include "engine/support/words.h"
 
 #include <boost/graph/filtered_graph.hpp>
 #include <fmt/format.h>
@@ -74,8 +74,6 @@ struct StillInNeed {
 };
 
 std::vector<StepText> layeredSteps(const Ledger& ledger, Demand w) {
-    using words::counted;
-    using words::grouped;
     const std::vector<Demand> widths = ledger.paletteWidths(3);
     const std::string total = widths[0] == 0 || widths[1] == 0
                                   ? fmt::format("That makes {}.", counted(ledger.colors(), "color"))

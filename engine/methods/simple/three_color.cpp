@@ -1,11 +1,11 @@
+#include "engine/coloring/proof.h"
 #include "engine/graph/procedures.h"
 #include "engine/graph/stack_graph.h"
-#include "engine/methods/proof.h"
-#include "engine/methods/search/repair.h"
-#include "engine/methods/search/satisfiability.h"
+#include "engine/methods/best/search/repair.h"
+#include "engine/methods/best/search/satisfiability.h"
 #include "engine/methods/simple/ledger.h"
 #include "engine/methods/simple/simple.h"
-#include "engine/methods/words.h"
+#include "engine/support/words.h"
 
 #include <fmt/format.h>
 
@@ -60,7 +60,7 @@ Holdings searchThreeColoring(const Stack& stack, const DemandGraph& graph, const
             throw NotApplicable(
                 fmt::format("the graph has no tetrahedron, and yet no 3-coloring: CaDiCaL has ruled "
                             "one out for {} of its balls",
-                            words::grouped(std::ssize(region))),
+                            grouped(std::ssize(region))),
                 graph.sitesOf(stack, region));
         }
         if (whole && !decision.coloring) {
@@ -110,11 +110,10 @@ std::vector<std::uint8_t> findThreeClasses(const Stack& stack, const Progress& p
 }
 
 std::vector<StepText> threeColorSteps(const Ledger& ledger) {
-    using words::counted;
     std::vector<StepText> steps{
         {"Three classes",
          fmt::format("The balls split into three classes in which no two touch. These hold {}, {} and {}.",
-                     words::grouped(ledger.inGroup(0)), words::grouped(ledger.inGroup(1)),
+                     grouped(ledger.inGroup(0)), grouped(ledger.inGroup(1)),
                      counted(ledger.inGroup(2), "ball"))}};
     for (int j = 0; j < 3; ++j) {
         const Demand width = ledger.colorsAfter(j + 1) - ledger.colorsAfter(j);

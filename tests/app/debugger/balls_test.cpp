@@ -1,4 +1,4 @@
-#include "app/debugger/balls_panel.h"
+#include "app/features/debugger/balls_panel.h"
 #include "tests/app/debugger/fixture.h"
 
 #include <QAbstractItemModelTester>

@@ -78,12 +78,12 @@ TEST_F(Debugger, ColorsBySlackWhilePainting) {
     loadExample("step3-clash-fcc");
     clickCheck(Claim::Lemma44);
     click(part("colorBySlack"));
-    const auto label = [this] { return workspace().looks()->ball(stack().find(firstBorrower)).label; };
-    EXPECT_EQ(workspace().looks()->view().colorBy, ColorBy::Values);
+    const auto label = [this] { return workspace().styler()->ball(stack().find(firstBorrower)).label; };
+    EXPECT_EQ(workspace().styler()->view().colorBy, ColorBy::Values);
     EXPECT_FALSE(workspace().view().spotlight.isolate);
     EXPECT_EQ(label(), 1);
     setDemand({-2, 0, 2}, 0);
-    EXPECT_EQ(workspace().looks()->view().colorBy, ColorBy::Values);
+    EXPECT_EQ(workspace().styler()->view().colorBy, ColorBy::Values);
     EXPECT_EQ(label(), 2);
     click(part("leaveWitness"));
     EXPECT_EQ(workspace().view().colorBy, ColorBy::Base);

@@ -14,7 +14,7 @@ TEST_F(Debugger, InspectorExplainsABallAndLightsItsTriangle) {
     EXPECT_THAT(said("inspectorDetails"),
                 AllOf(HasSubstr("its neighbor (-1, 0, 1) has already borrowed"), HasSubstr("D0 = 4 − 1 = 3"),
                       HasSubstr("degree 3, needs d3 = 2")));
-    const std::vector<Site> triangle = workspace().looks()->view().spotlight.balls;
+    const std::vector<Site> triangle = workspace().styler()->view().spotlight.balls;
     ASSERT_EQ(triangle.size(), 3U);
     EXPECT_EQ(
         (stack().demandAt(triangle[0]) + stack().demandAt(triangle[1]) + stack().demandAt(triangle[2]) + 2) /
@@ -57,7 +57,7 @@ TEST_F(Debugger, PickingAChannelLightsItsHolders) {
     part<QSpinBox>("channel").setValue(3);
     EXPECT_EQ(workspace().view().moment, Moment{4});
     int holders = 0;
-    for (const BallLook& ball : workspace().shown().picture->balls) {
+    for (const DrawnBall& ball : workspace().shown().picture->balls) {
         const bool holds = std::ranges::any_of(workspace().coloring()->channels(ball.id),
                                                [](Range range) { return range.contains(3); });
         EXPECT_EQ(ball.halo == Halo::Lit, holds);

@@ -39,8 +39,8 @@ TEST_F(Debugger, WalksFromTheSkeletonToASavedClashOfEightBalls) {
     EXPECT_EQ(workspace().view().moment, Moment{3});
     EXPECT_LE(workspace().shown().picture->balls.size(), 20U);
     // The first of the two also clashes with a third ball.
-    EXPECT_EQ(std::ranges::count(workspace().shown().picture->balls, Halo::Failing, &BallLook::halo), 3);
-    EXPECT_EQ(workspace().looks()->view().edges, Edges::G2);
+    EXPECT_EQ(std::ranges::count(workspace().shown().picture->balls, Halo::Failing, &DrawnBall::halo), 3);
+    EXPECT_EQ(workspace().styler()->view().edges, Edges::G2);
     EXPECT_THAT(said("witnessText"), AllOf(HasSubstr("both borrow"), HasSubstr("soft")));
     ASSERT_EQ(bars().chart()->clashes.size(), 2U);
     EXPECT_FALSE(bars().chart()->clashes[0].hard());

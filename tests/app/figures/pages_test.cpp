@@ -39,14 +39,14 @@ TEST_F(FigureFiles, LayerMapsStandSideBySideAtOneScale) {
 }
 
 TEST_F(FigureFiles, LayerMapsShowEveryNumberAndOneLegendForAll) {
-    const Looks looks = looksAt(loadCase("every-step"), 2);
+    const Styler styler = stylerAt(loadCase("every-step"), 2);
     LayerMaps maps;
     QStringList expected{"Took from palette"};
-    for (int z = 0; z < looks.stack().stacking().layers(); ++z) {
+    for (int z = 0; z < styler.stack().stacking().layers(); ++z) {
         maps.layers.push_back(
-            {QString("Layer %1").arg(z), std::make_shared<Picture>(composeLayer(looks, z))});
+            {QString("Layer %1").arg(z), std::make_shared<Picture>(composeLayer(styler, z))});
         expected.append(maps.layers.back().title);
-        for (const BallLook& ball : maps.layers.back().picture->balls) {
+        for (const DrawnBall& ball : maps.layers.back().picture->balls) {
             expected += ball.label == noLabel ? QStringList() : QStringList{QString::number(ball.label)};
         }
     }

@@ -16,20 +16,20 @@ inline constexpr QSize viewSize(640, 480);
 /// Looks along +y at the origin, with 120 pixels to a ball's diameter.
 inline constexpr app::Camera fromTheFront{{}, 0, 0, 2};
 
-inline std::shared_ptr<app::Picture> pictureOf(std::vector<app::BallLook> balls,
+inline std::shared_ptr<app::Picture> pictureOf(std::vector<app::DrawnBall> balls,
                                                std::vector<app::Rod> rods = {}) {
     return std::make_shared<app::Picture>(app::Picture{std::move(balls), std::move(rods)});
 }
 
-inline app::Looks looksAt(const Stack& stack, int step, app::ViewState view = {},
-                          app::Backdrop backdrop = app::lightBackdrop) {
+inline app::Styler stylerAt(const Stack& stack, int step, app::ViewState view = {},
+                            app::Backdrop backdrop = app::lightBackdrop) {
     view.moment = {step};
     view.origin = app::middleOf(stack);
     return {stack, std::make_shared<Run>(stack), view, backdrop};
 }
 
 inline std::shared_ptr<app::Picture> everyStepAt(int step, const app::ViewState& view = {}) {
-    return std::make_shared<app::Picture>(app::composePicture(looksAt(loadCase("every-step"), step, view)));
+    return std::make_shared<app::Picture>(app::composePicture(stylerAt(loadCase("every-step"), step, view)));
 }
 
 /// The pixel where fromTheFront sees a place.

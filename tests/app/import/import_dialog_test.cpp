@@ -1,4 +1,4 @@
-#include "app/import/import_dialog.h"
+#include "app/features/files/import/import_dialog.h"
 
 #include <QApplication>
 #include <QComboBox>

@@ -1,4 +1,4 @@
-#include "app/lessons/lesson_format.h"
+#include "app/features/lessons/lesson_format.h"
 #include "tests/app/lessons/lesson_test.h"
 
 #include <QJsonArray>

@@ -1,4 +1,4 @@
-#include "app/help/entries.h"
+#include "app/features/help/entries.h"
 #include "tests/app/lessons/lesson_test.h"
 
 #include <QAbstractButton>

@@ -1,7 +1,7 @@
 // The window, with ways to read what a lesson puts on the screen.
 #pragma once
 
-#include "app/lessons/teaching.h"
+#include "app/features/lessons/teaching.h"
 #include "tests/support/window/window_test.h"
 
 #include <QLabel>

@@ -1,4 +1,4 @@
-#include "app/lessons/placeholders.h"
+#include "app/features/lessons/placeholders.h"
 #include "tests/app/lessons/lesson_test.h"
 
 namespace cannonball::test {

@@ -69,7 +69,7 @@ TEST_F(LessonTest, APredictionMarksRightWrongAndMissed) {
     const QSize panel = shell().tabs->size();
     press(Qt::Key_F7);
     settle();
-    EXPECT_FALSE(workspace().looks()->showsStatus());
+    EXPECT_FALSE(workspace().styler()->showsStatus());
     EXPECT_FALSE(shell().tabs->isVisible());
     EXPECT_FALSE(shell().inspectorArea->parentWidget()->isVisible());
     for (const Site site : {Site{1, 1, 0}, {0, 2, 0}, {0, 0, 0}, {4, 1, 0}, {0, 0, 0}}) {
@@ -82,7 +82,7 @@ TEST_F(LessonTest, APredictionMarksRightWrongAndMissed) {
                                                               {{0, 2, 0}, Halo::Failing},
                                                               {{-3, 2, 0}, Halo::Missed}}));
     EXPECT_TRUE(caption().startsWith("2 right, 1 wrong, 1 missed."));
-    EXPECT_TRUE(workspace().looks()->showsStatus());
+    EXPECT_TRUE(workspace().styler()->showsStatus());
 
     press(Qt::Key_Escape);
     settle();

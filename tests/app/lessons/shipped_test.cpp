@@ -1,7 +1,7 @@
-#include "app/lessons/lesson_format.h"
-#include "app/lessons/lesson_handout.h"
-#include "app/lessons/placeholders.h"
-#include "app/lessons/shelf.h"
+#include "app/features/lessons/lesson_format.h"
+#include "app/features/lessons/lesson_handout.h"
+#include "app/features/lessons/placeholders.h"
+#include "app/features/lessons/shelf.h"
 #include "app/look/compose.h"
 #include "tests/app/lessons/lesson_test.h"
 
@@ -22,10 +22,10 @@ protected:
         EXPECT_FALSE(tour().strayed());
         // A scene that names a step or a ball that its coloring lacks would be corrected without a word.
         EXPECT_EQ(workspace().view().moment, scene.view.moment);
-        EXPECT_EQ(workspace().looks()->view().channel, scene.view.channel);
+        EXPECT_EQ(workspace().styler()->view().channel, scene.view.channel);
         EXPECT_EQ(workspace().coloring() == nullptr, scene.title == "Where it stops");
         for (const Site site : scene.view.selection) {
-            EXPECT_NE(findLook(*workspace().shown().picture, stack().find(site)), nullptr);
+            EXPECT_NE(findBall(*workspace().shown().picture, stack().find(site)), nullptr);
             EXPECT_TRUE(view().rect().contains(view().pixelOf(site)));
         }
         EXPECT_FALSE(caption().contains(QRegularExpression("[{}…]"))) << caption().toStdString();

@@ -1,4 +1,4 @@
-#include "app/lessons/welcome.h"
+#include "app/features/lessons/welcome.h"
 #include "tests/app/lessons/lesson_test.h"
 
 #include <QApplication>

@@ -1,4 +1,4 @@
-#include "engine/methods/best.h"
+#include "engine/methods/best/best.h"
 #include "tests/support/cli.h"
 #include "tests/support/window/window_test.h"
 
@@ -31,7 +31,7 @@ protected:
 
     std::size_t ringed(app::Halo halo) {
         return static_cast<std::size_t>(
-            std::ranges::count(workspace().shown().picture->balls, halo, &app::BallLook::halo));
+            std::ranges::count(workspace().shown().picture->balls, halo, &app::DrawnBall::halo));
     }
 };
 

@@ -1,7 +1,7 @@
 // What the 3D view draws, pixel by pixel.
 #include "app/figures/figure.h"
-#include "app/figures/marks.h"
 #include "app/look/buried.h"
+#include "app/render/marks.h"
 #include "app/scene/scene_view.h"
 #include "engine/shapes/patterns.h"
 #include "engine/shapes/shapes.h"
@@ -119,7 +119,8 @@ TEST_F(Drawn, APngOfTheSameViewIsTheSamePicture) {
 }
 
 TEST_F(Drawn, SmallBallsAreThoseOfThePngUpToTheViewsEdges) {
-    const auto picture = std::make_shared<Picture>(composePicture(looksAt(blockOf(60, Stacking::fcc(2)), 0)));
+    const auto picture =
+        std::make_shared<Picture>(composePicture(stylerAt(blockOf(60, Stacking::fcc(2)), 0)));
     picture->legend.clear();
     const Camera camera{{}, 20, 70, 16};
     EXPECT_LT(differingShare(drawn(picture, camera), renderFigure({picture, camera, {}, {viewSize}}), 12),
@@ -128,9 +129,9 @@ TEST_F(Drawn, SmallBallsAreThoseOfThePngUpToTheViewsEdges) {
 
 TEST_F(Drawn, LeavingOutBuriedBallsDoesNotChangeThePicture) {
     for (const Stacking& stacking : {Stacking::fcc(18), Stacking::hcp(18)}) {
-        const Looks looks = looksAt(blockOf(18, stacking), 0);
-        const auto whole = std::make_shared<Picture>(composePicture(looks));
-        const auto outside = std::make_shared<Picture>(composeUnburied(looks));
+        const Styler styler = stylerAt(blockOf(18, stacking), 0);
+        const auto whole = std::make_shared<Picture>(composePicture(styler));
+        const auto outside = std::make_shared<Picture>(composeUnburied(styler));
         EXPECT_LT(outside->balls.size(), whole->balls.size() * 4 / 5);
         for (const auto& [yaw, pitch] : {std::pair(20.0F, 24.0F), {0, 90}, {0, 0}, {90, 0}, {47, 55}}) {
             const Camera camera = fitted({{}, yaw, pitch}, *whole, viewSize);
@@ -158,12 +159,12 @@ TEST_F(Drawn, ExactlyTheBallsUnderThreeFullShellsAreBuried) {
         }
     }
     ASSERT_GT(std::ranges::count(buried, true), 50);
-    const Looks looks = looksAt(stack, 0, {.hiddenLayers = {12}});
-    Picture dropped = composePicture(looks);
+    const Styler styler = stylerAt(stack, 0, {.hiddenLayers = {12}});
+    Picture dropped = composePicture(styler);
     dropBuried(dropped, stack);
-    EXPECT_EQ(composeUnburied(looks).balls, dropped.balls);
+    EXPECT_EQ(composeUnburied(styler).balls, dropped.balls);
     for (BallId id = 0; id < stack.size(); ++id) {
-        ASSERT_EQ(findLook(dropped, id) != nullptr, shown[id] && !buried[id]) << id;
+        ASSERT_EQ(findBall(dropped, id) != nullptr, shown[id] && !buried[id]) << id;
     }
 }
 

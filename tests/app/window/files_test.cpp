@@ -1,6 +1,6 @@
-#include "app/files/autosave.h"
-#include "app/files/examples.h"
-#include "app/files/recent_files.h"
+#include "app/features/files/autosave.h"
+#include "app/features/files/examples.h"
+#include "app/features/files/recent_files.h"
 #include "tests/app/window/fixtures.h"
 
 #include <QApplication>

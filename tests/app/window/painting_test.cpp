@@ -167,7 +167,7 @@ TEST_F(Painting, ALargeStackIsColoredInTheBackgroundAndNeverShownStale) {
     workspace().edit("Paint", [](const Stack& now) { return Edit{.sites = {{now.site(0), 900}}}; });
     settle();
     EXPECT_EQ(workspace().coloring()->omega().front(), 900);
-    EXPECT_EQ(workspace().shown().looks->coloring(), workspace().coloring());
+    EXPECT_EQ(workspace().shown().styler->coloring(), workspace().coloring());
 }
 
 } // namespace

@@ -5,7 +5,7 @@
 // FILTER keeps the inputs whose names contain it. --each prints a line for every input, and not only for
 // those that miss a target. --seed makes other inputs. The exit status is 1 if a coloring is wrong.
 #include "engine/coloring/verifier.h"
-#include "engine/methods/best.h"
+#include "engine/methods/best/best.h"
 #include "engine/methods/compare.h"
 #include "tests/bench/methods/greedy.h"
 #include "tests/bench/methods/inputs.h"

@@ -75,7 +75,7 @@ public:
         open(size, 0, explode);
         const Camera start = workspace_.camera();
         const double own = frameTime();
-        const auto peer = peerFrame(composePicture(*workspace_.looks()), start, benchSize, size.peerFrames);
+        const auto peer = peerFrame(composePicture(*workspace_.styler()), start, benchSize, size.peerFrames);
         if (peer && std::abs(peer->covered / coveredShare() - 1) > 0.15) {
             throw std::runtime_error("VTK did not draw the same picture");
         }
@@ -177,10 +177,10 @@ private:
     }
 
     void dabAt(int place) {
-        const Shown& shown = workspace_.shown();
+        const StyledPicture& shown = workspace_.shown();
         const QPointF pixel(benchSize.width() / 2.0 + 5 * place, benchSize.height() / 2.0 - 3 * place);
         if (const auto site =
-                pick(*shown.picture, shown.looks->stack(), {workspace_.camera(), benchSize}, pixel)) {
+                pick(*shown.picture, shown.styler->stack(), {workspace_.camera(), benchSize}, pixel)) {
             toolbox_.beginStroke();
             toolbox_.dab({*site}, false);
         }
@@ -198,7 +198,7 @@ private:
             QThread::msleep(1);
             if (std::exchange(frames, view_.frameCount()) != view_.frameCount() ||
                 std::ranges::any_of(workspace_.findChildren<Job*>(), &Job::running) ||
-                workspace_.shown().looks != workspace_.looks()) {
+                workspace_.shown().styler != workspace_.styler()) {
                 sinceFrame.start();
             }
         }

@@ -11,7 +11,7 @@ std::optional<PeerFrame> peerFrame(const app::Picture& picture, const app::Camer
     if (!balls.open()) {
         return std::nullopt;
     }
-    for (const app::BallLook& ball : picture.balls) {
+    for (const app::DrawnBall& ball : picture.balls) {
         const std::array record{ball.center.x(),
                                 ball.center.y(),
                                 ball.center.z(),

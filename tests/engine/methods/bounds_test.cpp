@@ -1,6 +1,6 @@
 // Each way to a lower bound by itself, since in a search the first that works hides the others.
-#include "engine/methods/search/fractional.h"
-#include "engine/methods/search/satisfiability.h"
+#include "engine/methods/best/search/fractional.h"
+#include "engine/methods/best/search/satisfiability.h"
 #include "tests/engine/methods/inputs.h"
 
 #include <gtest/gtest.h>

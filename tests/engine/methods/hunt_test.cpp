@@ -1,4 +1,4 @@
-#include "engine/methods/hunt.h"
+#include "engine/hunt/hunt.h"
 #include "tests/engine/methods/inputs.h"
 #include "tests/support/paths.h"
 

@@ -1,7 +1,7 @@
 // Inputs for the methods' tests, and answers by brute force that share nothing with the methods.
 #pragma once
 
-#include "engine/methods/best.h"
+#include "engine/methods/best/best.h"
 
 #include <random>
 

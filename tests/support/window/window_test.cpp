@@ -1,6 +1,6 @@
 #include "tests/support/window/window_test.h"
 
-#include "app/files/examples.h"
+#include "app/features/files/examples.h"
 
 #include <QAbstractButton>
 #include <QApplication>

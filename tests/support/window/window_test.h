@@ -1,8 +1,8 @@
 // A fixture with the real main window on the screen, and the things that a user does to it.
 #pragma once
 
-#include "app/files/export_actions.h"
-#include "app/files/file_actions.h"
+#include "app/features/files/export_actions.h"
+#include "app/features/files/file_actions.h"
 #include "app/panels/stack_view.h"
 #include "app/window/main_window.h"
 #include "app/workspace/player.h"

@@ -1,0 +1,86 @@
+#include "app/base/controls.h"
+
+#include "app/base/icons.h"
+
+#include <QMessageBox>
+
+namespace cannonball::app {
+namespace {
+
+QAction* addDescribed(QMenu& menu, const Command& command) {
+    QAction* action = menu.addAction(command.text);
+    action->setShortcut(command.shortcut);
+    if (!command.icon.isEmpty()) {
+        action->setIcon(lineIcon(command.icon));
+    }
+    const QString key = command.shortcut.toString(QKeySequence::NativeText);
+    action->setToolTip((command.help.isEmpty() ? action->iconText() : command.help) +
+                       (key.isEmpty() ? "" : " (" + key + ")"));
+    action->setStatusTip(command.help);
+    action->setIconText(command.shortText);
+    return action;
+}
+
+} // namespace
+
+QAction* addCommand(QMenu& menu, const Command& command, const std::function<void()>& run) {
+    QAction* action = addDescribed(menu, command);
+    QObject::connect(action, &QAction::triggered, action, run);
+    return action;
+}
+
+QAction* addSwitch(QMenu& menu, const Command& command, const std::function<void(bool)>& set) {
+    QAction* action = addDescribed(menu, command);
+    action->setCheckable(true);
+    action->setIconVisibleInMenu(false); // It would take the place of the check mark.
+    QObject::connect(action, &QAction::triggered, action, set);
+    return action;
+}
+
+QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly : style);
+    button->setIconSize({18, 18});
+    button->setAccessibleName(action->text().remove('&'));
+    return button;
+}
+
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+QLabel* headingLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
+    QFont font;
+    font.setWeight(QFont::DemiBold);
+    label->setFont(font);
+    return label;
+}
+
+QLabel* faintLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QSpinBox* numberBox(const QString& name, int low, int high, int value) {
+    auto* box = new QSpinBox;
+    box->setLocale(QLocale::c());
+    box->setAccessibleName(name);
+    box->setRange(low, high);
+    box->setValue(value);
+    box->setKeyboardTracking(false);
+    return box;
+}
+
+void showProblem(QWidget& parent, const QString& text) {
+    auto* box = new QMessageBox(QMessageBox::Warning, "Cannonball", text, QMessageBox::Ok, &parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+} // namespace cannonball::app

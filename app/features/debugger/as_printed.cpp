@@ -1,0 +1,63 @@
+#include "app/features/debugger/as_printed.h"
+
+#include "app/base/controls.h"
+#include "app/base/text.h"
+
+#include <QCheckBox>
+
+namespace cannonball::app {
+namespace {
+
+QString bannerText(const Checker& checker) {
+    QStringList links;
+    for (const Claim claim : checker.failing()) {
+        links << QString(R"(<a href="%1" style="color: white">%2</a>)")
+                     .arg(qString(textOf(claim).id), qString(textOf(claim).title));
+    }
+    const QString result =
+        links.isEmpty() ? " Nothing fails on this stack." : " Failing: " + links.join(", ");
+    return "<b>AS PRINTED</b>&nbsp; No repairs, so the coloring may be improper." +
+           (checker.checks().empty() ? "" : result);
+}
+
+} // namespace
+
+void installAsPrinted(Shell& shell, Checker& checker, WitnessTour& tour) {
+    Solver& solver = shell.workspace->solver();
+    const Command command{.text = "As P&rinted",
+                          .shortcut = {"A"},
+                          .help = "Run Steps 2 and 3 as the arXiv text has them, without the repairs. The "
+                                  "coloring may be improper"};
+    QAction* action = addSwitch(*shell.stepsMenu, command, [&solver](bool on) { solver.setAsPrinted(on); });
+    auto* box = new QCheckBox("As printed");
+    box->setObjectName("asPrinted");
+    box->setToolTip(action->toolTip());
+    box->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(box, &QCheckBox::clicked, &solver, &Solver::setAsPrinted);
+    shell.stepOptions->addWidget(box);
+
+    auto* banner = new QLabel;
+    banner->setObjectName("asPrintedBanner");
+    banner->setTextFormat(Qt::RichText);
+    banner->setWordWrap(true);
+    banner->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
+    banner->setStyleSheet("#asPrintedBanner { background: #c4161f; color: white; padding: 6px 8px; }");
+    QObject::connect(banner, &QLabel::linkActivated, &tour,
+                     [&tour](const QString& id) { tour.open(claimNamed(id.toStdString()).value()); });
+    shell.aboveView->addWidget(banner);
+
+    // The checker speaks after every change of the coloring.
+    const auto follow = [&solver, &checker, action, box, banner] {
+        const bool paper = solver.method() == Method::Paper;
+        action->setEnabled(paper);
+        box->setEnabled(paper);
+        action->setChecked(solver.asPrinted());
+        box->setChecked(solver.asPrinted());
+        banner->setText(bannerText(checker));
+        banner->setVisible(paper && solver.asPrinted());
+    };
+    QObject::connect(&checker, &Checker::changed, banner, follow);
+    follow();
+}
+
+} // namespace cannonball::app

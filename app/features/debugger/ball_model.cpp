@@ -1,0 +1,146 @@
+#include "app/features/debugger/ball_model.h"
+
+#include "app/base/text.h"
+#include "app/look/captions.h"
+
+namespace cannonball::app {
+
+BallModel::BallModel(Workspace& workspace, QObject* parent)
+    : QAbstractTableModel(parent), workspace_(workspace), job_(new Job(this)) {
+    connect(&workspace, &Workspace::coloringChanged, this, [this] {
+        if (active_) {
+            refresh();
+        }
+    });
+}
+
+void BallModel::setActive(bool active) {
+    if (std::exchange(active_, active) != active) {
+        refresh();
+    }
+}
+
+void BallModel::setFilter(const QString& text) {
+    filter_ = text;
+    refresh();
+}
+
+void BallModel::sort(int column, Qt::SortOrder order) {
+    const bool known = column >= 0 && column < columnCount();
+    sortBy_ = known ? std::optional(columns_[static_cast<std::size_t>(column)].field) : std::nullopt;
+    descending_ = order == Qt::DescendingOrder;
+    refresh();
+}
+
+std::optional<BallQuery> BallModel::currentQuery() {
+    try {
+        const bool sortable =
+            sortBy_ && std::ranges::find(columns_, *sortBy_, &BallColumn::field) != columns_.end();
+        return BallQuery{parseFilter(filter_, columns_), sortable ? sortBy_ : std::nullopt, descending_};
+    } catch (const InputError& error) {
+        error_ = sentence(qString(error.what()));
+        return std::nullopt;
+    }
+}
+
+void BallModel::refresh() {
+    beginResetModel();
+    job_->abandon();
+    listing_ = {};
+    error_.clear();
+    stack_ = active_ ? workspace_.stack() : Stack();
+    coloring_ = active_ ? workspace_.coloring() : nullptr;
+    // While a coloring is on its way the columns stay, so that the header and the filter do not flicker.
+    const bool ready = active_ && !workspace_.solver().job().running();
+    if (ready) {
+        columns_ = ballColumns(coloring_.get());
+    }
+    if (const auto query = ready ? currentQuery() : std::nullopt) {
+        const auto list = [stack = stack_, coloring = coloring_, query](const Progress& progress) {
+            Listing listing{runQuery(stack, coloring.get(), *query, progress),
+                            std::vector<int>(stack.size(), -1)};
+            for (std::size_t row = 0; row < listing.ids.size(); ++row) {
+                listing.rows[listing.ids[row]] = static_cast<int>(row);
+            }
+            return listing;
+        };
+        constexpr std::size_t instantRows = 20'000;
+        if (stack_.size() <= instantRows) {
+            listing_ = list({});
+        } else {
+            job_->start(
+                {}, list,
+                [this](Listing listing) {
+                    beginResetModel();
+                    listing_ = std::move(listing);
+                    endResetModel();
+                },
+                [this](const std::exception& error) {
+                    Q_EMIT workspace_.problem("The balls could not be listed: " + qString(error.what()) +
+                                              ".");
+                });
+        }
+    }
+    endResetModel();
+}
+
+QString BallModel::summary() const {
+    if (!error_.isEmpty()) {
+        return error_;
+    }
+    if (job_->running() || workspace_.solver().job().running()) {
+        return "Listing…";
+    }
+    const QString all = counted(static_cast<qint64>(stack_.vertexCount()), "ball");
+    return listing_.ids.size() == stack_.vertexCount() ? all : grouped(rowCount()) + " of " + all;
+}
+
+Site BallModel::siteAt(int row) const {
+    return stack_.site(listing_.ids.at(static_cast<std::size_t>(row)));
+}
+
+int BallModel::rowOf(Site site) const {
+    const BallId id = stack_.find(site);
+    return id < listing_.rows.size() ? listing_.rows[id] : -1;
+}
+
+int BallModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(listing_.ids.size());
+}
+
+int BallModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+}
+
+QVariant BallModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const BallId id = listing_.ids[static_cast<std::size_t>(index.row())];
+    const BallField field = columns_[static_cast<std::size_t>(index.column())].field;
+    const bool words = field == BallField::Weight || field == BallField::Channels;
+    if (role == Qt::TextAlignmentRole) {
+        return static_cast<int>((words ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    }
+    if (field == BallField::Channels && (role == Qt::DisplayRole || role == Qt::ToolTipRole)) {
+        return qString(toString(coloring_->channels(id)));
+    }
+    const auto value = role == Qt::DisplayRole ? fieldOf(stack_, coloring_.get(), id, field) : std::nullopt;
+    if (!value) {
+        return {};
+    }
+    return words ? statusText(static_cast<Status>(*value)) : QString::number(*value);
+}
+
+QVariant BallModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) {
+        return {};
+    }
+    const BallColumn& column = columns_[static_cast<std::size_t>(section)];
+    if (role == Qt::ToolTipRole || role == Qt::AccessibleDescriptionRole) {
+        return QString("%1. In a filter: %2").arg(column.help, column.name);
+    }
+    return role == Qt::DisplayRole ? QString(column.title) : QVariant();
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,58 @@
+#include "app/features/debugger/check_model.h"
+
+#include "app/base/text.h"
+#include "app/features/debugger/links.h"
+
+namespace cannonball::app {
+
+CheckModel::CheckModel(Checker& checker, QObject* parent) : QAbstractListModel(parent), checker_(checker) {
+    connect(&checker, &Checker::changed, this,
+            [this] { Q_EMIT dataChanged(index(0), index(allClaims.size() - 1)); });
+}
+
+int CheckModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(allClaims.size());
+}
+
+QVariant CheckModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const ClaimText& text = allClaims.at(static_cast<std::size_t>(index.row()));
+    const Check* check = checker_.check(text.claim);
+    switch (role) {
+    case Qt::DisplayRole:
+        if (check == nullptr) {
+            return qString(text.title);
+        }
+        return qString(text.title) + ": " + qString(toString(check->outcome)) +
+               (check->slack == noSlack ? "" : ", slack " + slackText(check->slack));
+    case Qt::AccessibleDescriptionRole:
+        return qString(text.statement);
+    case Qt::ToolTipRole:
+        return QString("%1.\nSlack: %2.\nOn the command line: %3")
+            .arg(qString(text.statement), qString(text.slack), qString(text.id));
+    default:
+        return {};
+    }
+}
+
+QString slackText(Demand slack) {
+    return slack == noSlack ? QString() : grouped(slack).replace('-', "−");
+}
+
+QColor outcomeInk(Outcome outcome, const Backdrop& backdrop) {
+    const bool dark = qGray(backdrop.ink) > 128;
+    switch (outcome) {
+    case Outcome::Fails:
+        return alarmInk(backdrop);
+    case Outcome::Repaired:
+        return dark ? 0xffffc247U : 0xff8f5b00U;
+    case Outcome::Holds:
+        return dark ? 0xff5fd394U : 0xff0b7439U;
+    default:
+        return mixColors(backdrop.ink, backdrop.paper, 0.38);
+    }
+}
+
+} // namespace cannonball::app

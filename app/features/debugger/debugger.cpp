@@ -1,0 +1,90 @@
+#include "app/features/debugger/debugger.h"
+
+#include "app/base/controls.h"
+#include "app/features/debugger/as_printed.h"
+#include "app/features/debugger/balls_panel.h"
+#include "app/features/debugger/bar_painter.h"
+#include "app/features/debugger/checks_panel.h"
+#include "app/features/debugger/explorer.h"
+#include "app/features/debugger/inspector.h"
+#include "app/features/debugger/pseudocode.h"
+#include "app/features/debugger/witness_bar.h"
+#include "app/features/files/export_actions.h"
+
+namespace cannonball::app {
+namespace {
+
+void exportBars(Shell& shell) {
+    Workspace& workspace = *shell.workspace;
+    if (!workspace.coloring() || workspace.focusedBall() == noBall) {
+        return;
+    }
+    const Drawing drawing =
+        barDrawing(barChart(*workspace.coloring(), workspace.focusedBall(), workspace.view().moment));
+    const QString path = shell.exports->askPath(
+        "Export the Palette Bars", "bars",
+        {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF document (*.pdf)", "TikZ picture (*.tex)"});
+    if (path.isEmpty()) {
+        return;
+    }
+    // A vector figure keeps its natural size, which fits a page's text. An image gets the pixels for a slide.
+    const FigureStyle style{
+        .size = (drawing.size * (figureFormatOf(path) == FigureFormat::Png ? 4 : 1)).toSize()};
+    shell.exports->write(path,
+                         [drawing, style, path](const Progress&) { saveDrawing(drawing, style, path); });
+}
+
+void addInspector(Shell& shell) {
+    Workspace& workspace = *shell.workspace;
+    QAction* save = addCommand(
+        *shell.exportMenu,
+        {"Palette &Bars…", {}, "export", {}, "Export the selected ball's palette bars as a figure"},
+        [&shell] { exportBars(shell); });
+    save->setObjectName("exportBars");
+    save->setIconVisibleInMenu(false);
+    shell.inspectorArea->addWidget(new Inspector(workspace, save));
+
+    QAction* triangle = addSwitch(
+        *shell.viewMenu,
+        {.text = "Trian&gle of κ", .help = "Light the triangle that sets the selected ball's κ"},
+        [&workspace](bool on) { workspace.changeView([on](ViewState& view) { view.kappaTriangle = on; }); });
+    const auto follow = [&workspace, triangle] { triangle->setChecked(workspace.view().kappaTriangle); };
+    QObject::connect(&workspace, &Workspace::viewChanged, triangle, follow);
+    follow();
+}
+
+void addChecks(Shell& shell, Checker& checker, WitnessTour& tour) {
+    auto* panel = new ChecksPanel(*shell.workspace, checker, tour);
+    shell.tabs->addTab(panel, "Checks");
+    const auto follow = [tabs = shell.tabs, panel, &checker] {
+        const std::size_t failing = checker.failing().size();
+        tabs->setTabText(tabs->indexOf(panel),
+                         failing == 0 ? "Checks" : QString("Checks (%1 failing)").arg(failing));
+    };
+    QObject::connect(&checker, &Checker::changed, panel, follow);
+    follow();
+
+    auto* bar = new WitnessBar(*shell.workspace, checker, tour, *shell.stepsMenu->addMenu("&Witness"));
+    shell.belowView->addWidget(bar);
+    shell.chrome << bar;
+}
+
+} // namespace
+
+void installDebugger(Shell& shell) {
+    auto* checker = new Checker(*shell.workspace);
+    auto* tour = new WitnessTour(*shell.workspace, *checker);
+    addInspector(shell);
+    shell.stepsMenu->addSeparator();
+    installAsPrinted(shell, *checker, *tour);
+    installPseudocode(shell);
+    addChecks(shell, *checker, *tour);
+    shell.tabs->addTab(new BallsPanel(*shell.workspace), "Balls");
+    addCommand(
+        *shell.stepsMenu,
+        {.text = "Lemma 4.3 E&xplorer…", .help = "Every neighborhood of degree 4, with its free colors"},
+        [&shell] { showExplorer(shell); })
+        ->setObjectName("showExplorer");
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,218 @@
+#include "app/features/debugger/explorer.h"
+
+#include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/features/files/file_actions.h"
+#include "app/figures/flat_ball.h"
+#include "engine/lemmas/neighborhoods.h"
+#include "engine/lemmas/phrases.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace cannonball::app {
+namespace {
+
+constexpr QSize cardSize{152, 172};
+/// Pixels for a diameter across and in depth, and between layers.
+constexpr double cardAcross = 60;
+constexpr double cardDeep = 24;
+constexpr double cardApart = 59;
+
+bool isAmong(Site site, const NeighborhoodCase& found) {
+    return std::ranges::find(found.neighbors, site) != found.neighbors.end();
+}
+
+/// The three layers, pulled apart and seen from a little above. Every site has its base color.
+void paintNeighborhood(QPainter& painter, const Stacking& stacking, const NeighborhoodCase& found,
+                       const Backdrop& backdrop) {
+    const Point middle = stacking.center(neighborhoodCenter);
+    const auto place = [&](Site site) {
+        const Point at = stacking.center(site);
+        return QPointF(cardSize.width() / 2.0 + cardAcross * (at.x - middle.x),
+                       cardSize.height() / 2.0 - cardDeep * (at.y - middle.y) -
+                           cardApart * (site.z - neighborhoodCenter.z));
+    };
+    const auto sites = stacking.neighbors(neighborhoodCenter);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(mixColors(backdrop.ink, backdrop.paper, 0.93)));
+    for (int z = 0; z < stacking.layers(); ++z) {
+        const double reach = z == neighborhoodCenter.z ? 1.2 : 0.8;
+        painter.drawEllipse(place(neighborhoodCenter) - QPointF(0, cardApart * (z - neighborhoodCenter.z)),
+                            cardAcross * reach, cardDeep * reach);
+    }
+    const auto paintSite = [&](Site site, double radius, DrawnBall look) {
+        look.color = paletteColors.at(static_cast<std::size_t>(baseColor(site)));
+        look.label = baseColor(site);
+        paintBall(painter, place(site), radius, look, backdrop);
+    };
+    for (const Site site : sites) {
+        if (!isAmong(site, found)) {
+            paintSite(site, 4.5, {.fade = 40});
+        }
+    }
+    for (const Site site : found.neighbors) {
+        paintRod(painter, place(neighborhoodCenter), place(site), 1.3,
+                 mixColors(backdrop.ink, backdrop.paper, 0.25), false);
+        paintSite(site, 12, {});
+    }
+    paintSite(neighborhoodCenter, 12, {.halo = Halo::Selected});
+}
+
+/// With demands 7 and 1, κ is 5: the center and its chosen neighbors are heavy, and the rest are light.
+Stack stackShowing(const Stacking& stacking, const NeighborhoodCase& found) {
+    std::vector<Ball> balls{{neighborhoodCenter, 7}};
+    for (const Site site : stacking.neighbors(neighborhoodCenter)) {
+        balls.push_back({site, isAmong(site, found) ? 7 : 1});
+    }
+    return {stacking, balls};
+}
+
+QString freeColorsText(const NeighborhoodCase& found) {
+    std::vector<std::string> names;
+    names.reserve(found.freeColors.size());
+    for (const int color : found.freeColors) {
+        names.push_back(std::to_string(color));
+    }
+    return names.empty()
+               ? "No free color"
+               : (names.size() == 1 ? "Free color " : "Free colors ") + qString(cannonball::listed(names));
+}
+
+QString tallyText(const std::vector<NeighborhoodCase>& cases, int degree) {
+    if (cases.empty()) {
+        return QString("Among any %1 of the 12 neighbors, two touch. So no ball of G2 has degree %1.")
+            .arg(degree);
+    }
+    std::vector<std::string> parts;
+    for (int free = 0; free < baseColorCount; ++free) {
+        const auto count = std::ranges::count(
+            cases, free, [](const NeighborhoodCase& found) { return std::ssize(found.freeColors); });
+        if (count > 0) {
+            parts.push_back(QString("%1 leave %2").arg(count).arg(counted(free, "free color")).toStdString());
+        }
+    }
+    return QString("There are %1 ways to choose %2 so that no two touch: %3.")
+        .arg(cases.size())
+        .arg(counted(degree, "neighbor"), qString(cannonball::listed(parts)));
+}
+
+class Explorer : public QDialog {
+public:
+    explicit Explorer(Shell& shell)
+        : QDialog(shell.window), shell_(shell), arrangement_(new QTabBar),
+          degree_(numberBox("Degree", 1, 5, 4)), cards_(new QListWidget), tally_(headingLabel({})) {
+        setObjectName("explorer");
+        setWindowTitle("Lemma 4.3 Explorer");
+        QLabel* intro = plainLabel("G2 has no triangle, so a ball's neighbors in it do not touch each other. "
+                                   "Each picture shows the three "
+                                   "layers around a ball of base color 0. The large balls are in G2, and the "
+                                   "numbers are base colors.");
+        intro->setWordWrap(true);
+        tally_->setObjectName("explorerTally");
+        arrangement_->setAccessibleName("Arrangement");
+        arrangement_->setExpanding(false);
+        arrangement_->addTab("Arrangement (a), as in fcc");
+        arrangement_->addTab("Arrangement (b), as in hcp");
+        cards_->setAccessibleName("Neighborhoods");
+        cards_->setViewMode(QListView::IconMode);
+        cards_->setMovement(QListView::Static);
+        cards_->setResizeMode(QListView::Adjust);
+        cards_->setIconSize(cardSize);
+        cards_->setSpacing(6);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+        open_ = buttons->addButton("Open in the 3D View", QDialogButtonBox::ActionRole);
+        open_->setObjectName("openNeighborhood");
+        for (QAbstractButton* button : buttons->buttons()) {
+            static_cast<QPushButton*>(button)->setAutoDefault(false);
+        }
+        auto* choices = new QHBoxLayout;
+        choices->addWidget(arrangement_, 1);
+        choices->addWidget(faintLabel("Degree"));
+        choices->addWidget(degree_);
+        auto* column = new QVBoxLayout(this);
+        column->addWidget(intro);
+        column->addLayout(choices);
+        column->addWidget(tally_);
+        column->addWidget(cards_, 1);
+        column->addWidget(buttons);
+        resize(890, 590);
+        connect(arrangement_, &QTabBar::currentChanged, this, [this] { list(); });
+        connect(degree_, &QSpinBox::valueChanged, this, [this] { list(); });
+        connect(shell.workspace, &Workspace::backdropChanged, this, [this] { list(); });
+        connect(cards_, &QListWidget::itemDoubleClicked, this, [this] { openChosen(); });
+        connect(open_, &QPushButton::clicked, this, [this] { openChosen(); });
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        list();
+    }
+
+private:
+    Arrangement arrangement() const {
+        return arrangement_->currentIndex() == 0 ? Arrangement::A : Arrangement::B;
+    }
+
+    void list() {
+        cases_ = neighborhoods(arrangement(), degree_->value());
+        cards_->clear();
+        for (const NeighborhoodCase& found : cases_) {
+            QPixmap card(cardSize * devicePixelRatioF());
+            card.setDevicePixelRatio(devicePixelRatioF());
+            card.fill(Qt::transparent);
+            QPainter painter(&card);
+            painter.setRenderHint(QPainter::Antialiasing);
+            paintNeighborhood(painter, threeLayers(arrangement()), found, shell_.workspace->backdrop());
+            painter.end();
+            QIcon icon(card);
+            icon.addPixmap(card, QIcon::Selected);
+            QStringList names;
+            for (const Site site : found.neighbors) {
+                names << qString(toString(site));
+            }
+            auto* item = new QListWidgetItem(icon, freeColorsText(found), cards_);
+            item->setToolTip("Around " + qString(toString(neighborhoodCenter)) + ": " + names.join(", "));
+            item->setData(Qt::AccessibleDescriptionRole, item->toolTip());
+        }
+        cards_->setCurrentRow(0);
+        open_->setEnabled(!cases_.empty());
+        tally_->setText(tallyText(cases_, degree_->value()));
+    }
+
+    void openChosen() {
+        if (cards_->currentRow() < 0 || !shell_.files->mayDiscard()) {
+            return;
+        }
+        Workspace& workspace = *shell_.workspace;
+        const NeighborhoodCase& found = cases_.at(static_cast<std::size_t>(cards_->currentRow()));
+        workspace.solver().setMethod(Method::Paper);
+        workspace.document().load({.title = "A neighborhood of Lemma 4.3",
+                                   .stack = stackShowing(threeLayers(arrangement()), found)},
+                                  "neighborhood");
+        workspace.goTo({2});
+        workspace.select(neighborhoodCenter);
+        accept();
+    }
+
+    Shell& shell_;
+    QTabBar* arrangement_;
+    QSpinBox* degree_;
+    QListWidget* cards_;
+    QLabel* tally_;
+    QPushButton* open_ = nullptr;
+    std::vector<NeighborhoodCase> cases_;
+};
+
+} // namespace
+
+void showExplorer(Shell& shell) {
+    auto* explorer = shell.window->findChild<QDialog*>("explorer");
+    if (explorer == nullptr) {
+        explorer = new Explorer(shell);
+    }
+    explorer->show();
+    explorer->raise();
+    explorer->activateWindow();
+}
+
+} // namespace cannonball::app

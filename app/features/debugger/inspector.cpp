@@ -1,0 +1,103 @@
+#include "app/features/debugger/inspector.h"
+
+#include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/features/debugger/inspector_text.h"
+#include "app/features/debugger/links.h"
+
+#include <QBoxLayout>
+#include <QScrollBar>
+
+namespace cannonball::app {
+
+Inspector::Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), exportBars_(exportBars), title_(headingLabel({})),
+      channel_(numberBox("Channel to light", 0, 0, 0)), lead_(linkLabel(workspace, "inspectorLead")),
+      bars_(new PaletteBars(workspace)), details_(linkLabel(workspace, "inspectorDetails")),
+      scroller_(new QScrollArea) {
+    setAccessibleName("Inspector");
+    title_->setObjectName("inspectorTitle");
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    channel_->setObjectName("channel");
+    channel_->setSpecialValueText("none");
+    channel_->setToolTip("Light every ball that holds this channel, after the last step");
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(10, 4, 6, 3);
+    header->setSpacing(5);
+    header->addWidget(title_, 1);
+    header->addWidget(faintLabel("Channel"));
+    header->addWidget(channel_);
+    header->addWidget(buttonFor(exportBars, Qt::ToolButtonIconOnly));
+
+    auto* page = new QWidget;
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(10, 5, 6, 6);
+    column->setSpacing(4);
+    column->addWidget(lead_);
+    column->addWidget(bars_);
+    column->addWidget(details_, 1);
+    scroller_->setAccessibleName("Inspector");
+    scroller_->setFrameShape(QFrame::NoFrame);
+    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller_->setBackgroundRole(QPalette::Base);
+    scroller_->setWidgetResizable(true);
+    scroller_->setWidget(page);
+
+    auto* rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->setSpacing(0);
+    rows->addLayout(header);
+    rows->addWidget(scroller_);
+
+    connect(channel_, &QSpinBox::valueChanged, this,
+            [this](int channel) { pickChannel(workspace_, channel); });
+    for (const auto signal :
+         {&Workspace::coloringChanged, &Workspace::viewChanged, &Workspace::backdropChanged}) {
+        connect(&workspace, signal, this, &Inspector::follow);
+    }
+    connect(&workspace.document(), &OpenDocument::detailsChanged, this, &Inspector::follow);
+    follow();
+}
+
+void Inspector::follow() {
+    const ViewState& view = workspace_.view();
+    const Coloring* coloring = workspace_.coloring().get();
+    const BallId id = workspace_.focusedBall();
+    QString title =
+        view.focus ? (id == noBall ? "Site " : "Ball ") + qString(toString(*view.focus)) : "Inspector";
+    BallText text;
+    if (coloring == nullptr) {
+        text.lead =
+            workspace_.solver().refusal().isEmpty() ? "Coloring…" : linked(workspace_.solver().refusal());
+    } else if (id != noBall) {
+        text = ballText(*coloring, id, view.moment, workspace_.backdrop());
+    } else if (view.focus) {
+        text.lead =
+            "No ball is here, so the site counts in triangles with demand 0. The brush (B) gives it one.";
+    } else {
+        text.lead = overviewText(*coloring, workspace_.backdrop());
+        text.details = notesText(workspace_.document().contents());
+    }
+    if (view.selection.size() > 1) {
+        title += ", 1 of " + grouped(static_cast<qint64>(view.selection.size()));
+    }
+    if (std::exchange(focus_, view.focus) != view.focus) {
+        scroller_->verticalScrollBar()->setValue(0);
+    }
+    title_->setText(title);
+    lead_->setText(text.lead);
+    details_->setText(text.details);
+    bars_->setVisible(bars_->chart().has_value());
+    exportBars_->setEnabled(bars_->chart().has_value());
+    followChannel();
+}
+
+void Inspector::followChannel() {
+    const QSignalBlocker silence(channel_);
+    const Demand colors = workspace_.coloring() ? workspace_.coloring()->colors() : 0;
+    channel_->setEnabled(colors > 0);
+    channel_->setMaximum(colors);
+    channel_->setValue(workspace_.styler()->view().channel);
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,122 @@
+#include "app/features/debugger/witness_bar.h"
+
+#include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/features/debugger/check_model.h"
+#include "app/features/debugger/links.h"
+
+#include <QBoxLayout>
+
+namespace cannonball::app {
+
+WitnessBar::WitnessBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
+                       QWidget* parent)
+    : QWidget(parent), workspace_(workspace), checker_(checker), tour_(tour), frame_(new QFrame),
+      title_(headingLabel({})), count_(faintLabel()), text_(linkLabel(workspace, "witnessText")),
+      previous_(addCommand(menu, {"&Previous Witness", {"Shift+W"}, "back"}, [&tour] { tour.walk(false); })),
+      next_(addCommand(menu, {"&Next Witness", {"W"}, "forward"}, [&tour] { tour.walk(true); })),
+      slack_(addSwitch(menu,
+                       {"&Color by Slack",
+                        {},
+                        {},
+                        "Color by slack",
+                        "Show the whole stack, the darker where this claim is tighter"},
+                       [&tour](bool on) { tour.setColorsBySlack(on); })),
+      shrink_(addCommand(menu,
+                         {"&Shrink to the Witness",
+                          {},
+                          {},
+                          "Shrink",
+                          "Cut the stack down to a small one that still shows this. It can be undone."},
+                         [&tour] { tour.shrink(); })),
+      close_(addCommand(menu, {"&Leave the Witness", {}, "close", {}, "Show the whole stack again (Esc)"},
+                        [&tour] { tour.close(); })) {
+    frame_->setObjectName("witnessBar");
+    frame_->setAccessibleName("Witness");
+    frame_->setStyleSheet(
+        "#witnessBar { border: solid palette(mid); border-width: 1px 0; background: palette(base); }"
+        "#shrink, #colorBySlack { border-color: palette(mid); padding: 3px 6px; }");
+    title_->setObjectName("witnessTitle");
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    count_->setObjectName("witnessCount");
+    text_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
+    auto* row = new QHBoxLayout;
+    row->setSpacing(4);
+    const auto add = [row](QAction* action, const char* name) {
+        QToolButton* button = buttonFor(action, Qt::ToolButtonIconOnly);
+        button->setObjectName(name);
+        row->addWidget(button);
+    };
+    row->addWidget(title_, 1);
+    add(previous_, "previousWitness");
+    row->addWidget(count_);
+    add(next_, "nextWitness");
+    add(slack_, "colorBySlack");
+    add(shrink_, "shrink");
+    add(close_, "leaveWitness");
+    auto* column = new QVBoxLayout(frame_);
+    column->setContentsMargins(10, 4, 6, 5);
+    column->setSpacing(2);
+    column->addLayout(row);
+    column->addWidget(text_);
+    auto* outer = new QVBoxLayout(this);
+    outer->setContentsMargins({});
+    outer->addWidget(frame_);
+    connect(&tour, &WitnessTour::changed, this, &WitnessBar::follow);
+    connect(&workspace, &Workspace::backdropChanged, this, &WitnessBar::follow);
+    follow();
+}
+
+QString WitnessBar::story() const {
+    const Check* check = tour_.check();
+    if (check == nullptr) {
+        return checker_.excuse();
+    }
+    if (const auto position = tour_.position()) {
+        return qString(check->witnesses[*position].text);
+    }
+    return check->witnesses.empty()
+               ? qString(textOf(check->claim).statement) +
+                     ". This stack has nothing that the claim speaks of."
+               : "The last case is no longer among the witnesses. The arrows go to those that there are now.";
+}
+
+void WitnessBar::follow() {
+    const Check* check = tour_.check();
+    const auto position = tour_.position();
+    const std::size_t count = check != nullptr ? check->witnesses.size() : 0;
+    for (QAction* action : {previous_, next_}) {
+        action->setEnabled(count > (position ? 1U : 0U));
+    }
+    slack_->setEnabled(count > 0 || tour_.colorsBySlack());
+    slack_->setChecked(tour_.colorsBySlack());
+    shrink_->setEnabled(position && !tour_.shrinking());
+    close_->setEnabled(tour_.claim().has_value());
+    frame_->setVisible(tour_.claim().has_value());
+    if (!tour_.claim()) {
+        return;
+    }
+    QString title = qString(textOf(*tour_.claim()).title);
+    QPalette ink;
+    if (check != nullptr) {
+        const bool verb = check->outcome == Outcome::Holds || check->outcome == Outcome::Fails;
+        title += (verb ? " " : " is ") + qString(toString(check->outcome));
+        ink.setColor(QPalette::WindowText, outcomeInk(check->outcome, workspace_.backdrop()));
+    }
+    if (position && check->witnesses[*position].slack != noSlack) {
+        title += " · slack " + slackText(check->witnesses[*position].slack);
+    }
+    title_->setText(title);
+    title_->setPalette(ink);
+    title_->setToolTip(qString(textOf(*tour_.claim()).statement));
+    const QString total = check != nullptr && check->total > count
+                              ? " tightest of " + grouped(static_cast<qint64>(check->total))
+                              : "";
+    count_->setText(
+        count == 0
+            ? ""
+            : QString("%1 of %2").arg(position ? QString::number(*position + 1) : "–").arg(count) + total);
+    text_->setText(linked(story()));
+}
+
+} // namespace cannonball::app

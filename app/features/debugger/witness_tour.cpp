@@ -1,0 +1,218 @@
+#include "app/features/debugger/witness_tour.h"
+
+#include "app/base/text.h"
+#include "app/look/compose.h"
+#include "app/look/vantage.h"
+#include "engine/lemmas/shrink.h"
+
+namespace cannonball::app {
+namespace {
+
+Spotlight spotlightOn(const Check& check, const Witness& witness, bool isolate) {
+    const QString title = qString(textOf(check.claim).title);
+    const bool named = witness.flaw != Flaw::None && witness.flaw != Flaw::Broken;
+    const QString flaw = named ? ": a " + qString(toString(witness.flaw)).replace('-', ' ') : "";
+    switch (check.outcome) {
+    case Outcome::Fails:
+        return {witness.balls, Halo::Failing, isolate, title + " fails here" + flaw};
+    case Outcome::Repaired:
+        return {witness.balls, Halo::Missed, isolate, title + " would fail here as printed" + flaw};
+    default:
+        return {witness.balls, Halo::Lit, isolate, "witness of " + title};
+    }
+}
+
+std::shared_ptr<const BallValues> slackValues(const std::shared_ptr<const Run>& run, Claim claim,
+                                              const Progress& progress) {
+    BallValues slacks{"Slack of " + qString(textOf(claim).title), run, {}};
+    slacks.values.reserve(run->stack().size());
+    for (const Demand slack : slackByBall(Transcript(*run), claim, progress)) {
+        slacks.values.push_back(slack == noSlack ? std::nullopt : std::optional(slack));
+    }
+    return std::make_shared<const BallValues>(std::move(slacks));
+}
+
+} // namespace
+
+WitnessTour::WitnessTour(Workspace& workspace, Checker& checker)
+    : QObject(&workspace), workspace_(workspace), checker_(checker), slackJob_(new Job(this)),
+      shrinkJob_(new Job(this)) {
+    connect(&checker, &Checker::changed, this, &WitnessTour::followChecks);
+    connect(&workspace, &Workspace::viewChanged, this, &WitnessTour::followView);
+    connect(shrinkJob_, &Job::runningChanged, this, &WitnessTour::changed);
+    connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
+        if (change.kind == StackChange::Kind::Loaded) {
+            close();
+        }
+    });
+}
+
+const Check* WitnessTour::check() const {
+    return claim_ ? checker_.check(*claim_) : nullptr;
+}
+
+void WitnessTour::open(Claim claim) {
+    if (checker_.check(claim) == nullptr) {
+        return;
+    }
+    shrinkJob_->abandon();
+    claim_ = claim;
+    visit(0);
+    updateSlacks();
+}
+
+void WitnessTour::walk(bool onward) {
+    if (const std::size_t count = check() != nullptr ? check()->witnesses.size() : 0; count > 0) {
+        visit(position_ ? (*position_ + (onward ? 1 : count - 1)) % count : 0);
+    }
+}
+
+void WitnessTour::visit(std::size_t position) {
+    const bool found = position < check()->witnesses.size();
+    position_ = found ? std::optional(position) : std::nullopt;
+    balls_ = found ? check()->witnesses[position].balls : std::vector<Site>();
+    light(
+        [this](ViewState& view) {
+            view.moment = {textOf(*claim_).step};
+            view.channel = 0;
+            if (!balls_.empty()) {
+                view.select({balls_.front()});
+                view.currentLayer = balls_.front().z;
+            }
+        },
+        Motion::Glide);
+    const Camera camera = spotlight_.isolate
+                              ? clearestView(composePicture(*workspace_.styler()), workspace_.camera())
+                              : workspace_.camera();
+    workspace_.fit(camera.yaw, camera.pitch);
+}
+
+void WitnessTour::light(const std::function<void(ViewState&)>& also, Motion motion) {
+    const Spotlight before =
+        std::exchange(spotlight_, position_ ? spotlightOn(*check(), check()->witnesses[*position_], !bySlack_)
+                                            : Spotlight{});
+    workspace_.changeView(
+        [&](ViewState& view) {
+            if (position_ || view.spotlight == before) {
+                view.spotlight = spotlight_;
+            }
+            if (also) {
+                also(view);
+            }
+        },
+        motion);
+    Q_EMIT changed();
+}
+
+void WitnessTour::close() {
+    if (!claim_) {
+        return;
+    }
+    const bool closeUp = spotlight_.isolate && workspace_.view().spotlight == spotlight_;
+    claim_.reset();
+    position_.reset();
+    slackJob_->abandon();
+    shrinkJob_->abandon();
+    light([this](ViewState& view) {
+        if (std::exchange(bySlack_, false)) {
+            view.colorBy = view.colorBy == ColorBy::Values ? ColorBy::Base : view.colorBy;
+            view.values.reset();
+        }
+    });
+    if (closeUp) {
+        workspace_.fit();
+    }
+}
+
+void WitnessTour::followChecks() {
+    shrinkJob_->abandon();
+    if (!claim_ || workspace_.solver().method() != Method::Paper) {
+        close();
+        return;
+    }
+    position_.reset();
+    if (const Check* now = check()) {
+        const auto same = std::ranges::find(now->witnesses, balls_, &Witness::balls);
+        if (same != now->witnesses.end()) {
+            position_ = static_cast<std::size_t>(same - now->witnesses.begin());
+        }
+    }
+    light();
+    updateSlacks();
+}
+
+void WitnessTour::followView() {
+    if (position_ && workspace_.view().spotlight != spotlight_) {
+        close();
+    } else if (bySlack_ && workspace_.view().colorBy != ColorBy::Values) {
+        bySlack_ = false;
+        slackJob_->abandon();
+        Q_EMIT changed();
+    }
+}
+
+void WitnessTour::setColorsBySlack(bool on) {
+    if (!claim_) {
+        return;
+    }
+    bySlack_ = on;
+    light([on](ViewState& view) { view.colorBy = on ? ColorBy::Values : ColorBy::Base; }, Motion::Glide);
+    updateSlacks();
+    workspace_.fit();
+}
+
+void WitnessTour::updateSlacks() {
+    slackJob_->abandon();
+    const auto show = [this](std::shared_ptr<const BallValues> values) {
+        workspace_.changeView([&](ViewState& view) { view.values = std::move(values); });
+    };
+    if (!bySlack_) {
+        return;
+    }
+    const auto run = workspace_.run();
+    if (check() != nullptr && run->stack().size() <= instantCheckBalls) {
+        show(slackValues(run, *claim_, {}));
+        return;
+    }
+    show(nullptr);
+    if (check() != nullptr) {
+        slackJob_->start(
+            "Measuring the slack",
+            [run, claim = *claim_](const Progress& progress) { return slackValues(run, claim, progress); },
+            show, [this](const std::exception&) { setColorsBySlack(false); });
+    }
+}
+
+void WitnessTour::shrink() {
+    if (!position_) {
+        return;
+    }
+    shrinkJob_->start(
+        "Shrinking",
+        [run = workspace_.run(), chosen = *check(), position = *position_](const Progress& progress) {
+            return cannonball::shrink(*run, chosen, {position, progress});
+        },
+        [this](const Stack& small) { adoptShrunk(small); },
+        [this](const std::exception& error) {
+            if (dynamic_cast<const Canceled*>(&error) == nullptr) {
+                Q_EMIT workspace_.problem("The stack could not be shrunk: " + qString(error.what()) + ".");
+            }
+        });
+}
+
+void WitnessTour::adoptShrunk(const Stack& small) {
+    if (small == workspace_.stack()) {
+        Q_EMIT workspace_.notice("This is as small as it gets: no ball can go and no demand can drop.");
+        return;
+    }
+    const auto before = static_cast<qint64>(workspace_.stack().vertexCount());
+    workspace_.document().replaceStack("Shrink", small);
+    if (check() != nullptr) {
+        visit(position_.value_or(0));
+    }
+    Q_EMIT workspace_.notice(
+        QString("Shrunk from %1 to %2. Undo (Ctrl+Z) brings the stack back.")
+            .arg(counted(before, "ball"), grouped(static_cast<qint64>(small.vertexCount()))));
+}
+
+} // namespace cannonball::app

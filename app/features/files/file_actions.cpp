@@ -1,0 +1,241 @@
+#include "app/features/files/file_actions.h"
+
+#include "app/base/text.h"
+#include "app/features/files/examples.h"
+#include "app/features/files/import/import_dialog.h"
+#include "app/features/files/new_stack_dialog.h"
+#include "app/features/files/recent_files.h"
+#include "app/features/files/save_dialog.h"
+#include "app/look/captions.h"
+#include "engine/io/files.h"
+
+#include <QDir>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QUrl>
+
+namespace cannonball::app {
+namespace {
+
+/// A document or a coloring, in any encoding. It leaves nothing to choose, so it needs no preview.
+bool isOwnFormat(const QString& path, std::string_view bytes) {
+    using namespace std::string_view_literals;
+    const std::optional<Format> format = formatOf(toPath(path));
+    const std::size_t first = bytes.find_first_not_of(" \t\r\n\0\xef\xbb\xbf\xfe\xff"sv);
+    return format == Format::Document || format == Format::Json ||
+           (first != std::string_view::npos && bytes[first] == '{');
+}
+
+std::string nameInMessages(const QString& path) {
+    return QDir::toNativeSeparators(path).toStdString();
+}
+
+QString droppedFile(const QMimeData& data) {
+    const QUrl url = data.urls().value(0);
+    return url.isLocalFile() ? url.toLocalFile() : QString();
+}
+
+} // namespace
+
+FileActions::FileActions(Workspace& workspace, QWidget& window)
+    : QObject(&window), workspace_(workspace), window_(window), job_(new Job(this)) {}
+
+bool FileActions::mayDiscard() {
+    if (!workspace_.document().modified()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Warning, "Unsaved Changes",
+                    "Save the changes to “" + workspace_.document().name() + "”?",
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &window_);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Discard)->setText("&Don't Save");
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+void FileActions::newStack() {
+    const std::optional<StackRecipe> recipe = askForNewStack(window_, workspace_.backdrop());
+    if (!recipe) {
+        return;
+    }
+    job_->start(
+        "Stacking",
+        [recipe](const Progress& progress) {
+            Stack stack = recipe->make();
+            progress.checkpoint(1);
+            return stack;
+        },
+        [this](Stack stack) {
+            if (mayDiscard()) {
+                workspace_.document().load({.stack = std::move(stack)}, "Untitled");
+            }
+        },
+        [this](const std::exception& error) { report(error, "The stack could not be made."); });
+}
+
+void FileActions::chooseAndOpen() {
+    const QString path =
+        QFileDialog::getOpenFileName(&window_, "Open", lastFolder(),
+                                     "Documents, tables and coordinates (*.cannonball *.json *.csv *.tsv "
+                                     "*.tab *.txt *.dat *.xyz *.extxyz);;All files (*)");
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+FileActions::Arrival FileActions::fetch(const QString& path, Preview preview, const Progress& progress) {
+    // Stamped first, so that a change during the reading counts as a later one.
+    Arrival arrival{.path = path, .stamp = FileStamp::of(path), .bytes = readFile(toPath(path))};
+    const bool own = isOwnFormat(path, arrival.bytes);
+    if (own || preview == Preview::WhenInDoubt) {
+        try {
+            arrival.input = readInput(arrival.bytes, nameInMessages(path), {.progress = progress});
+            arrival.bytes = {};
+        } catch (const InputError&) {
+            if (own) {
+                throw;
+            }
+        }
+    }
+    progress.checkpoint(1);
+    return arrival;
+}
+
+void FileActions::open(const QString& path, Preview preview) {
+    job_->start(
+        "Opening " + QFileInfo(path).fileName(),
+        [path, preview](const Progress& progress) { return fetch(path, preview, progress); },
+        [this](Arrival arrival) { receive(std::move(arrival)); },
+        [this, path](const std::exception& error) {
+            if (!QFileInfo::exists(path)) {
+                forgetFile(path);
+            }
+            report(error, "The file could not be opened.");
+        });
+}
+
+void FileActions::receive(Arrival arrival) {
+    if (!arrival.input) {
+        arrival.input = importInteractively(&window_, arrival.bytes, QFileInfo(arrival.path).fileName());
+    }
+    // Asked only now: the user may have painted on while the file was being read.
+    const FileStamp before = stamp_;
+    if (!arrival.input || !mayDiscard()) {
+        return;
+    }
+    if (stamp_ != before && FileStamp::of(arrival.path) != arrival.stamp) {
+        open(arrival.path); // The changes have just been saved into this very file.
+        return;
+    }
+    adopt(std::move(*arrival.input), arrival.path, arrival.stamp);
+    rememberFile(arrival.path);
+}
+
+void FileActions::openAtOnce(const QString& path) {
+    const FileStamp stamp = FileStamp::of(path);
+    adopt(readInput(readFile(toPath(path)), nameInMessages(path)), path, stamp);
+}
+
+void FileActions::adopt(Input input, const QString& path, FileStamp stamp) {
+    // Save writes documents only, so it must never go to the table or the coloring that one came from.
+    const bool savesBack = input.format == Format::Document && !path.isEmpty();
+    stamp_ = stamp;
+    workspace_.document().load(std::move(input.document),
+                               path.isEmpty() ? "Pasted cells" : QFileInfo(path).completeBaseName(),
+                               savesBack ? QFileInfo(path).absoluteFilePath() : QString());
+    QStringList remarks{"Opened " + describeStack(workspace_.stack()) + "."};
+    for (const std::string& notice : input.notices) {
+        remarks << sentence(qString(notice));
+    }
+    Q_EMIT workspace_.notice(remarks.join(' '));
+}
+
+bool FileActions::openExample(const QString& name) {
+    Document document = loadExample(name);
+    if (!mayDiscard()) {
+        return false;
+    }
+    job_->abandon();
+    workspace_.document().load(std::move(document), name);
+    return true;
+}
+
+bool FileActions::canOpen(const QMimeData& data) {
+    return data.hasUrls() ? !droppedFile(data).isEmpty() : data.hasText();
+}
+
+void FileActions::open(const QMimeData& data) {
+    if (const QString path = droppedFile(data); !path.isEmpty()) {
+        open(path);
+        return;
+    }
+    // Not at once: the program that a drop comes from would hang for as long as the dialog is open.
+    QTimer::singleShot(0, this, [this, bytes = data.text().toStdString()] {
+        if (std::optional<Input> input = importInteractively(&window_, bytes, "Pasted cells");
+            input && mayDiscard()) {
+            job_->abandon();
+            adopt(std::move(*input), {}, {});
+            workspace_.document().markModified();
+        }
+    });
+}
+
+void FileActions::restore(Document document, const QString& name, const QString& path, FileStamp stamp) {
+    job_->abandon();
+    stamp_ = stamp;
+    workspace_.document().load(std::move(document), name, path);
+    workspace_.document().markModified();
+}
+
+bool FileActions::save() {
+    const QString path = workspace_.document().path();
+    if (path.isEmpty()) {
+        return saveAs();
+    }
+    if (const FileStamp now = FileStamp::of(path); now != stamp_ && now != FileStamp()) {
+        QMessageBox box(QMessageBox::Warning, "Changed on Disk",
+                        QFileInfo(path).fileName() +
+                            " has been changed by another program. Saving over it would lose those changes.",
+                        QMessageBox::Cancel, &window_);
+        box.setTextFormat(Qt::PlainText);
+        QPushButton* elsewhere = box.addButton("Save &As…", QMessageBox::AcceptRole);
+        const QPushButton* overwrite = box.addButton("&Overwrite", QMessageBox::DestructiveRole);
+        box.setDefaultButton(elsewhere);
+        box.exec();
+        if (box.clickedButton() != overwrite) {
+            return box.clickedButton() == elsewhere && saveAs();
+        }
+    }
+    return saveTo(path);
+}
+
+bool FileActions::saveAs() {
+    const QString path = askWhereToSave(window_, "Save As", workspace_.document().name(),
+                                        {"Cannonball document (*.cannonball)"});
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileActions::saveTo(const QString& path) {
+    try {
+        writeFile(toPath(path),
+                  [this](std::ostream& out) { writeDocument(out, workspace_.document().contents()); });
+    } catch (const std::exception& error) {
+        report(error, "The document was not saved.");
+        return false;
+    }
+    stamp_ = FileStamp::of(path);
+    workspace_.document().markSaved(QFileInfo(path).absoluteFilePath());
+    rememberFile(path);
+    Q_EMIT workspace_.notice("Saved " + QDir::toNativeSeparators(path));
+    return true;
+}
+
+void FileActions::report(const std::exception& error, const QString& what) {
+    if (dynamic_cast<const Canceled*>(&error) == nullptr) {
+        Q_EMIT workspace_.problem(what + "\n\n" + qString(error.what()));
+    }
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,93 @@
+#include "app/features/help/reference.h"
+
+#include <QDialogButtonBox>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+#include <algorithm>
+
+namespace cannonball::app {
+namespace {
+
+/// Spells out what most keyboards lack, so that "kappa" finds κ.
+QString typable(QString text) {
+    return text.replace(u'κ', "kappa").replace(u'ω', "omega").replace(u'χ', "chi").replace(u'’', '\'');
+}
+
+bool matchesWords(const HelpEntry& entry, const QStringList& words) {
+    const QString text = typable(entry.group + ' ' + entry.term + ' ' + entry.meaning);
+    return std::ranges::all_of(words,
+                               [&](const QString& word) { return text.contains(word, Qt::CaseInsensitive); });
+}
+
+} // namespace
+
+Reference::Reference(const QString& title, QWidget* parent)
+    : QDialog(parent), search_(new QLineEdit), page_(new QTextBrowser) {
+    setWindowTitle(title);
+    setObjectName(title);
+    search_->setPlaceholderText("Search");
+    search_->setAccessibleName("Search");
+    page_->setAccessibleName(title);
+    page_->setTabChangesFocus(true);
+    page_->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
+    page_->document()->setDocumentMargin(10);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(search_);
+    column->addWidget(page_);
+    column->addWidget(buttons);
+    connect(search_, &QLineEdit::textChanged, this, &Reference::showMatches);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    resize(640, 600);
+}
+
+void Reference::present(std::vector<HelpEntry> entries) {
+    entries_ = std::move(entries);
+    showMatches();
+    show();
+    raise();
+    activateWindow();
+    search_->setFocus();
+    search_->selectAll();
+}
+
+void Reference::keyPressEvent(QKeyEvent* event) {
+    switch (event->key()) {
+    case Qt::Key_Up:
+    case Qt::Key_Down:
+    case Qt::Key_PageUp:
+    case Qt::Key_PageDown:
+        page_->verticalScrollBar()->event(event); // They scroll while the search field has the focus.
+        break;
+    case Qt::Key_Return:
+    case Qt::Key_Enter:
+        break; // After a search, Return must not close the answer.
+    default:
+        QDialog::keyPressEvent(event);
+    }
+}
+
+void Reference::showMatches() {
+    const QStringList words = typable(search_->text()).split(' ', Qt::SkipEmptyParts);
+    QString rows;
+    QString group;
+    for (const HelpEntry& entry : entries_) {
+        if (!matchesWords(entry, words)) {
+            continue;
+        }
+        if (std::exchange(group, entry.group) != entry.group) {
+            rows += QString("<tr><td colspan='2' style='padding-top:%1px'><h3>%2</h3></td></tr>")
+                        .arg(rows.isEmpty() ? 0 : 16)
+                        .arg(group.toHtmlEscaped());
+        }
+        rows += "<tr><td width='30%'><b>" + entry.term.toHtmlEscaped() + "</b></td><td>" +
+                entry.meaning.toHtmlEscaped() + "</td></tr>";
+    }
+    page_->setHtml(rows.isEmpty() ? "Nothing matches."
+                                  : "<table width='100%' cellpadding='3'>" + rows + "</table>");
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,192 @@
+#include "app/features/lessons/caption_strip.h"
+
+#include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/features/lessons/ball_picker.h"
+#include "app/features/lessons/placeholders.h"
+#include "app/look/captions.h"
+
+#include <QApplication>
+#include <QRegularExpression>
+
+namespace cannonball::app {
+namespace {
+
+QLabel* stripLabel(const QString& name) {
+    QLabel* label = plainLabel();
+    label->setObjectName(name);
+    return label;
+}
+
+/// No line breaks in the middle of "9 + 4 = 13" or "ω/3".
+QString withWholeFormulas(QString text) {
+    static const QRegularExpression sign(" ([+−=≤]) ");
+    static const QRegularExpression over("/(?=[0-9])");
+    return text.replace(sign, "\u00a0\\1\u00a0").replace(over, "/\u2060");
+}
+
+} // namespace
+
+CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Presentation& presentation)
+    : QFrame(shell.window), shell_(shell), tour_(tour), prediction_(prediction), presentation_(presentation),
+      row_(new QHBoxLayout), heading_(stripLabel("lessonHeading")), aside_(stripLabel("lessonAside")),
+      text_(stripLabel("lessonText")), scroller_(new QScrollArea) {
+    setObjectName("lessonStrip");
+    setAccessibleName("Lesson");
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    aside_->setForegroundRole(QPalette::PlaceholderText);
+    text_->setWordWrap(true);
+    text_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
+    scroller_->setWidget(text_);
+    scroller_->setWidgetResizable(true);
+    scroller_->setFrameShape(QFrame::NoFrame);
+    scroller_->setBackgroundRole(QPalette::Base);
+    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller_->setAccessibleName("Caption");
+
+    row_->addWidget(heading_, 1);
+    row_->addWidget(aside_);
+    row_->addSpacing(6);
+    row_->addWidget(new BallPicker(*shell.workspace, prediction, this));
+    restore_ =
+        addButton("Restore scene", "Restore the scene's own stack and method", [this] { tour_.restore(); });
+    start_ = addButton("Start", "Start the lesson", [this] { tour_.show(0); });
+    reveal_ = addButton("Reveal", "Reveal the answer", [this] { prediction_.reveal(); });
+    back_ = addButton("Back", "Previous scene", [this] { tour_.walk(-1); });
+    next_ = addButton("Next", "Next scene", [this] { tour_.walk(1); });
+    close_ = addButton("Close", "Close the lesson or prediction", [this] { closeInnermost(); });
+    auto* column = new QVBoxLayout(this);
+    column->setSpacing(4);
+    column->addLayout(row_);
+    column->addWidget(scroller_);
+
+    connect(&shell.workspace->document(), &OpenDocument::stackChanged, this,
+            [this](const StackChange& change) {
+                dismissed_ = dismissed_ && change.kind != StackChange::Kind::Loaded;
+            });
+    connect(&tour, &Tour::changed, this, &CaptionStrip::refresh);
+    connect(&prediction, &Prediction::changed, this, &CaptionStrip::refresh);
+    connect(&presentation, &Presentation::changed, this, &CaptionStrip::refresh);
+    connect(shell.workspace, &Workspace::viewChanged, this, [this] {
+        if (presentation_.running()) {
+            refresh();
+        }
+    });
+    refresh();
+}
+
+QPushButton* CaptionStrip::addButton(const QString& text, const QString& name,
+                                     const std::function<void()>& act) {
+    auto* button = new QPushButton(this);
+    button->setText(text);
+    button->setAccessibleName(name);
+    button->setToolTip(name);
+    button->setFocusPolicy(Qt::TabFocus);
+    connect(button, &QPushButton::clicked, this, act);
+    row_->addWidget(button);
+    return button;
+}
+
+void CaptionStrip::closeInnermost() {
+    if (prediction_.phase() != Prediction::Phase::Off) {
+        prediction_.cancel();
+    } else if (tour_.current()) {
+        tour_.leave();
+    } else {
+        dismissed_ = true;
+        refresh();
+    }
+}
+
+CaptionStrip::Words CaptionStrip::words() const {
+    Workspace& workspace = *shell_.workspace;
+    const int scenes = tour_.lesson().sceneCount();
+    if (prediction_.phase() != Prediction::Phase::Off) {
+        return {prediction_.heading(), grouped(prediction_.pickCount()) + " picked", prediction_.text()};
+    }
+    if (const LessonScene* scene = tour_.scene()) {
+        const QString changed = presentation_.running() && tour_.strayed() ? "changed · " : "";
+        return {scene->title.simplified(), changed + QString("%1 / %2").arg(*tour_.current() + 1).arg(scenes),
+                tour_.text()};
+    }
+    if (presentation_.running()) {
+        const Moment moment = workspace.view().moment;
+        if (const auto& coloring = workspace.coloring()) {
+            return {headingAt(*coloring, moment), figuresAt(*coloring, moment), captionAt(*coloring, moment)};
+        }
+        return {describeStack(workspace.stack()),
+                {},
+                workspace.solver().job().running() ? "Coloring…" : workspace.solver().refusal()};
+    }
+    if (dismissed_) {
+        return {};
+    }
+    if (!tour_.fault().isEmpty()) {
+        return {QString("The lesson in “%1” cannot be shown").arg(workspace.document().name()),
+                {},
+                tour_.fault() + " Saving keeps the lesson as it is."};
+    }
+    return scenes > 0 ? Words{"Lesson: " + tour_.title(), counted(scenes, "scene"), {}} : Words{};
+}
+
+void CaptionStrip::refresh() {
+    const Words words = this->words();
+    const bool predicting = prediction_.phase() != Prediction::Phase::Off;
+    const bool steering = !predicting && !presentation_.running();
+    const std::optional<int> current = tour_.current();
+    QFont font = presentation_.captionFont();
+    aside_->setFont(font);
+    if (!presentation_.running()) {
+        font.setPointSizeF(QApplication::font().pointSizeF() * 1.1);
+    }
+    text_->setFont(font);
+    font.setBold(true);
+    heading_->setFont(font);
+    const int margin = QFontMetrics(font).height();
+    layout()->setContentsMargins(margin * 3 / 4, margin / 3, margin * 3 / 4, margin / 3);
+
+    heading_->setText(words.heading);
+    aside_->setText(words.aside);
+    text_->setText(withWholeFormulas(words.text));
+    scroller_->setVisible(!words.text.isEmpty() || current);
+    restore_->setVisible(steering && tour_.strayed());
+    start_->setVisible(steering && !current && tour_.lesson().sceneCount() > 0);
+    reveal_->setVisible(prediction_.phase() == Prediction::Phase::Guessing);
+    back_->setVisible(steering && current);
+    back_->setEnabled(current > 0);
+    next_->setVisible(steering && current);
+    next_->setEnabled(current < tour_.lesson().sceneCount() - 1);
+    close_->setVisible(predicting || steering);
+    fitText();
+    setVisible(current || !words.heading.isEmpty());
+}
+
+/// As high as the lesson's longest text, so that the view keeps its size from scene to scene.
+void CaptionStrip::fitText() {
+    const QMargins margins = layout()->contentsMargins();
+    const QFontMetrics metrics(text_->font());
+    const QRect room(0, 0, std::max(width() - margins.left() - margins.right(), 100), 0);
+    const auto heightOf = [&](const QString& text) {
+        return metrics.boundingRect(room, Qt::TextWordWrap, text).height();
+    };
+    int height = std::max(heightOf(text_->text()), heightOf(presentation_.running() ? "\n\n" : ""));
+    if (tour_.current()) {
+        for (const LessonScene& scene : tour_.lesson().scenes) {
+            height = std::max(height, heightOf(withWholeFormulas(roughlyFilled(scene.text))));
+        }
+    }
+    const int most = shell_.window->height() / 3;
+    scroller_->setFixedHeight(std::min(height + 2, most));
+    scroller_->setVerticalScrollBarPolicy(height + 2 > most ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
+    scroller_->setFocusPolicy(height + 2 > most ? Qt::TabFocus : Qt::NoFocus);
+}
+
+void CaptionStrip::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    fitText();
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,42 @@
+#include "app/features/lessons/lesson.h"
+
+#include <algorithm>
+
+namespace cannonball::app {
+namespace {
+
+bool usesStack(const Lesson& lesson, const QString& name) {
+    const auto uses = [&](const auto& user) { return user.stack == name; };
+    return std::ranges::any_of(lesson.scenes, uses) || std::ranges::any_of(lesson.kept, uses);
+}
+
+} // namespace
+
+bool Lesson::holds(const Stack& stack) const {
+    return std::ranges::any_of(
+        stacks, [&](const auto& entry) { return entry.second == stack && usesStack(*this, entry.first); });
+}
+
+QString Lesson::enter(const Stack& stack) {
+    for (const auto& [name, known] : stacks) {
+        if (known == stack) {
+            return name;
+        }
+    }
+    const QJsonObject written = source["stacks"].toObject();
+    for (int number = 1;; ++number) {
+        QString name = QString("stack-%1").arg(number);
+        if (!stacks.contains(name) && !written.contains(name)) {
+            stacks.emplace(name, stack);
+            return name;
+        }
+    }
+}
+
+void Lesson::release(const QString& name) {
+    if (!usesStack(*this, name)) {
+        stacks.erase(name);
+    }
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,271 @@
+#include "app/features/lessons/lesson_format.h"
+
+#include "app/base/text.h"
+#include "app/features/lessons/fields.h"
+#include "engine/methods/method.h"
+
+#include <QJsonDocument>
+#include <algorithm>
+#include <limits>
+
+namespace cannonball::app {
+namespace {
+
+constexpr int lessonVersion = 1;
+constexpr const char* lessonKey = "lesson";
+constexpr int largestWhole = std::numeric_limits<int>::max();
+
+QStringList haloNames() {
+    return {"none", "selected", "lit", "failing", "right", "missed"};
+}
+
+template <class Fields>
+void sceneFields(Fields& fields, LessonScene& scene, LayerSpan span) {
+    QStringList methods;
+    for (std::size_t i = 0; i < allMethods.size(); ++i) {
+        methods << qString(toString(static_cast<Method>(i)));
+    }
+    fields.text("title", scene.title);
+    fields.text("text", scene.text);
+    fields.text("stack", scene.stack);
+    fields.choice("method", scene.method, methods);
+    fields.flag("as_printed", scene.asPrinted);
+    fields.whole("step", scene.view.moment.step, Moment::input, 99);
+    fields.whole("part", scene.view.moment.part, Moment::whole, static_cast<int>(maxBalls));
+    fields.sites("selection", scene.view.selection, span);
+    fields.site("focus", scene.view.focus, span);
+    fields.flag("bars", scene.bars);
+}
+
+template <class Fields>
+void viewFields(Fields& fields, ViewState& view) {
+    // ColorBy::Values has no name: its numbers belong to one coloring, so it is written as "base".
+    fields.choice("color_by", view.colorBy, {"base", "demand", "kappa", "remaining"});
+    fields.choice("numbers", view.numbers, {"automatic", "demand", "kappa", "remaining", "base", "none"});
+    fields.choice("edges", view.edges, {"automatic", "g1", "g2", "g3", "none"});
+    fields.flag("shrink_finished", view.shrinkFinished);
+    fields.flag("legend", view.legend);
+    fields.flag("kappa_triangle", view.kappaTriangle);
+    fields.number("explode", view.explode, 0, 1);
+    fields.number("slice", view.slice, 0, 1);
+    fields.choice("slice_from", view.sliceFrom, {"front", "right", "top"});
+    fields.layers("hidden_layers", view.hiddenLayers);
+    fields.flag("only_neighbors", view.onlyNeighbors);
+    fields.whole("layer", view.currentLayer, 0, maxLayers);
+    fields.whole("channel", view.channel, 0, largestWhole);
+}
+
+template <class Fields>
+void ringFields(Fields& fields, Spotlight& ring, LayerSpan span) {
+    fields.sites("balls", ring.balls, span);
+    fields.choice("halo", ring.halo, haloNames());
+    fields.text("text", ring.text);
+}
+
+template <class Fields>
+void spotlightFields(Fields& fields, Spotlight& spotlight, LayerSpan span) {
+    // A triangle may have its empty corners just outside the stack.
+    ringFields(fields, spotlight, {span.first - 1, span.last + 1});
+    fields.flag("isolate", spotlight.isolate);
+}
+
+template <class Fields>
+void cameraFields(Fields& fields, LessonScene& scene) {
+    const auto number = [&](const QString& key, float& value, double low, double high) {
+        double wide = value;
+        fields.number(key, wide, low, high);
+        value = static_cast<float>(wide);
+    };
+    Camera& camera = scene.camera;
+    number("yaw", camera.yaw, -1e9, 1e9);
+    number("pitch", camera.pitch, -90, 90);
+    fields.flag("fit", scene.fit);
+    if (!scene.fit) {
+        std::array<double, 3> target{camera.target.x(), camera.target.y(), camera.target.z()};
+        std::array<double, 3> origin{scene.view.origin.x, scene.view.origin.y, scene.view.origin.z};
+        number("reach", camera.reach, 1e-3, 1e9);
+        fields.point("target", target);
+        fields.point("origin", origin);
+        camera.target = {static_cast<float>(target[0]), static_cast<float>(target[1]),
+                         static_cast<float>(target[2])};
+        scene.view.origin = {origin[0], origin[1], origin[2]};
+    }
+}
+
+Stack readLessonStack(const QJsonValue& value, const QString& name, const QString& pointer) {
+    const QString place = QString("the stack \"%1\"").arg(name);
+    const FieldReader fields(value, place, pointer);
+    QString letters;
+    fields.text("stacking", letters);
+    std::vector<Ball> balls;
+    for (const QJsonValue item : fields.list("balls")) {
+        const auto numbers = wholeNumbersOf(item);
+        if (!numbers || numbers->size() != 4) {
+            fields.refuse("balls",
+                          QString("a list of [x, y, z, demand], and ball %1 is not").arg(balls.size() + 1));
+        }
+        balls.push_back({{(*numbers)[0], (*numbers)[1], (*numbers)[2]}, (*numbers)[3]});
+    }
+    try {
+        return {Stacking(letters.toStdString()), balls};
+    } catch (const InputError& error) {
+        throw FieldError("in " + place + ", " + qString(error.cause()), pointer);
+    }
+}
+
+QJsonObject lessonStackJson(const Stack& stack) {
+    QJsonArray balls;
+    for (const Ball& ball : stack.balls()) {
+        balls.append(QJsonArray{ball.site.x, ball.site.y, ball.site.z, ball.demand});
+    }
+    return {{"stacking", qString(stack.stacking().letters())}, {"balls", balls}};
+}
+
+QString stackNameIn(const FieldReader& fields, const Lesson& lesson) {
+    QString name;
+    fields.text("stack", name);
+    if (!lesson.stacks.contains(name)) {
+        fields.refuse("stack", "the name of one of the lesson's \"stacks\"");
+    }
+    return name;
+}
+
+LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson, const QString& pointer) {
+    const QString place = QString("scene %1").arg(lesson.scenes.size() + 1);
+    const FieldReader fields(value, place, pointer);
+    const Stack& stack = lesson.stacks.at(stackNameIn(fields, lesson));
+    const LayerSpan span{0, stack.stacking().layers() - 1};
+    LessonScene scene{.source = fields.object()};
+    scene.view.origin = middleOf(stack);
+    const FieldReader view = fields.inner("view");
+    const FieldReader spotlight = fields.inner("spotlight");
+    const FieldReader camera = fields.inner("camera");
+    sceneFields(fields, scene, span);
+    viewFields(view, scene.view);
+    spotlightFields(spotlight, scene.view.spotlight, span);
+    cameraFields(camera, scene);
+    scene.view.select(scene.view.selection, scene.view.focus);
+    for (std::size_t index = 0; const QJsonValue item : fields.list("marks")) {
+        const FieldReader mark(item, "a mark of " + place, fields.pointerTo("marks", index++));
+        Spotlight ring;
+        ringFields(mark, ring, span);
+        for (const Site site : ring.balls) {
+            scene.view.marks[site] = ring.halo;
+        }
+        if (!ring.text.isEmpty()) {
+            scene.view.markTexts[ring.halo] = ring.text;
+        }
+    }
+    return scene;
+}
+
+QJsonArray marksJson(const ViewState& view, LayerSpan span) {
+    std::map<Halo, Spotlight> rings;
+    for (const auto& [site, halo] : view.marks) {
+        rings[halo].balls.push_back(site);
+    }
+    for (const auto& [halo, text] : view.markTexts) {
+        rings[halo].text = text;
+    }
+    QJsonArray marks;
+    for (auto& [halo, ring] : rings) {
+        ring.halo = halo;
+        FieldWriter mark({});
+        ringFields(mark, ring, span);
+        marks.append(mark.object());
+    }
+    return marks;
+}
+
+QJsonObject sceneJson(LessonScene scene, const Stack& stack) {
+    const LayerSpan span{0, stack.stacking().layers() - 1};
+    FieldWriter fields(scene.source);
+    FieldWriter view(scene.source.value("view").toObject());
+    FieldWriter spotlight(scene.source.value("spotlight").toObject());
+    FieldWriter camera(scene.source.value("camera").toObject());
+    sceneFields(fields, scene, span);
+    viewFields(view, scene.view);
+    spotlightFields(spotlight, scene.view.spotlight, span);
+    cameraFields(camera, scene);
+    QJsonObject& json = fields.object();
+    json["view"] = view.object();
+    json["spotlight"] = spotlight.object();
+    json["camera"] = camera.object();
+    json["marks"] = marksJson(scene.view, span);
+    return json;
+}
+
+std::string lessonJson(const Lesson& lesson) {
+    const QJsonObject written = lesson.source["stacks"].toObject();
+    QJsonObject stacks;
+    for (const auto& [name, stack] : lesson.stacks) {
+        stacks[name] = written.contains(name) ? written[name] : lessonStackJson(stack);
+    }
+    QJsonArray scenes;
+    for (const LessonScene& scene : lesson.scenes) {
+        scenes.append(sceneJson(scene, lesson.stackOf(scene)));
+    }
+    QJsonArray kept;
+    for (const KeptStack& entry : lesson.kept) {
+        QJsonObject json = entry.source;
+        json["label"] = entry.label;
+        json["stack"] = entry.stack;
+        kept.append(json);
+    }
+    QJsonObject json = lesson.source;
+    json["version"] = lessonVersion;
+    json["stacks"] = stacks;
+    json["scenes"] = scenes;
+    json["kept"] = kept;
+    return QJsonDocument(json).toJson(QJsonDocument::Compact).toStdString();
+}
+
+} // namespace
+
+std::optional<std::string> lessonJsonOf(const Document& document) {
+    const auto extra = std::ranges::find(document.extras, lessonKey, &ExtraKey::key);
+    return extra == document.extras.end() ? std::nullopt : std::optional(extra->json);
+}
+
+Lesson readLesson(const std::string& json) {
+    const QJsonDocument parsed = QJsonDocument::fromJson(QByteArray::fromStdString(json));
+    const FieldReader fields(parsed.isObject() ? parsed.object() : QJsonValue(), "the lesson",
+                             QString("/") + lessonKey);
+    int version = lessonVersion;
+    fields.whole("version", version, 1, largestWhole);
+    if (version > lessonVersion) {
+        throw FieldError(QString("the lesson has version %1, and this Cannonball reads only version %2")
+                             .arg(version)
+                             .arg(lessonVersion),
+                         fields.pointerTo("version"));
+    }
+    Lesson lesson{.source = fields.object()};
+    const QJsonObject stacks = fields.inner("stacks").object();
+    for (auto entry = stacks.begin(); entry != stacks.end(); ++entry) {
+        lesson.stacks.emplace(entry.key(), readLessonStack(entry.value(), entry.key(),
+                                                           fields.inner("stacks").pointerTo(entry.key())));
+    }
+    for (const QJsonValue item : fields.list("scenes")) {
+        lesson.scenes.push_back(
+            readLessonScene(item, lesson, fields.pointerTo("scenes", lesson.scenes.size())));
+    }
+    for (const QJsonValue item : fields.list("kept")) {
+        const FieldReader kept(item, QString("kept stack %1").arg(lesson.kept.size() + 1),
+                               fields.pointerTo("kept", lesson.kept.size()));
+        lesson.kept.push_back({.stack = stackNameIn(kept, lesson), .source = kept.object()});
+        kept.text("label", lesson.kept.back().label);
+    }
+    return lesson;
+}
+
+std::vector<ExtraKey> extrasWithLesson(const Document& document, const Lesson& lesson) {
+    std::vector<ExtraKey> extras = document.extras;
+    auto extra = std::ranges::find(extras, lessonKey, &ExtraKey::key);
+    if (extra == extras.end()) {
+        extra = extras.insert(extra, {lessonKey, {}});
+    }
+    extra->json = lessonJson(lesson);
+    return extras;
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,84 @@
+#include "app/features/lessons/scene_dialog.h"
+
+#include "app/base/controls.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace cannonball::app {
+namespace {
+
+/// A placeholder's form with arguments that fit the view, ready to be typed over.
+QString placeholderFor(QString form, const TextSubject& subject) {
+    const Site site = subject.view.focus.value_or(subject.stack.size() > 0 ? subject.stack.site(0) : Site{});
+    return form.replace("x,y,z", QString("%1,%2,%3").arg(site.x).arg(site.y).arg(site.z))
+        .replace(" step}", QString(" %1}").arg(std::max(subject.view.moment.step, 1)))
+        .replace(" size}", " 3}")
+        .replace(" palette}", " 0}")
+        .replace(" number}", " 0}");
+}
+
+} // namespace
+
+std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, const SceneWords& words,
+                                        const TextSubject& subject) {
+    QDialog dialog(&parent);
+    dialog.setWindowTitle(title);
+    auto* heading = new QLineEdit(words.title);
+    auto* text = new QPlainTextEdit(words.text);
+    auto* numbers = new QComboBox;
+    auto* preview = new QPlainTextEdit;
+    auto* bars = new QCheckBox("Show the palette &bars in a presentation");
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    heading->setAccessibleName("Title");
+    heading->selectAll();
+    text->setAccessibleName("Text");
+    text->setTabChangesFocus(true);
+    text->selectAll(); // Typing replaces the draft.
+    numbers->setAccessibleName("Insert a number of the run");
+    numbers->setPlaceholderText("A symbol such as ω, or a number of the run…");
+    for (const PlaceholderHelp& help : placeholderHelp()) {
+        numbers->addItem(help.form + "  " + help.meaning, help.form);
+    }
+    for (const QString symbol : {"ω", "κ", "≤", "≥", "⌈ ⌉"}) {
+        numbers->addItem(symbol, symbol);
+    }
+    preview->setAccessibleName("Preview");
+    preview->setReadOnly(true);
+    preview->setTabChangesFocus(true);
+    preview->setFrameShape(QFrame::NoFrame);
+    preview->viewport()->setAutoFillBackground(false);
+    bars->setChecked(words.bars);
+
+    auto* form = new QFormLayout(&dialog);
+    form->addRow("&Title", heading);
+    form->addRow("Te&xt", text);
+    form->addRow(
+        "", faintLabel("Words in braces are filled in from the run. {caption} is the step's own sentence."));
+    form->addRow("&Insert", numbers);
+    form->addRow("&Reads", preview);
+    form->addRow("", bars);
+    form->addRow(buttons);
+    const auto showPreview = [=] { preview->setPlainText(fillPlaceholders(text->toPlainText(), subject)); };
+    QObject::connect(text, &QPlainTextEdit::textChanged, &dialog, showPreview);
+    QObject::connect(numbers, &QComboBox::activated, &dialog, [=] {
+        text->insertPlainText(placeholderFor(numbers->currentData().toString(), subject));
+        numbers->setCurrentIndex(-1);
+        text->setFocus();
+    });
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    showPreview();
+    dialog.resize(640, 400);
+    if (dialog.exec() != QDialog::Accepted) {
+        return std::nullopt;
+    }
+    return SceneWords{heading->text(), text->toPlainText(), bars->isChecked()};
+}
+
+} // namespace cannonball::app

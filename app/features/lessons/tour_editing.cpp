@@ -1,0 +1,96 @@
+#include "app/features/lessons/tour.h"
+
+#include "app/base/text.h"
+
+namespace cannonball::app {
+namespace {
+
+LessonScene& sceneAt(Lesson& lesson, int index) {
+    return lesson.scenes.at(static_cast<std::size_t>(index));
+}
+
+} // namespace
+
+QString Tour::obstacle() const {
+    if (!fault_.isEmpty()) {
+        return "This document's lesson cannot be read, so it cannot be changed. " + fault_;
+    }
+    if (workspace_.stack().size() > instantBalls) {
+        return QString("A scene holds at most %1, so that it comes up at once.")
+            .arg(counted(instantBalls, "ball"));
+    }
+    return {};
+}
+
+void Tour::capture(LessonScene& scene, Lesson& lesson) const {
+    const QString old = std::exchange(scene.stack, lesson.enter(workspace_.stack()));
+    lesson.release(old);
+    scene.method = workspace_.solver().method();
+    scene.asPrinted = workspace_.solver().asPrinted();
+    scene.view = workspace_.view();
+    scene.camera = workspace_.camera();
+    scene.fit = workspace_.framed();
+}
+
+void Tour::add(const SceneWords& words) {
+    if (!obstacle().isEmpty()) {
+        Q_EMIT workspace_.problem(obstacle());
+        return;
+    }
+    Lesson lesson = lesson_;
+    const int index = current() ? *current_ + 1 : lesson.sceneCount();
+    const auto scene = lesson.scenes.insert(lesson.scenes.begin() + index,
+                                            {.title = words.title, .text = words.text, .bars = words.bars});
+    capture(*scene, lesson);
+    record({"Add Scene", std::move(lesson), {}, index});
+}
+
+void Tour::reword(const SceneWords& words) {
+    if (!current() ||
+        (words.title == scene()->title && words.text == scene()->text && words.bars == scene()->bars)) {
+        return;
+    }
+    Lesson lesson = lesson_;
+    LessonScene& scene = sceneAt(lesson, *current_);
+    scene.title = words.title;
+    scene.text = words.text;
+    scene.bars = words.bars;
+    record({"Edit Scene", std::move(lesson), {}, current_});
+}
+
+void Tour::retake() {
+    if (!obstacle().isEmpty()) {
+        Q_EMIT workspace_.problem(obstacle());
+    } else if (current()) {
+        Lesson lesson = lesson_;
+        capture(sceneAt(lesson, *current_), lesson);
+        record({"Update Scene", std::move(lesson), {}, current_});
+    }
+}
+
+void Tour::shift(int by) {
+    if (!current() || *current_ + by < 0 || *current_ + by >= lesson_.sceneCount()) {
+        return;
+    }
+    Lesson lesson = lesson_;
+    std::swap(sceneAt(lesson, *current_), sceneAt(lesson, *current_ + by));
+    record({"Move Scene", std::move(lesson), {}, *current_ + by});
+}
+
+void Tour::remove() {
+    if (!current()) {
+        return;
+    }
+    Lesson lesson = lesson_;
+    lesson.scenes.erase(lesson.scenes.begin() + *current_);
+    lesson.release(scene()->stack);
+    if (lesson.scenes.empty()) {
+        record({"Remove Scene", std::move(lesson)});
+        return;
+    }
+    const int next = std::min(*current_, lesson.sceneCount() - 1);
+    const Stack stack = lesson.stackOf(lesson.scene(next));
+    record(makingWay({"Remove Scene", std::move(lesson), stack, next, true}));
+}
+
+} // namespace cannonball::app

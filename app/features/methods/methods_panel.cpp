@@ -1,0 +1,223 @@
+#include "app/features/methods/methods_panel.h"
+
+#include "app/base/controls.h"
+#include "app/base/icons.h"
+#include "app/features/files/export_actions.h"
+#include "app/look/proof.h"
+#include "app/look/vantage.h"
+
+#include <QScrollArea>
+
+namespace cannonball::app {
+namespace {
+
+ChartScale chartScaleOf(const Comparison& comparison) {
+    ChartScale scale;
+    for (const Method method : allMethods) {
+        if (const MethodResult* result = comparison.result(method); result != nullptr && result->coloring) {
+            scale.omega = result->coloring->omega().back();
+            scale.guarantee = guaranteeFor(result->coloring->omega());
+            scale.most = std::max({scale.most, scale.guarantee, result->coloring->colors()});
+        }
+    }
+    return scale;
+}
+
+QString verdictOn(const BestColoring& best) {
+    const Proof& proof = best.proof();
+    if (!best.optimal()) {
+        return qString(best.verdict()).toHtmlEscaped();
+    }
+    if (best.colors() == 0) {
+        return "There is no ball to color.";
+    }
+    const Demand excess = best.colors() - best.omega().back();
+    return QString("<b>%1 is optimal%2</b>, by %3 %4.")
+               .arg(grouped(best.colors()), excess > 0 ? ", " + grouped(excess) + " above ω" : "",
+                    proof.kind == Proof::Kind::OddCycle ? "an" : "a", qString(toString(proof.kind))) +
+           ("<br>" + qString(explain(proof, best.stack())).toHtmlEscaped());
+}
+
+QString proofInFull(const BestColoring& best) {
+    const Proof& proof = best.proof();
+    const std::string balls =
+        proof.kind == Proof::Kind::Clique ? "" : " The balls are " + listBalls(proof) + '.';
+    return "<p>" + qString(explain(proof, best.stack()) + balls).toHtmlEscaped();
+}
+
+QToolButton* framedButton(QToolButton* button) {
+    button->setProperty("step", true);
+    return button;
+}
+
+} // namespace
+
+MethodsPanel::MethodsPanel(Workspace& workspace, ExportActions& exports)
+    : workspace_(workspace), comparison_(new Comparison(workspace, this)), axis_(new ChartAxis),
+      verdict_(new QLabel), controls_(new QHBoxLayout) {
+    auto* scroller = new QScrollArea;
+    scroller->setFrameShape(QFrame::NoFrame);
+    scroller->setFocusPolicy(Qt::NoFocus);
+    scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller->setWidgetResizable(true);
+    scroller->setWidget(makeChart(exports));
+    addControls();
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(scroller, 1);
+    column->addLayout(controls_);
+
+    ticker_.setInterval(100);
+    connect(&ticker_, &QTimer::timeout, this, &MethodsPanel::follow);
+    connect(comparison_, &Comparison::changed, this, &MethodsPanel::follow);
+    follow();
+}
+
+QWidget* MethodsPanel::makeChart(ExportActions& exports) {
+    auto* chart = new QWidget;
+    auto* grid = new QGridLayout(chart);
+    grid->setContentsMargins(3, 4, 3, 0);
+    grid->setSpacing(0);
+    grid->setColumnStretch(0, 1);
+    grid->addWidget(axis_, 0, 0);
+    for (const Method method : allMethods) {
+        const Row row{new MethodBar(method), new QToolButton};
+        row.save->setIcon(lineIcon("export"));
+        row.save->setAccessibleName("Export the " + qString(toString(method)) + " coloring");
+        row.save->setToolTip(row.save->accessibleName());
+        QSizePolicy policy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+        policy.setRetainSizeWhenHidden(true);
+        row.save->setSizePolicy(policy);
+        connect(row.bar, &QAbstractButton::clicked, this, [this, method] { choose(method); });
+        connect(row.save, &QAbstractButton::clicked, this, [this, method, &exports] {
+            if (const MethodResult* result = comparison_->result(method)) {
+                exports.exportColoring(result->coloring);
+            }
+        });
+        const int place = grid->rowCount();
+        grid->addWidget(row.bar, place, 0);
+        grid->addWidget(row.save, place, 1);
+        rows_[method] = row;
+    }
+    verdict_->setAccessibleName("Verdict");
+    verdict_->setTextFormat(Qt::RichText);
+    verdict_->setWordWrap(true);
+    verdict_->setAlignment(Qt::AlignTop);
+    verdict_->setContentsMargins(7, 4, 4, 0);
+    grid->addWidget(verdict_, grid->rowCount(), 0, 1, 2);
+    grid->setRowStretch(grid->rowCount() - 1, 1);
+    return chart;
+}
+
+void MethodsPanel::addControls() {
+    proof_ = framedButton(new QToolButton);
+    proof_->setText("Show Proof");
+    proof_->setToolTip("Show the balls that need this many colors");
+    connect(proof_, &QToolButton::clicked, this, &MethodsPanel::showProof);
+
+    auto* again = framedButton(new QToolButton);
+    again->setText("Run Again");
+    again->setToolTip("Compare the methods again, and search with this time limit");
+    connect(again, &QToolButton::clicked, comparison_, &Comparison::restart);
+
+    constexpr int hour = 3600;
+    QSpinBox* limit =
+        numberBox("Time limit", 1, hour, static_cast<int>(workspace_.solver().options().timeLimit.count()));
+    limit->setSuffix(" s");
+    limit->setToolTip("How long the method Best may search");
+    connect(limit, &QSpinBox::valueChanged, this,
+            [this](int seconds) { workspace_.solver().setTimeLimit(std::chrono::seconds(seconds)); });
+
+    controls_->setContentsMargins(8, 3, 6, 5);
+    controls_->setSpacing(4);
+    controls_->addWidget(proof_);
+    controls_->addWidget(again);
+    controls_->addWidget(limit);
+    controls_->addStretch();
+}
+
+void MethodsPanel::addButton(QAction* action) {
+    controls_->addWidget(framedButton(buttonFor(action)));
+}
+
+void MethodsPanel::showEvent(QShowEvent* /*event*/) {
+    comparison_->setWatched(true);
+}
+
+void MethodsPanel::hideEvent(QHideEvent* /*event*/) {
+    comparison_->setWatched(false);
+}
+
+void MethodsPanel::follow() {
+    const ChartScale scale = chartScaleOf(*comparison_);
+    axis_->setScale(scale);
+    for (const auto& [method, row] : rows_) {
+        const MethodResult* result = comparison_->result(method);
+        row.bar->present(result, scale, remarkFor(method));
+        row.bar->setChecked(method == workspace_.solver().method());
+        row.save->setVisible(result != nullptr && result->coloring);
+    }
+    const auto best = comparison_->best();
+    verdict_->setText(best ? verdictOn(*best) : QString());
+    verdict_->setToolTip(best ? proofInFull(*best) : QString());
+    proof_->setEnabled(best && best->colors() > 0);
+    if (!isVisible() || !comparison_->pending(Method::Best)) {
+        ticker_.stop();
+    } else if (!ticker_.isActive()) {
+        ticker_.start();
+    }
+}
+
+QString MethodsPanel::remarkFor(Method method) const {
+    if (const MethodResult* result = comparison_->result(method)) {
+        if (method == Method::Bipartite) {
+            return "ruled out by an odd cycle";
+        }
+        constexpr std::size_t tetrahedron = 4;
+        return result->obstacle.size() == tetrahedron ? "ruled out by a tetrahedron" : "found no 3-coloring";
+    }
+    if (!comparison_->pending(method)) {
+        return "not run";
+    }
+    return (method == Method::Best ? comparison_->searchProgress() : QString()) + "…";
+}
+
+void MethodsPanel::choose(Method method) {
+    const MethodResult* result = comparison_->result(method);
+    // Only the search is worth keeping. The others are made anew, which leaves the as-printed switch in
+    // force.
+    if (method == Method::Best && result != nullptr) {
+        workspace_.solver().adopt(result->coloring);
+    } else {
+        workspace_.solver().setMethod(method);
+    }
+}
+
+void MethodsPanel::showProof() {
+    const auto best = comparison_->best();
+    if (!best) {
+        return;
+    }
+    choose(Method::Best);
+    // Step 0 lights the proof by itself. In a large stack it takes a close-up to see it.
+    constexpr std::size_t mostInFullView = 100;
+    Spotlight closeUp = proofSpotlight(best->proof());
+    closeUp.isolate = true;
+    workspace_.changeView(
+        [&](ViewState& view) {
+            view.moment = {0};
+            view.select({});
+            view.hiddenLayers.clear();
+            view.slice = 0;
+            view.spotlight = best->stack().vertexCount() > mostInFullView ? closeUp : Spotlight();
+        },
+        Motion::Glide);
+    constexpr std::size_t mostToTurnFor = 150;
+    const Picture& picture = *workspace_.shown().picture;
+    const Camera camera = picture.balls.size() <= mostToTurnFor ? clearestView(picture, workspace_.camera())
+                                                                : workspace_.camera();
+    workspace_.fit(camera.yaw, camera.pitch);
+}
+
+} // namespace cannonball::app

@@ -1,0 +1,94 @@
+#include "engine/hunt/hunt.h"
+
+#include "engine/hunt/outing.h"
+#include "engine/support/side_by_side.h"
+#include "engine/support/words.h"
+
+#include <fmt/format.h>
+#include <numeric>
+
+namespace cannonball {
+
+std::string_view toString(HuntGoal goal) {
+    return goal == HuntGoal::PaperRatio ? "paper-ratio" : "optimum-ratio";
+}
+
+std::optional<HuntGoal> huntGoalNamed(std::string_view name) {
+    for (const HuntGoal goal : allHuntGoals) {
+        if (toString(goal) == name) {
+            return goal;
+        }
+    }
+    return std::nullopt;
+}
+
+std::string HuntFind::fraction() const {
+    const Demand common = std::gcd(colors, omega);
+    return omega == common ? std::to_string(colors / common)
+                           : fmt::format("{}/{}", colors / common, omega / common);
+}
+
+bool HuntFind::beats(const HuntFind& other) const {
+    const std::int64_t lead = std::int64_t{colors} * other.omega - std::int64_t{other.colors} * omega;
+    return lead > 0 || (lead == 0 && stack.vertexCount() < other.stack.vertexCount());
+}
+
+Document HuntFind::toDocument() const {
+    const bool paper = goal == HuntGoal::PaperRatio;
+    return {fmt::format("{} at {} of ω", paper ? "The paper's method" : "An optimum", fraction()),
+            fmt::format(
+                "Found by the hunt for {}. ω is {}, and {} {} colors: a ratio of {}, or {:.3f}. Multiplying "
+                "the demands up does not lower it.",
+                toString(goal), grouped(omega),
+                paper ? "the paper's method takes" : "no coloring has fewer than", grouped(colors),
+                fraction(), ratio()),
+            stack};
+}
+
+HuntResult hunt(const HuntOptions& options) {
+    const auto start = std::chrono::steady_clock::now();
+    const auto elapsed = [&] {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - start);
+    };
+    const search::Interrupt over = [&] {
+        return options.progress.stopRequested() || elapsed() >= options.timeLimit;
+    };
+
+    HuntResult result{hunting::loneBall(options.goal)};
+    std::chrono::duration<double> lastReport{-1};
+    int round = 0;
+    const search::Interrupt reportAndAsk = [&] {
+        if (const auto now = elapsed(); now - lastReport > std::chrono::milliseconds(50)) {
+            lastReport = now;
+            const double ofRounds = options.rounds > 0 ? static_cast<double>(round) / options.rounds : 0;
+            options.progress.report(std::max(ofRounds, now < options.timeLimit ? now / options.timeLimit : 1),
+                                    fmt::format("worst ratio {:.3f}, {} tried", result.worst.ratio(),
+                                                counted(result.tried, "input")));
+        }
+        return over();
+    };
+    const auto announce = [&] {
+        if (options.onFind) {
+            options.onFind(result.worst);
+        }
+    };
+    announce();
+    search::Dice seeds(options.seed);
+    for (; (options.rounds <= 0 || round < options.rounds) && !result.worst.atCeiling() && !over(); ++round) {
+        std::array<HuntResult, 2> bags;
+        const std::array<std::uint32_t, 2> seed{seeds.below(1U << 31), seeds.below(1U << 31)};
+        search::sideBySide(
+            options.threads, [&] { bags[0] = hunting::goOut(options.goal, round, seed[0], reportAndAsk); },
+            [&] { bags[1] = hunting::goOut(options.goal, round, seed[1], over); });
+        for (const HuntResult& bag : bags) {
+            result.tried += bag.tried;
+            if (bag.worst.beats(result.worst)) {
+                result.worst = bag.worst;
+                announce();
+            }
+        }
+    }
+    return result;
+}
+
+} // namespace cannonball

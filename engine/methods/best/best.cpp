@@ -1,0 +1,98 @@
+#include "engine/methods/best/best.h"
+
+#include "engine/methods/best/best_search.h"
+#include "engine/steps/run.h"
+#include "engine/support/words.h"
+
+#include <algorithm>
+#include <fmt/format.h>
+
+namespace cannonball {
+
+BestColoring::BestColoring(Stack stack, const MethodOptions& options)
+    : record_(std::make_shared<Record>(searchForBest(std::move(stack), options))) {}
+
+const Stack& BestColoring::stack() const {
+    return record_->stack;
+}
+
+CliqueNumbers BestColoring::omega() const {
+    return record_->omega;
+}
+
+std::optional<Demand> BestColoring::guarantee() const {
+    return guaranteeFor(omega());
+}
+
+std::vector<StepText> BestColoring::steps() const {
+    return {{"Lower bound", explain(proof(), stack())}, {"Search", verdict()}};
+}
+
+Grants BestColoring::grants(BallId id) const {
+    Grants result;
+    const auto grant = [&](Range range) { result.push_back({1, 0, range}); };
+    if (record_->borrowed) {
+        std::ranges::for_each(record_->borrowed->channels(id), grant);
+    } else {
+        std::ranges::for_each(record_->found.of(id), grant);
+    }
+    return result;
+}
+
+std::vector<Demand> BestColoring::paletteWidths(int step) const {
+    return {step >= 1 ? record_->colors : 0};
+}
+
+std::span<const Demand> BestColoring::paletteOffsets() const {
+    static constexpr std::array<Demand, 1> offsets{};
+    return offsets;
+}
+
+const Proof& BestColoring::proof() const {
+    return record_->proof;
+}
+
+BestColoring::Ending BestColoring::ending() const {
+    return record_->ending;
+}
+
+Demand BestColoring::blockSize() const {
+    return record_->blockSize;
+}
+
+std::span<const BestColoring::Milestone> BestColoring::milestones() const {
+    return record_->milestones;
+}
+
+std::chrono::duration<double> BestColoring::time() const {
+    return record_->time;
+}
+
+std::string BestColoring::verdict() const {
+    if (optimal()) {
+        return fmt::format("The coloring has {} and meets the lower bound, so it is optimal.",
+                           counted(colors(), "color"));
+    }
+    const std::string gap =
+        fmt::format("The coloring has {} and the lower bound is {}, a gap of {}. ",
+                    counted(colors(), "color"), grouped(lowerBound()), grouped(colors() - lowerBound()));
+    const std::string blocks =
+        blockSize() > 1
+            ? fmt::format(" The demands are large, so it counted them in blocks of {}.", grouped(blockSize()))
+            : "";
+    if (stack().vertexCount() > maxSearchedBalls) {
+        return gap + fmt::format("The search is limited to {} balls, so this is the best of first-fit and "
+                                 "the other quick colorings.",
+                                 grouped(maxSearchedBalls));
+    }
+    switch (ending()) {
+    case Ending::Stopped:
+        return gap + "The search was canceled." + blocks;
+    case Ending::TimeUp:
+        return gap + "The search ran out of time." + blocks;
+    default:
+        return gap + "The search has gone as far as it can." + blocks;
+    }
+}
+
+} // namespace cannonball
