@@ -12,7 +12,6 @@
 namespace cannonball::app {
 
 class StackView;
-class FileActions;
 class ExportActions;
 class Player;
 class Toolbox;
@@ -23,7 +22,6 @@ struct Shell {
     StackView* view = nullptr;
     Player* player = nullptr;
     Toolbox* toolbox = nullptr;
-    FileActions* files = nullptr;
     ExportActions* exports = nullptr;
 
     QMenu* exportMenu = nullptr;
@@ -44,6 +42,10 @@ struct Shell {
     /// Everything that a presentation hides: the bars, the side panels and the view's controls.
     QList<QWidget*> chrome;
 
+    /// Offers to save unsaved work. False if the user would rather keep things as they are.
+    std::function<bool()> mayDiscard;
+    /// Shows no dialog, and returns when the file is open. Throws InputError.
+    std::function<void(const QString& path)> openAtOnce;
     /// For --lesson. The lessons set it. Throws InputError, with the names that there are, for an unknown
     /// one.
     std::function<void(const QString& name)> openLesson;

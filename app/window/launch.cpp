@@ -2,9 +2,9 @@
 
 #include "app/base/text.h"
 #include "app/features/files/examples.h"
-#include "app/features/files/export_actions.h"
 #include "app/features/files/file_actions.h"
-#include "app/panels/stack_view.h"
+#include "app/shell/export_actions.h"
+#include "app/view/stack_view.h"
 #include "engine/io/files.h"
 
 #include <QBuffer>
@@ -43,11 +43,11 @@ void applyLaunchOptions(MainWindow& window, const LaunchOptions& options) {
     Workspace& workspace = *shell.workspace;
     const bool setsView = options.step || options.selected || !options.lesson.isEmpty();
     if (options.file.isEmpty()) {
-        shell.files->openExample(firstExample);
+        window.files().openExample(firstExample);
     } else if (options.scripted() || setsView) {
-        shell.files->openAtOnce(options.file);
+        window.files().openAtOnce(options.file);
     } else {
-        shell.files->open(options.file, FileActions::Preview::WhenInDoubt);
+        window.files().open(options.file, FileActions::Preview::WhenInDoubt);
     }
     if (!options.lesson.isEmpty()) {
         shell.openLesson(options.lesson);

@@ -3,16 +3,16 @@
 #include "app/base/controls.h"
 #include "app/base/icons.h"
 #include "app/base/theme.h"
+#include "app/features/editing/layers_panel.h"
+#include "app/features/editing/tool_bar.h"
 #include "app/features/files/file_menu.h"
 #include "app/features/files/recovery_offer.h"
-#include "app/panels/layers_panel.h"
-#include "app/panels/stack_view.h"
-#include "app/panels/step_bar.h"
-#include "app/panels/tool_bar.h"
-#include "app/panels/view_controls.h"
+#include "app/view/stack_view.h"
 #include "app/window/features.h"
 #include "app/window/key_router.h"
 #include "app/window/status_line.h"
+#include "app/window/step_bar.h"
+#include "app/window/view_controls.h"
 
 #include <QCloseEvent>
 #include <QCoreApplication>
@@ -49,18 +49,20 @@ MainWindow::MainWindow() : columns_(thinSplitter(Qt::Horizontal)) {
     shell_.player = new Player(workspace, this);
     shell_.toolbox = new Toolbox(workspace, this);
     shell_.view = new StackView(workspace, *shell_.toolbox);
-    shell_.files = new FileActions(workspace, *this);
+    files_ = new FileActions(workspace, *this);
+    shell_.mayDiscard = [this] { return files_->mayDiscard(); };
+    shell_.openAtOnce = [this](const QString& path) { files_->openAtOnce(path); };
     shell_.exports = new ExportActions(workspace, *shell_.view, *this);
-    autosave_ = new Autosave(workspace, *shell_.files, this);
+    autosave_ = new Autosave(workspace, *files_, this);
     new KeyRouter(*this, *shell_.view);
 
     shell_.exportMenu =
-        fillFileMenu(*menuBar()->addMenu("&File"), workspace, *shell_.files, *shell_.exports, *this);
+        fillFileMenu(*menuBar()->addMenu("&File"), workspace, *files_, *shell_.exports, *this);
     QMenu& editMenu = *menuBar()->addMenu("&Edit");
     QMenu& layersMenu = *menuBar()->addMenu("&Layers");
     shell_.viewMenu = menuBar()->addMenu("&View");
     shell_.stepsMenu = menuBar()->addMenu("&Steps");
-    fillExamplesMenu(*menuBar()->addMenu("E&xamples"), *shell_.files);
+    fillExamplesMenu(*menuBar()->addMenu("E&xamples"), *files_);
     shell_.lessonsMenu = menuBar()->addMenu("Less&ons");
     shell_.helpMenu = menuBar()->addMenu("&Help");
 
@@ -195,7 +197,7 @@ void MainWindow::restoreLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (!shell_.files->mayDiscard()) {
+    if (!files_->mayDiscard()) {
         event->ignore();
         return;
     }
@@ -215,7 +217,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    shell_.files->open(*event->mimeData());
+    files_->open(*event->mimeData());
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

@@ -8,6 +8,7 @@
 namespace cannonball::app {
 
 class Autosave;
+class FileActions;
 class RecoveryOffer;
 
 class MainWindow : public QMainWindow {
@@ -19,6 +20,7 @@ public:
     ~MainWindow() override;
 
     Shell& shell() { return shell_; }
+    FileActions& files() { return *files_; }
     Autosave& autosave() { return *autosave_; }
     /// Looks for work that a crash left behind.
     void offerRecovery();
@@ -42,6 +44,7 @@ private:
     void followTitle();
 
     Shell shell_;
+    FileActions* files_ = nullptr;
     Autosave* autosave_ = nullptr;
     RecoveryOffer* recovery_ = nullptr;
     QSplitter* columns_;

@@ -1,7 +1,7 @@
 // The last line of the window: what the mouse does, passing remarks, and background work with its Cancel.
 #pragma once
 
-#include "app/tools/toolbox.h"
+#include "app/view/toolbox.h"
 
 #include <QLabel>
 #include <QPointer>

@@ -55,7 +55,7 @@ TEST_F(Crash, InTheMiddleOfAStrokeAtAScaleFactorOfTwo) {
     recover();
     EXPECT_TRUE(stack() == expected);
     EXPECT_TRUE(workspace().document().modified());
-    EXPECT_TRUE(shell().files->save());
+    EXPECT_TRUE(window().files().save());
     EXPECT_TRUE(readDocument(fileContents(path), "work").stack == expected);
     settle();
     EXPECT_FALSE(window().autosave().findOrphan());

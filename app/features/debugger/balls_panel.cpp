@@ -1,7 +1,7 @@
 #include "app/features/debugger/balls_panel.h"
 
 #include "app/base/controls.h"
-#include "app/features/debugger/links.h"
+#include "app/workspace/links.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -1,7 +1,7 @@
 #include "app/features/debugger/check_model.h"
 
 #include "app/base/text.h"
-#include "app/features/debugger/links.h"
+#include "app/workspace/links.h"
 
 namespace cannonball::app {
 

@@ -1,15 +1,15 @@
 #include "app/features/debugger/debugger.h"
 
 #include "app/base/controls.h"
+#include "app/charts/bar_painter.h"
 #include "app/features/debugger/as_printed.h"
 #include "app/features/debugger/balls_panel.h"
-#include "app/features/debugger/bar_painter.h"
 #include "app/features/debugger/checks_panel.h"
 #include "app/features/debugger/explorer.h"
 #include "app/features/debugger/inspector.h"
 #include "app/features/debugger/pseudocode.h"
 #include "app/features/debugger/witness_bar.h"
-#include "app/features/files/export_actions.h"
+#include "app/shell/export_actions.h"
 
 namespace cannonball::app {
 namespace {

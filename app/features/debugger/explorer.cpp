@@ -2,7 +2,6 @@
 
 #include "app/base/controls.h"
 #include "app/base/text.h"
-#include "app/features/files/file_actions.h"
 #include "app/figures/flat_ball.h"
 #include "engine/lemmas/neighborhoods.h"
 #include "engine/lemmas/phrases.h"
@@ -180,7 +179,7 @@ private:
     }
 
     void openChosen() {
-        if (cards_->currentRow() < 0 || !shell_.files->mayDiscard()) {
+        if (cards_->currentRow() < 0 || !shell_.mayDiscard()) {
             return;
         }
         Workspace& workspace = *shell_.workspace;

@@ -3,7 +3,7 @@
 #include "app/base/controls.h"
 #include "app/base/text.h"
 #include "app/features/debugger/inspector_text.h"
-#include "app/features/debugger/links.h"
+#include "app/workspace/links.h"
 
 #include <QBoxLayout>
 #include <QScrollBar>

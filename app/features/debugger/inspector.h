@@ -1,7 +1,7 @@
 // The inspector says why the focused ball got its colors. Without one it sums up the coloring.
 #pragma once
 
-#include "app/features/debugger/palette_bars.h"
+#include "app/charts/palette_bars.h"
 
 #include <QLabel>
 #include <QScrollArea>

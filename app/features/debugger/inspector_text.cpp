@@ -1,9 +1,9 @@
 #include "app/features/debugger/inspector_text.h"
 
 #include "app/base/text.h"
-#include "app/features/debugger/bar_chart.h"
-#include "app/features/debugger/links.h"
+#include "app/charts/bar_chart.h"
 #include "app/look/captions.h"
+#include "app/workspace/links.h"
 #include "engine/lemmas/explanation.h"
 
 namespace cannonball::app {

@@ -4,9 +4,9 @@
 #include "app/features/files/examples.h"
 #include "app/features/files/import/import_dialog.h"
 #include "app/features/files/new_stack_dialog.h"
-#include "app/features/files/recent_files.h"
-#include "app/features/files/save_dialog.h"
 #include "app/look/captions.h"
+#include "app/shell/recent_files.h"
+#include "app/shell/save_dialog.h"
 #include "engine/io/files.h"
 
 #include <QDir>

@@ -3,7 +3,7 @@
 #include "app/base/controls.h"
 #include "app/features/files/details_dialog.h"
 #include "app/features/files/examples.h"
-#include "app/features/files/recent_files.h"
+#include "app/shell/recent_files.h"
 
 #include <QClipboard>
 #include <QDir>

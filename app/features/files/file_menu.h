@@ -1,8 +1,8 @@
 // The File menu, and the Examples menu beside it.
 #pragma once
 
-#include "app/features/files/export_actions.h"
 #include "app/features/files/file_actions.h"
+#include "app/shell/export_actions.h"
 
 #include <QMenu>
 

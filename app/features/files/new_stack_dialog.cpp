@@ -2,8 +2,8 @@
 
 #include "app/base/controls.h"
 #include "app/base/text.h"
-#include "app/features/files/preview.h"
-#include "app/panels/pattern_editor.h"
+#include "app/shell/pattern_editor.h"
+#include "app/shell/preview.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

@@ -1,7 +1,7 @@
 // Predict: before a step is revealed, the class picks the balls that it expects to be heavy, or to borrow.
 #pragma once
 
-#include "app/tools/toolbox.h"
+#include "app/view/toolbox.h"
 
 #include <set>
 

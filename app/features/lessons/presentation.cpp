@@ -1,8 +1,8 @@
 #include "app/features/lessons/presentation.h"
 
-#include "app/features/debugger/palette_bars.h"
+#include "app/charts/palette_bars.h"
 #include "app/features/lessons/welcome.h"
-#include "app/panels/stack_view.h"
+#include "app/view/stack_view.h"
 
 #include <QApplication>
 #include <QPointer>

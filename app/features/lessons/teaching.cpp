@@ -1,13 +1,12 @@
 #include "app/features/lessons/teaching.h"
 
 #include "app/base/text.h"
-#include "app/features/files/export_actions.h"
-#include "app/features/files/file_actions.h"
 #include "app/features/lessons/caption_strip.h"
 #include "app/features/lessons/lesson_handout.h"
 #include "app/features/lessons/scene_list.h"
 #include "app/features/lessons/shelf.h"
 #include "app/features/lessons/welcome.h"
+#include "app/shell/export_actions.h"
 #include "app/workspace/player.h"
 
 #include <QApplication>
@@ -127,7 +126,7 @@ void Teaching::open(const QString& what) {
     const QRegularExpressionMatch match = form.match(what);
     const QString name = match.captured(1);
     if (name.endsWith(".cannonball", Qt::CaseInsensitive)) {
-        shell_.files->openAtOnce(name);
+        shell_.openAtOnce(name);
     } else {
         shell_.workspace->document().load(shippedLesson(name), name);
     }
@@ -146,7 +145,7 @@ void Teaching::open(const QString& what) {
 }
 
 void Teaching::openAsking(const QString& name) {
-    if (shell_.files->mayDiscard()) {
+    if (shell_.mayDiscard()) {
         open(name);
     }
 }

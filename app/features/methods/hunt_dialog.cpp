@@ -2,9 +2,8 @@
 
 #include "app/base/controls.h"
 #include "app/base/text.h"
-#include "app/features/files/file_actions.h"
-#include "app/features/files/preview.h"
 #include "app/figures/figure.h"
+#include "app/shell/preview.h"
 #include "engine/hunt/hunt.h"
 
 #include <QComboBox>
@@ -206,7 +205,7 @@ void HuntDialog::followJob() {
 void HuntDialog::openFind() {
     // A copy: the hunt may go on, and find another, while the user is asked about unsaved work.
     const HuntFind find = *worst_;
-    if (!shell_.files->mayDiscard()) {
+    if (!shell_.mayDiscard()) {
         return;
     }
     Workspace& workspace = *shell_.workspace;

@@ -2,9 +2,9 @@
 
 #include "app/base/controls.h"
 #include "app/base/icons.h"
-#include "app/features/files/export_actions.h"
 #include "app/look/proof.h"
 #include "app/look/vantage.h"
+#include "app/shell/export_actions.h"
 
 #include <QScrollArea>
 

@@ -1,7 +1,7 @@
 // The main window, with the debugger's parts at hand.
 #pragma once
 
-#include "app/features/debugger/palette_bars.h"
+#include "app/charts/palette_bars.h"
 #include "engine/lemmas/checks.h"
 #include "engine/shapes/patterns.h"
 #include "engine/shapes/shapes.h"

@@ -40,9 +40,9 @@ protected:
     /// Saves the document, opens another, and opens the saved one.
     void saveAndReopen() {
         const QString path = qPath(folder / "saved.cannonball");
-        ASSERT_TRUE(shell().files->saveTo(path));
+        ASSERT_TRUE(window().files().saveTo(path));
         load(Stack());
-        shell().files->openAtOnce(path);
+        window().files().openAtOnce(path);
         settle();
     }
 

@@ -71,7 +71,7 @@ TEST_F(LessonTest, WhatWasPaintedIsKeptWhenTheLessonGoesOn) {
 }
 
 TEST_F(LessonTest, ADocumentGetsItsOwnStackBackAfterItsLesson) {
-    shell().files->openAtOnce(qPath(frozenLesson()));
+    window().files().openAtOnce(qPath(frozenLesson()));
     paint({0, 0, 0}, 50);
     const Stack own = stack();
     click(named("Start the lesson"));

@@ -1,6 +1,6 @@
 #include "app/features/files/autosave.h"
 #include "app/features/files/examples.h"
-#include "app/features/files/recent_files.h"
+#include "app/shell/recent_files.h"
 #include "tests/app/window/fixtures.h"
 
 #include <QApplication>
@@ -23,7 +23,7 @@ protected:
     std::vector<Demand> demands() { return {stack().demands().begin(), stack().demands().end()}; }
 
     void open(const std::filesystem::path& path) {
-        shell().files->open(qPath(path));
+        window().files().open(qPath(path));
         awaitDialogs();
     }
     void change() {
@@ -96,7 +96,7 @@ TEST_F(Files, ReopeningAFileAndSavingOnTheWayShowsWhatWasSaved) {
 
 TEST_F(Files, AFailedSaveSaysWhyAndKeepsTheWorkUnsaved) {
     change();
-    EXPECT_FALSE(shell().files->saveTo(qPath(folder / "gone" / "a.cannonball")));
+    EXPECT_FALSE(window().files().saveTo(qPath(folder / "gone" / "a.cannonball")));
     ASSERT_EQ(problems.size(), 1);
     EXPECT_THAT(problems.front().toStdString(), testing::HasSubstr("gone/a.cannonball"));
     EXPECT_TRUE(document().modified());
@@ -201,7 +201,7 @@ TEST_F(Files, AnAutosaveLastsOnlyAsLongAsTheWorkIsUnsaved) {
     change();
     EXPECT_TRUE(QTest::qWaitFor([] { return autosaves() == 1; }, 30'000));
     EXPECT_FALSE(window().autosave().findOrphan()) << "its window is alive";
-    shell().files->saveTo(qPath(folder / "a.cannonball"));
+    window().files().saveTo(qPath(folder / "a.cannonball"));
     settle();
     EXPECT_EQ(autosaves(), 0);
 }

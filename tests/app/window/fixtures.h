@@ -1,7 +1,7 @@
 // What the main window's tests share.
 #pragma once
 
-#include "app/panels/map_view.h"
+#include "app/view/map_view.h"
 #include "engine/shapes/shapes.h"
 #include "tests/support/window/window_test.h"
 

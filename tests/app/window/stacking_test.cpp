@@ -1,4 +1,4 @@
-#include "app/panels/layer_model.h"
+#include "app/features/editing/layer_model.h"
 #include "tests/app/window/fixtures.h"
 
 #include <QAbstractItemModelTester>

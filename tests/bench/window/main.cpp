@@ -1,10 +1,10 @@
 // Prints the Window table of docs/performance.md. Arguments, if any, choose among its parts: solid, exploded,
 // dab, million and idle.
 #include "app/look/compose.h"
-#include "app/panels/stack_view.h"
 #include "app/scene/instances.h"
-#include "app/tools/picking.h"
-#include "app/tools/toolbox.h"
+#include "app/view/picking.h"
+#include "app/view/stack_view.h"
+#include "app/view/toolbox.h"
 #include "engine/edits/layers.h"
 #include "engine/shapes/shapes.h"
 #include "tests/bench/window/peer.h"

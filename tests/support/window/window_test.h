@@ -1,9 +1,9 @@
 // A fixture with the real main window on the screen, and the things that a user does to it.
 #pragma once
 
-#include "app/features/files/export_actions.h"
 #include "app/features/files/file_actions.h"
-#include "app/panels/stack_view.h"
+#include "app/shell/export_actions.h"
+#include "app/view/stack_view.h"
 #include "app/window/main_window.h"
 #include "app/workspace/player.h"
 #include "tests/support/paths.h"

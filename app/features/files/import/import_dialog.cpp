@@ -4,7 +4,7 @@
 #include "app/base/job.h"
 #include "app/base/text.h"
 #include "app/features/files/import/choices_page.h"
-#include "app/features/files/preview.h"
+#include "app/shell/preview.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>

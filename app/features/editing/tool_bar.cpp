@@ -1,0 +1,228 @@
+#include "app/features/editing/tool_bar.h"
+
+#include "app/base/controls.h"
+#include "app/shell/pattern_editor.h"
+
+#include <QActionGroup>
+#include <QComboBox>
+#include <QShortcut>
+
+namespace cannonball::app {
+namespace {
+
+/// A submenu with one entry for each value of an enum in the view state.
+template <class Choice>
+QMenu* addChoices(QMenu& menu, const QString& title, Workspace& workspace, Choice ViewState::* setting,
+                  const QStringList& names) {
+    QMenu* choices = menu.addMenu(title);
+    for (int i = 0; i < names.size(); ++i) {
+        const auto choice = static_cast<Choice>(i);
+        QAction* action = addSwitch(*choices, {names[i]}, [&workspace, setting, choice](bool) {
+            workspace.changeView([&](ViewState& view) { view.*setting = choice; }, Motion::Glide);
+        });
+        const auto follow = [&workspace, setting, choice, action] {
+            action->setChecked(workspace.view().*setting == choice);
+        };
+        QObject::connect(&workspace, &Workspace::viewChanged, action, follow);
+        follow();
+    }
+    return choices;
+}
+
+QAction* addViewSwitch(QMenu& menu, const Command& command, Workspace& workspace, bool ViewState::* setting) {
+    QAction* action = addSwitch(menu, command, [&workspace, setting](bool on) {
+        workspace.changeView([&](ViewState& view) { view.*setting = on; }, Motion::Glide);
+    });
+    const auto follow = [&workspace, setting, action] { action->setChecked(workspace.view().*setting); };
+    QObject::connect(&workspace, &Workspace::viewChanged, action, follow);
+    follow();
+    return action;
+}
+
+const QStringList& colorByNames() {
+    static const QStringList names{"Base color", "Demand", "κ", "Remaining demand"};
+    return names;
+}
+
+} // namespace
+
+ToolBar::ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& view, QMenu& editMenu, QMenu& viewMenu)
+    : QToolBar("Tools"), workspace_(workspace), toolbox_(toolbox), view_(view) {
+    setMovable(false);
+    setIconSize({18, 18});
+    toggleViewAction()->setVisible(false);
+    addHistory(editMenu);
+    addTools(editMenu);
+    addBrush(editMenu);
+    addFills(editMenu);
+    addSelection(editMenu);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    addWidget(gap);
+    addColorBy(viewMenu);
+    addShow(viewMenu);
+}
+
+void ToolBar::addHistory(QMenu& menu) {
+    QUndoStack* history = &workspace_.document().history();
+    QAction* undo = addCommand(menu, {"&Undo", {"Ctrl+Z"}, "undo"}, [history] { history->undo(); });
+    QAction* redo = addCommand(menu, {"&Redo", {"Ctrl+Shift+Z"}, "redo"}, [history] { history->redo(); });
+    redo->setShortcuts({redo->shortcut(), {"Ctrl+Y"}});
+    const auto follow = [history, undo, redo] {
+        undo->setEnabled(history->canUndo());
+        redo->setEnabled(history->canRedo());
+        undo->setText(("&Undo " + history->undoText()).trimmed());
+        redo->setText(("&Redo " + history->redoText()).trimmed());
+    };
+    connect(history, &QUndoStack::indexChanged, this, follow);
+    follow();
+    addWidget(buttonFor(undo, Qt::ToolButtonIconOnly));
+    addWidget(buttonFor(redo, Qt::ToolButtonIconOnly));
+    addSeparator();
+    menu.addSeparator();
+}
+
+void ToolBar::addTools(QMenu& menu) {
+    auto* group = new QActionGroup(this);
+    const auto add = [&](Tool tool, const Command& command) {
+        QAction* action =
+            group->addAction(addSwitch(menu, command, [this, tool](bool) { toolbox_.setTool(tool); }));
+        action->setChecked(toolbox_.tool() == tool);
+        connect(&toolbox_, &Toolbox::changed, action,
+                [this, tool, action] { action->setChecked(toolbox_.tool() == tool); });
+        addWidget(buttonFor(action));
+    };
+    add(Tool::Select, {"&Select", {"V"}, "select", {}, "Click a ball to inspect it"});
+    add(Tool::Brush, {"&Brush", {"B"}, "brush", {}, "Paint demands on balls, and new balls on empty sites"});
+    add(Tool::Eraser, {"&Eraser", {"E"}, "eraser", {}, "Take balls away"});
+}
+
+void ToolBar::addBrush(QMenu& menu) {
+    auto* mode = new QComboBox;
+    mode->setAccessibleName("Brush mode");
+    mode->setToolTip("What the brush does to a ball's demand");
+    mode->addItems({"Set to", "Add", "Subtract"});
+    QSpinBox* demand = numberBox("Brush demand", 0, maxDemand, toolbox_.brush().demand);
+    demand->setToolTip("The brush's demand. Digits typed over the view set it too.");
+    QSpinBox* radius = numberBox("Brush radius", 0, Toolbox::largestRadius, 0);
+    radius->setToolTip("How far the brush and the eraser reach. 0 is one ball.");
+    // Who changes the brush means to paint.
+    const auto take = [this, mode, demand, radius] {
+        toolbox_.setBrush({demand->value(), radius->value(), static_cast<BrushMode>(mode->currentIndex())});
+        if (toolbox_.tool() == Tool::Select) {
+            toolbox_.setTool(Tool::Brush);
+        }
+    };
+    connect(mode, &QComboBox::activated, this, take);
+    connect(demand, &QSpinBox::valueChanged, this, take);
+    connect(radius, &QSpinBox::valueChanged, this, take);
+    connect(&toolbox_, &Toolbox::changed, this, [this, mode, demand, radius] {
+        const QSignalBlocker silentDemand(demand);
+        const QSignalBlocker silentRadius(radius);
+        mode->setCurrentIndex(static_cast<int>(toolbox_.brush().mode));
+        demand->setValue(toolbox_.brush().demand);
+        radius->setValue(toolbox_.brush().radius);
+    });
+    addWidget(mode);
+    addWidget(demand);
+    addWidget(faintLabel(" Radius"));
+    addWidget(radius);
+
+    for (const auto& [command, change] : {std::pair(Command{"&Larger Brush", Qt::Key_BracketRight}, 1),
+                                          std::pair(Command{"S&maller Brush", Qt::Key_BracketLeft}, -1)}) {
+        addCommand(menu, command, [radius, by = change] { radius->setValue(radius->value() + by); });
+    }
+    for (int digit = 0; digit <= 9; ++digit) {
+        connect(new QShortcut(Qt::Key_0 + digit, &view_), &QShortcut::activated, this,
+                [this, digit] { toolbox_.typeDigit(digit); });
+    }
+}
+
+void ToolBar::addFills(QMenu& menu) {
+    addSeparator();
+    menu.addSeparator();
+    addWidget(buttonFor(addCommand(
+        menu,
+        {"&Fill Layer", {}, "fill", "Fill layer", "Give every site of the current layer the brush's demand"},
+        [this] { toolbox_.fillLayer(); })));
+    addWidget(buttonFor(addCommand(
+        menu,
+        {"Paint a &Pattern…", {"P"}, "pattern", "Pattern…", "Paint random demands, hot spots or a skeleton"},
+        [this] { askAndPaintPattern(window(), workspace_, toolbox_); })));
+}
+
+void ToolBar::addSelection(QMenu& menu) {
+    constexpr int mixed = -1;
+    QSpinBox* demand = numberBox("Demand of the selection", mixed, maxDemand, mixed);
+    demand->setSpecialValueText("–");
+    demand->setToolTip("The demand of the selected balls. Type a number and press Enter.");
+    QLabel* name = faintLabel("Selected");
+    addSeparator();
+    addWidget(name);
+    addWidget(demand);
+    connect(demand, &QSpinBox::valueChanged, this, [this](int value) {
+        if (value != mixed) {
+            toolbox_.setSelectionDemand(value);
+        }
+    });
+    menu.addSeparator();
+    addCommand(menu, {"Select &All", QKeySequence::SelectAll}, [this] { toolbox_.selectAll(); });
+    const QList<QAction*> needSelection{
+        addCommand(menu, {"Select &None", {"Ctrl+Shift+A"}}, [this] { toolbox_.selectMany({}, false); }),
+        addCommand(menu, {"Type the Selection's &Demand", Qt::Key_F2},
+                   [demand] {
+                       demand->setFocus();
+                       demand->selectAll();
+                   }),
+        addCommand(menu, {"Erase the Sele&ction", QKeySequence::Delete},
+                   [this] { toolbox_.setSelectionDemand(0); })};
+    const auto follow = [this, demand, needSelection] {
+        const std::vector<Site>& selection = workspace_.view().selection;
+        const Demand first = selection.empty() ? mixed : workspace_.stack().demandAt(selection.front());
+        const bool alike = std::ranges::all_of(
+            selection, [&](Site site) { return workspace_.stack().demandAt(site) == first; });
+        const QSignalBlocker silence(demand);
+        demand->setValue(alike ? first : mixed);
+        demand->setEnabled(!selection.empty());
+        for (QAction* action : needSelection) {
+            action->setEnabled(!selection.empty());
+        }
+    };
+    connect(&workspace_, &Workspace::viewChanged, this, follow);
+    follow();
+}
+
+void ToolBar::addColorBy(QMenu& menu) {
+    const QMenu* choices = addChoices(menu, "Color &By", workspace_, &ViewState::colorBy, colorByNames());
+    auto* box = new QComboBox;
+    box->setAccessibleName("Color by");
+    box->addItems(colorByNames());
+    box->setPlaceholderText("Slack");
+    connect(box, &QComboBox::activated, this,
+            [choices](int index) { choices->actions().at(index)->trigger(); });
+    connect(&workspace_, &Workspace::viewChanged, box, [this, box] {
+        const ColorBy colorBy = workspace_.view().colorBy;
+        box->setCurrentIndex(colorBy == ColorBy::Values ? -1 : static_cast<int>(colorBy));
+    });
+    addWidget(faintLabel("Color by"));
+    addWidget(box);
+}
+
+void ToolBar::addShow(QMenu& menu) {
+    auto* show = new QMenu(this);
+    show->addMenu(addChoices(menu, "N&umbers", workspace_, &ViewState::numbers,
+                             {"Automatic", "Demand", "κ", "Remaining demand", "Base color", "None"}));
+    show->addMenu(addChoices(menu, "&Edges", workspace_, &ViewState::edges,
+                             {"Of the current step", "G1", "G2", "G3", "None"}));
+    show->addAction(addViewSwitch(menu, {"Shrin&k Finished Balls"}, workspace_, &ViewState::shrinkFinished));
+    show->addAction(addViewSwitch(menu, {"&Legend", {"L"}}, workspace_, &ViewState::legend));
+    auto* button = new QToolButton;
+    button->setText("Show ▾");
+    button->setAccessibleName("Show");
+    button->setStyleSheet("QToolButton::menu-indicator { image: none; }");
+    button->setMenu(show);
+    button->setPopupMode(QToolButton::InstantPopup);
+    addWidget(button);
+}
+
+} // namespace cannonball::app

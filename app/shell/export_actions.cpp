@@ -1,0 +1,170 @@
+#include "app/shell/export_actions.h"
+
+#include "app/base/text.h"
+#include "app/shell/figure_dialog.h"
+#include "app/shell/figure_recipe.h"
+#include "app/shell/save_dialog.h"
+#include "app/view/stack_view.h"
+#include "engine/io/files.h"
+#include "engine/io/formats.h"
+
+#include <QClipboard>
+#include <QDir>
+#include <QGuiApplication>
+
+namespace cannonball::app {
+namespace {
+
+QStringList figureFilters() {
+    return {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF (*.pdf)", "TikZ picture (*.tex)"};
+}
+
+QString momentTag(Moment moment) {
+    return moment.step == Moment::input ? "input" : QString("step%1").arg(moment.step);
+}
+
+/// The view's proportions, large enough for a slide.
+FigureStyle styleLike(const QWidget& view, bool legend) {
+    return {.size = view.size().scaled(1600, 1600, Qt::KeepAspectRatio), .legend = legend};
+}
+
+} // namespace
+
+ExportActions::ExportActions(Workspace& workspace, StackView& view, QWidget& window)
+    : QObject(&window), workspace_(workspace), view_(view), window_(window) {}
+
+void ExportActions::exportColoring(const std::shared_ptr<const Coloring>& coloring) {
+    // A copy, since the caller's may be replaced while the dialog is open.
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization)
+    const std::shared_ptr<const Coloring> chosen = coloring;
+    if (!chosen) {
+        Q_EMIT workspace_.problem("There is no coloring to export yet.");
+        return;
+    }
+    const QString tag = chosen->asPrinted() ? "as-printed" : qString(toString(chosen->method()));
+    const QString path = askPath("Export the Coloring", tag,
+                                 {"Coloring, which cannonball-cli can verify (*.json)", "Table (*.csv)",
+                                  "Table with tabs (*.tsv)", "DIMACS graph (*.col)", "GraphML (*.graphml)",
+                                  "Extended XYZ (*.xyz)"});
+    if (!path.isEmpty()) {
+        writeColoring(chosen, path);
+    }
+}
+
+void ExportActions::writeColoring(const std::shared_ptr<const Coloring>& coloring, const QString& path) {
+    write(
+        path,
+        [coloring, path, title = workspace_.document().contents().title](const Progress& progress) {
+            writeFile(toPath(path), [&](std::ostream& out) {
+                cannonball::writeColoring(out, formatOf(toPath(path)).value_or(Format::Json), *coloring,
+                                          title, progress);
+            });
+        },
+        coloring->asPrinted() ? " It was made as printed, so it may be improper." : "");
+}
+
+Figure ExportActions::currentFigure(const FigureStyle& style) const {
+    return FigureRecipe(workspace_).figure(style);
+}
+
+void ExportActions::exportFigure() {
+    const FigureRecipe recipe(workspace_);
+    const QString tag = momentTag(workspace_.view().moment);
+    const auto style = askFigureStyle(window_, "Export a Figure", styleLike(view_, workspace_.view().legend),
+                                      [recipe](const FigureStyle& tried, const Progress& progress) {
+                                          return renderFigure(recipe.figure(tried), progress);
+                                      });
+    if (const QString path = style ? askPath("Export a Figure", tag, figureFilters()) : QString();
+        !path.isEmpty()) {
+        write(path, [recipe, style, path](const Progress& progress) {
+            saveFigure(recipe.figure(*style), path, progress);
+        });
+    }
+}
+
+void ExportActions::exportLayerMaps() {
+    const FigureRecipe recipe(workspace_);
+    const QString tag = "layers-" + momentTag(workspace_.view().moment);
+    const auto style = askFigureStyle(window_, "Export the Layer Maps", {},
+                                      [recipe](const FigureStyle& tried, const Progress& progress) {
+                                          return renderLayerMaps(recipe.layerMaps(tried, progress), progress);
+                                      });
+    if (const QString path = style ? askPath("Export the Layer Maps", tag, figureFilters()) : QString();
+        !path.isEmpty()) {
+        write(path, [recipe, style, path](const Progress& progress) {
+            saveLayerMaps(recipe.layerMaps(*style, progress), path, progress);
+        });
+    }
+}
+
+void ExportActions::exportHandout() {
+    if (!workspace_.coloring()) {
+        Q_EMIT workspace_.problem("There are no steps to put in a handout yet.");
+        return;
+    }
+    const FigureRecipe recipe(workspace_);
+    if (const QString path = askPath("Export a Handout", "handout", {"PDF (*.pdf)"}); !path.isEmpty()) {
+        write(path, [recipe, path](const Progress& progress) {
+            saveHandout(recipe.handout(progress), path, progress);
+        });
+    }
+}
+
+void ExportActions::copyImage() {
+    Job* job = newJob();
+    job->start(
+        "Copying the image",
+        [recipe = FigureRecipe(workspace_), style = styleLike(view_, workspace_.view().legend)](
+            const Progress& progress) { return renderFigure(recipe.figure(style), progress); },
+        [this](const QImage& image) {
+            QGuiApplication::clipboard()->setImage(image);
+            Q_EMIT workspace_.notice("The image is on the clipboard.");
+        },
+        [this](const std::exception& error) { report(error); });
+}
+
+QString ExportActions::askPath(const QString& title, const QString& tag, const QStringList& filters) {
+    return askWhereToSave(window_, title, workspace_.document().name() + (tag.isEmpty() ? "" : "-" + tag),
+                          filters);
+}
+
+void ExportActions::write(const QString& path, std::function<void(const Progress&)> work,
+                          const QString& remark) {
+    newJob()->start(
+        "Exporting " + QFileInfo(path).fileName(),
+        [work = std::move(work), path](const Progress& progress) {
+            work(progress);
+            return QDir::toNativeSeparators(path);
+        },
+        [this, remark](const QString& written) {
+            Q_EMIT workspace_.notice("Exported " + written + "." + remark);
+        },
+        [this](const std::exception& error) { report(error); });
+}
+
+/// Each export has a job of its own, so that a second one does not cancel the first.
+Job* ExportActions::newJob() {
+    auto* job = new Job(this);
+    connect(job, &Job::runningChanged, job, [job] {
+        if (!job->running()) {
+            job->deleteLater();
+        }
+    });
+    return job;
+}
+
+void ExportActions::report(const std::exception& error) {
+    if (dynamic_cast<const Canceled*>(&error) != nullptr) {
+        Q_EMIT workspace_.notice("The export was canceled. Nothing was written.");
+    } else {
+        Q_EMIT workspace_.problem("Nothing was exported.\n\n" + qString(error.what()));
+    }
+}
+
+void ExportActions::finish() {
+    for (Job* job : findChildren<Job*>()) {
+        job->finish();
+    }
+}
+
+} // namespace cannonball::app

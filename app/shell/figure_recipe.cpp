@@ -1,0 +1,80 @@
+#include "app/shell/figure_recipe.h"
+
+#include "app/base/text.h"
+#include "app/figures/framing.h"
+#include "app/figures/legend.h"
+#include "app/look/captions.h"
+#include "app/look/compose.h"
+
+namespace cannonball::app {
+
+FigureRecipe::FigureRecipe(Workspace& workspace)
+    : styler_(workspace.styler()), view_(workspace.view()), camera_(workspace.camera()),
+      framed_(workspace.framed()), title_(qString(workspace.document().contents().title)) {
+    if (!workspace.solver().obstacle().empty()) {
+        view_.spotlight = styler_->view().spotlight;
+    }
+    view_.ghosts = false;
+    if (title_.isEmpty()) {
+        title_ = workspace.document().name();
+    }
+}
+
+std::shared_ptr<const Styler> FigureRecipe::onPaper(const std::function<void(ViewState&)>& change) const {
+    ViewState view = view_;
+    change(view);
+    return std::make_shared<const Styler>(styler_->stack(), styler_->coloring(), std::move(view), Backdrop());
+}
+
+Figure FigureRecipe::figure(const FigureStyle& style) const {
+    const StyledPicture shown = composeStyled(onPaper([&](ViewState& view) { view.legend = style.legend; }));
+    const Camera camera =
+        framed_ ? framedBesideLegend(camera_, *shown.picture, style.size, legendFont(style.size)) : camera_;
+    return {shown.picture, camera, title_, style};
+}
+
+LayerMaps FigureRecipe::layerMaps(const FigureStyle& style, const Progress& progress) const {
+    constexpr int mostMaps = 144;
+    const auto styler = onPaper([&](ViewState& view) {
+        view.legend = style.legend;
+        view.explode = 0;
+    });
+    const Stacking& stacking = styler->stack().stacking();
+    const auto count = stacking.layers() - std::ssize(view_.hiddenLayers);
+    if (count < 1 || count > mostMaps) {
+        throw InputError(QString("a figure takes 1 to %1 layer maps, and %2 layers are shown")
+                             .arg(mostMaps)
+                             .arg(count)
+                             .toStdString());
+    }
+    LayerMaps maps{.title = title_, .style = style};
+    for (int z = 0; z < stacking.layers(); ++z) {
+        progress.checkpoint(0);
+        if (!view_.hiddenLayers.contains(z)) {
+            const QString rule =
+                z < 2 ? "" : QString(stacking.arrangement(z) == Arrangement::A ? " (a)" : " (b)");
+            const QChar letter(stacking.letters()[static_cast<std::size_t>(z)]);
+            maps.layers.push_back({QString("Layer %1: %2%3").arg(z).arg(letter).arg(rule),
+                                   std::make_shared<const Picture>(composeLayer(*styler, z))});
+        }
+    }
+    return maps;
+}
+
+Handout FigureRecipe::handout(const Progress& progress) const {
+    const Coloring& coloring = *styler_->coloring();
+    Handout handout{.title = title_};
+    for (Moment moment; moment.step <= coloring.lastStep(); ++moment.step) {
+        progress.checkpoint(0);
+        const StyledPicture shown = composeStyled(onPaper([moment](ViewState& view) {
+            view.moment = moment;
+            view.painting = false;
+            view.legend = true;
+        }));
+        handout.pages.push_back({headingAt(coloring, moment), captionAt(coloring, moment),
+                                 figuresAt(coloring, moment), shown.picture, camera_});
+    }
+    return handout;
+}
+
+} // namespace cannonball::app

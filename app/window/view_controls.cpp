@@ -1,0 +1,119 @@
+#include "app/window/view_controls.h"
+
+#include "app/base/controls.h"
+
+#include <QComboBox>
+#include <QSlider>
+
+namespace cannonball::app {
+
+ViewControls::ViewControls(Workspace& workspace, QMenu& menu, QWidget* parent)
+    : QWidget(parent), workspace_(workspace) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(6, 3, 6, 3);
+    row->setSpacing(2);
+    addCamera(*row, menu);
+    addCameraKeys(*menu.addMenu("Move the &Camera"));
+    addSlider(*row, "Explode", "Pull the layers apart", &ViewState::explode);
+    addSlider(*row, "Slice", "Cut a part of the stack away", &ViewState::slice);
+    addSliceSide(*row);
+    row->addStretch();
+    addCloseUp(*row, menu);
+}
+
+void ViewControls::addCamera(QBoxLayout& row, QMenu& menu) {
+    const auto add = [&](const Command& command, const std::function<void()>& run) {
+        row.addWidget(buttonFor(addCommand(menu, command, run)));
+    };
+    add({"&Fit", {"F"}, "fit", {}, "Bring all the balls into view"}, [this] { workspace_.fit(); });
+    add({"&3D View", {"D"}, {}, "3D", "Look from the front, and a little from above"}, [this] {
+        const Camera first = firstCamera(workspace_.stack());
+        workspace_.fit(first.yaw, first.pitch);
+    });
+    add({"&Top View", {"T"}, {}, "Top", "Look straight down"}, [this] { workspace_.fit(0, 90); });
+    // Along the rows, where the shifts of (a) and (b) show as a slope and a zigzag.
+    add({"&Side View", {"S"}, {}, "Side", "Look along the layers"}, [this] { workspace_.fit(60, 0); });
+}
+
+void ViewControls::addCameraKeys(QMenu& menu) {
+    const auto addTurn = [&](const Command& command, float yaw, float pitch) {
+        addCommand(menu, command, [this, yaw, pitch] {
+            const auto& focus = workspace_.view().focus;
+            const QVector3D pivot =
+                focus ? workspace_.styler()->position(*focus) : workspace_.camera().target;
+            workspace_.moveCamera(orbited(workspace_.camera(), yaw, pitch, pivot));
+        });
+    };
+    addTurn({"Turn &Left", {"Alt+Left"}}, 10, 0);
+    addTurn({"Turn &Right", {"Alt+Right"}}, -10, 0);
+    addTurn({"Tilt &Up", {"Alt+Up"}}, 0, -10);
+    addTurn({"Tilt &Down", {"Alt+Down"}}, 0, 10);
+    const auto addZoom = [&](const Command& command, float factor) {
+        return addCommand(menu, command, [this, factor] {
+            workspace_.setCamera(zoomed(workspace_.camera(), factor, {1, 1}, {2, 2}));
+        });
+    };
+    addZoom({"Zoom &In"}, 1.25F)->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
+    addZoom({"Zoom &Out", Qt::Key_Minus}, 0.8F);
+}
+
+void ViewControls::addSlider(QBoxLayout& row, const QString& name, const QString& help,
+                             double ViewState::* setting) {
+    constexpr int notches = 200;
+    auto* slider = new QSlider(Qt::Horizontal);
+    slider->setAccessibleName(name);
+    slider->setToolTip(help);
+    slider->setRange(0, notches);
+    slider->setSingleStep(notches / 20);
+    slider->setPageStep(notches / 5);
+    slider->setMinimumWidth(50);
+    slider->setMaximumWidth(170);
+    connect(slider, &QSlider::valueChanged, this, [this, setting](int value) {
+        workspace_.changeView([&](ViewState& view) { view.*setting = static_cast<double>(value) / notches; });
+    });
+    connect(&workspace_, &Workspace::viewChanged, slider, [this, slider, setting] {
+        const QSignalBlocker silence(slider);
+        slider->setValue(qRound(workspace_.view().*setting * notches));
+    });
+    row.addSpacing(10);
+    row.addWidget(faintLabel(name + ' '));
+    row.addWidget(slider, 10);
+}
+
+void ViewControls::addSliceSide(QBoxLayout& row) {
+    auto* side = new QComboBox;
+    side->setAccessibleName("Slice from");
+    side->setToolTip("The side from which the slice cuts");
+    side->addItems({"front", "right", "top"});
+    connect(side, &QComboBox::activated, this, [this](int index) {
+        workspace_.changeView([index](ViewState& view) { view.sliceFrom = static_cast<SliceFrom>(index); });
+    });
+    connect(&workspace_, &Workspace::viewChanged, side,
+            [this, side] { side->setCurrentIndex(static_cast<int>(workspace_.view().sliceFrom)); });
+    row.addSpacing(2);
+    row.addWidget(side);
+}
+
+void ViewControls::addCloseUp(QBoxLayout& row, QMenu& menu) {
+    menu.addSeparator();
+    QAction* closeUp =
+        addSwitch(menu,
+                  {"Only the Selection and Its &Neighbors",
+                   {"N"},
+                   "neighbors",
+                   "Neighbors",
+                   "Show only the selected balls and those that touch them"},
+                  [this](bool on) {
+                      workspace_.changeView([on](ViewState& view) { view.onlyNeighbors = on; });
+                      workspace_.fit();
+                  });
+    const auto follow = [this, closeUp] {
+        closeUp->setChecked(workspace_.view().onlyNeighbors);
+        closeUp->setEnabled(workspace_.view().onlyNeighbors || !workspace_.view().selection.empty());
+    };
+    connect(&workspace_, &Workspace::viewChanged, closeUp, follow);
+    follow();
+    row.addWidget(buttonFor(closeUp));
+}
+
+} // namespace cannonball::app
