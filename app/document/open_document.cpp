@@ -47,7 +47,6 @@ public:
     void redo() override {
         std::swap(document_.contents_.title, other_.title);
         std::swap(document_.contents_.notes, other_.notes);
-        std::swap(document_.contents_.extras, other_.extras);
         Q_EMIT document_.detailsChanged();
     }
     void undo() override { redo(); }
@@ -99,11 +98,16 @@ void OpenDocument::replaceStack(const QString& verb, const Stack& stack) {
     apply(verb, difference(contents_.stack, stack));
 }
 
-void OpenDocument::setDetails(const QString& verb, std::string title, std::string notes,
-                              std::vector<ExtraKey> extras) {
-    if (title != contents_.title || notes != contents_.notes || extras != contents_.extras) {
-        history_.push(
-            new SwapDetails(*this, verb, {std::move(title), std::move(notes), {}, std::move(extras)}));
+void OpenDocument::setDetails(const QString& verb, std::string title, std::string notes) {
+    if (title != contents_.title || notes != contents_.notes) {
+        history_.push(new SwapDetails(*this, verb, {std::move(title), std::move(notes)}));
+    }
+}
+
+void OpenDocument::setExtra(const std::string& key, std::optional<std::string> json) {
+    std::erase_if(contents_.extras, [&](const ExtraKey& extra) { return extra.key == key; });
+    if (json) {
+        contents_.extras.push_back({key, std::move(*json)});
     }
 }
 

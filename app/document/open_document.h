@@ -63,8 +63,10 @@ public:
     void apply(const QString& verb, PreparedEdit prepared, Stroke stroke = noStroke);
     /// Another stack in the same document, as one edit.
     void replaceStack(const QString& verb, const Stack& stack);
-    /// The title, the notes and the keys that the engine does not know, as one edit.
-    void setDetails(const QString& verb, std::string title, std::string notes, std::vector<ExtraKey> extras);
+    /// As one edit.
+    void setDetails(const QString& verb, std::string title, std::string notes);
+    /// Sets or drops a key that the engine does not know. This is no edit: the key's owner sees to undo.
+    void setExtra(const std::string& key, std::optional<std::string> json);
 
 Q_SIGNALS:
     void stackChanged(const cannonball::app::StackChange& change);

@@ -32,8 +32,7 @@ void editDetails(QWidget& parent, OpenDocument& document) {
     if (dialog.exec() == QDialog::Accepted) {
         document.setDetails(
             "Edit Title and Notes", title->text() == shownTitle ? before.title : title->text().toStdString(),
-            notes->toPlainText() == shownNotes ? before.notes : notes->toPlainText().toStdString(),
-            before.extras);
+            notes->toPlainText() == shownNotes ? before.notes : notes->toPlainText().toStdString());
     }
 }
 

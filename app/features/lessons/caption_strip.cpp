@@ -3,11 +3,14 @@
 #include "app/base/controls.h"
 #include "app/base/text.h"
 #include "app/features/lessons/ball_picker.h"
+#include "app/features/lessons/inline_math.h"
 #include "app/features/lessons/placeholders.h"
 #include "app/look/captions.h"
 
 #include <QApplication>
 #include <QRegularExpression>
+#include <QTextDocument>
+#include <QtMath>
 
 namespace cannonball::app {
 namespace {
@@ -38,6 +41,8 @@ CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Pre
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     aside_->setForegroundRole(QPalette::PlaceholderText);
+    heading_->setTextFormat(Qt::RichText);
+    text_->setTextFormat(Qt::RichText);
     text_->setWordWrap(true);
     text_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
     scroller_->setWidget(text_);
@@ -101,16 +106,30 @@ void CaptionStrip::closeInnermost() {
     }
 }
 
+QString CaptionStrip::sceneAside() const {
+    const QString place = QString("%1 / %2").arg(*tour_.current() + 1).arg(tour_.lesson().sceneCount());
+    if (tour_.authoring()) {
+        return "added · " + place;
+    }
+    return (tour_.strayed()    ? "⚠ changed: these words may be out of date · "
+            : tour_.justKept() ? "your stack is under Lessons ▸ Kept Stacks · "
+                               : "") +
+           place;
+}
+
 CaptionStrip::Words CaptionStrip::words() const {
+    if (tour_.current() && prediction_.phase() == Prediction::Phase::Off) {
+        return {htmlWithMath(tour_.scene()->words.title.simplified()), sceneAside(), tour_.text()};
+    }
+    const Words plain = plainWords();
+    return {plain.heading.toHtmlEscaped(), plain.aside, plain.text.toHtmlEscaped()};
+}
+
+CaptionStrip::Words CaptionStrip::plainWords() const {
     Workspace& workspace = *shell_.workspace;
     const int scenes = tour_.lesson().sceneCount();
     if (prediction_.phase() != Prediction::Phase::Off) {
         return {prediction_.heading(), grouped(prediction_.pickCount()) + " picked", prediction_.text()};
-    }
-    if (const LessonScene* scene = tour_.scene()) {
-        const QString changed = presentation_.running() && tour_.strayed() ? "changed · " : "";
-        return {scene->title.simplified(), changed + QString("%1 / %2").arg(*tour_.current() + 1).arg(scenes),
-                tour_.text()};
     }
     if (presentation_.running()) {
         const Moment moment = workspace.view().moment;
@@ -138,7 +157,10 @@ void CaptionStrip::refresh() {
     const bool steering = !predicting && !presentation_.running();
     const std::optional<int> current = tour_.current();
     QFont font = presentation_.captionFont();
-    aside_->setFont(font);
+    // The buttons too, so that the back row can read them.
+    for (QWidget* widget : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        widget->setFont(presentation_.running() ? presentation_.controlFont() : QFont());
+    }
     if (!presentation_.running()) {
         font.setPointSizeF(QApplication::font().pointSizeF() * 1.1);
     }
@@ -151,8 +173,11 @@ void CaptionStrip::refresh() {
     heading_->setText(words.heading);
     aside_->setText(words.aside);
     text_->setText(withWholeFormulas(words.text));
+    const bool stale = !predicting && tour_.strayed() && !tour_.authoring();
+    text_->setForegroundRole(stale ? QPalette::PlaceholderText : QPalette::Text);
+    aside_->setForegroundRole(stale ? QPalette::Text : QPalette::PlaceholderText);
     scroller_->setVisible(!words.text.isEmpty() || current);
-    restore_->setVisible(steering && tour_.strayed());
+    restore_->setVisible(steering && stale);
     start_->setVisible(steering && !current && tour_.lesson().sceneCount() > 0);
     reveal_->setVisible(prediction_.phase() == Prediction::Phase::Guessing);
     back_->setVisible(steering && current);
@@ -167,15 +192,19 @@ void CaptionStrip::refresh() {
 /// As high as the lesson's longest text, so that the view keeps its size from scene to scene.
 void CaptionStrip::fitText() {
     const QMargins margins = layout()->contentsMargins();
-    const QFontMetrics metrics(text_->font());
-    const QRect room(0, 0, std::max(width() - margins.left() - margins.right(), 100), 0);
-    const auto heightOf = [&](const QString& text) {
-        return metrics.boundingRect(room, Qt::TextWordWrap, text).height();
+    QTextDocument sample;
+    sample.setDefaultFont(text_->font());
+    sample.setDocumentMargin(0);
+    sample.setTextWidth(std::max(width() - margins.left() - margins.right(), 100));
+    const auto heightOf = [&](const QString& html) {
+        sample.setHtml(html);
+        return qCeil(sample.size().height());
     };
-    int height = std::max(heightOf(text_->text()), heightOf(presentation_.running() ? "\n\n" : ""));
+    int height = std::max(heightOf(text_->text()), heightOf(presentation_.running() ? "<br><br>" : ""));
     if (tour_.current()) {
         for (const LessonScene& scene : tour_.lesson().scenes) {
-            height = std::max(height, heightOf(withWholeFormulas(roughlyFilled(scene.text))));
+            height =
+                std::max(height, heightOf(withWholeFormulas(htmlWithMath(scene.words.text, roughlyFilled))));
         }
     }
     const int most = shell_.window->height() / 3;

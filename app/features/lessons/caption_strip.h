@@ -24,6 +24,7 @@ protected:
 
 private:
     struct Words {
+        /// The heading and the text are HTML.
         QString heading;
         QString aside;
         QString text;
@@ -32,6 +33,8 @@ private:
     QPushButton* addButton(const QString& text, const QString& name, const std::function<void()>& act);
     void closeInnermost();
     Words words() const;
+    Words plainWords() const;
+    QString sceneAside() const;
     void refresh();
     void fitText();
 

@@ -12,9 +12,13 @@ bool usesStack(const Lesson& lesson, const QString& name) {
 
 } // namespace
 
+bool Lesson::shows(const Stack& stack) const {
+    return std::ranges::any_of(scenes, [&](const LessonScene& scene) { return stackOf(scene) == stack; });
+}
+
 bool Lesson::holds(const Stack& stack) const {
-    return std::ranges::any_of(
-        stacks, [&](const auto& entry) { return entry.second == stack && usesStack(*this, entry.first); });
+    return shows(stack) ||
+           std::ranges::any_of(kept, [&](const KeptStack& entry) { return stacks.at(entry.stack) == stack; });
 }
 
 QString Lesson::enter(const Stack& stack) {

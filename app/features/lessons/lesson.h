@@ -11,10 +11,21 @@
 
 namespace cannonball::app {
 
-struct LessonScene {
+/// What an author writes about a scene.
+struct SceneWords {
+    /// Both may hold formulas, and the text placeholders too.
     QString title;
-    /// Plain text with placeholders.
     QString text;
+    /// A presentation shows the palette bars beside this scene.
+    bool bars = false;
+    /// Which of ringQuestions() the spotlight answers.
+    std::size_t question = 0;
+
+    friend bool operator==(const SceneWords&, const SceneWords&) = default;
+};
+
+struct LessonScene {
+    SceneWords words;
     /// A name in Lesson::stacks.
     QString stack;
     Method method = Method::Paper;
@@ -23,8 +34,6 @@ struct LessonScene {
     Camera camera;
     /// Only the camera's direction counts, and the picture fills the view.
     bool fit = true;
-    /// A presentation shows the palette bars beside this scene.
-    bool bars = false;
     /// The scene as it was read, for the keys that this version does not know.
     QJsonObject source;
 };
@@ -42,12 +51,15 @@ struct Lesson {
     std::vector<LessonScene> scenes;
     std::vector<KeptStack> kept;
     QJsonObject source;
+    /// False while it is just as the document had it.
+    bool edited = false;
 
     int sceneCount() const { return static_cast<int>(scenes.size()); }
     const LessonScene& scene(int index) const { return scenes.at(static_cast<std::size_t>(index)); }
     const Stack& stackOf(const LessonScene& scene) const { return stacks.at(scene.stack); }
 
-    /// Whether a scene or a kept stack has these very balls.
+    /// Whether a scene has these very balls; and whether a scene or a kept stack has.
+    bool shows(const Stack& stack) const;
     bool holds(const Stack& stack) const;
     /// The name of this stack, which is added if it is new.
     QString enter(const Stack& stack);

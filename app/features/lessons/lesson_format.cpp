@@ -2,6 +2,8 @@
 
 #include "app/base/text.h"
 #include "app/features/lessons/fields.h"
+#include "app/features/lessons/inline_math.h"
+#include "app/features/lessons/ring_questions.h"
 #include "engine/methods/method.h"
 
 #include <QJsonDocument>
@@ -11,8 +13,7 @@
 namespace cannonball::app {
 namespace {
 
-constexpr int lessonVersion = 1;
-constexpr const char* lessonKey = "lesson";
+constexpr int lessonVersion = 2;
 constexpr int largestWhole = std::numeric_limits<int>::max();
 
 QStringList haloNames() {
@@ -25,8 +26,8 @@ void sceneFields(Fields& fields, LessonScene& scene, LayerSpan span) {
     for (std::size_t i = 0; i < allMethods.size(); ++i) {
         methods << qString(toString(static_cast<Method>(i)));
     }
-    fields.text("title", scene.title);
-    fields.text("text", scene.text);
+    fields.text("title", scene.words.title);
+    fields.text("text", scene.words.text);
     fields.text("stack", scene.stack);
     fields.choice("method", scene.method, methods);
     fields.flag("as_printed", scene.asPrinted);
@@ -34,7 +35,7 @@ void sceneFields(Fields& fields, LessonScene& scene, LayerSpan span) {
     fields.whole("part", scene.view.moment.part, Moment::whole, static_cast<int>(maxBalls));
     fields.sites("selection", scene.view.selection, span);
     fields.site("focus", scene.view.focus, span);
-    fields.flag("bars", scene.bars);
+    fields.flag("bars", scene.words.bars);
 }
 
 template <class Fields>
@@ -63,7 +64,13 @@ void ringFields(Fields& fields, Spotlight& ring, LayerSpan span) {
 }
 
 template <class Fields>
-void spotlightFields(Fields& fields, Spotlight& spotlight, LayerSpan span) {
+void spotlightFields(Fields& fields, LessonScene& scene, LayerSpan span) {
+    Spotlight& spotlight = scene.view.spotlight;
+    QStringList questions;
+    for (const RingQuestion& question : ringQuestions()) {
+        questions << question.name;
+    }
+    fields.choice("ask", scene.words.question, questions);
     // A triangle may have its empty corners just outside the stack.
     ringFields(fields, spotlight, {span.first - 1, span.last + 1});
     fields.flag("isolate", spotlight.isolate);
@@ -142,7 +149,7 @@ LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson, const
     const FieldReader camera = fields.inner("camera");
     sceneFields(fields, scene, span);
     viewFields(view, scene.view);
-    spotlightFields(spotlight, scene.view.spotlight, span);
+    spotlightFields(spotlight, scene, span);
     cameraFields(camera, scene);
     scene.view.select(scene.view.selection, scene.view.focus);
     for (std::size_t index = 0; const QJsonValue item : fields.list("marks")) {
@@ -157,6 +164,12 @@ LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson, const
         }
     }
     return scene;
+}
+
+/// Version 1 had no formulas.
+void migrateFromVersion1(LessonScene& scene) {
+    scene.words.title = withoutMath(scene.words.title);
+    scene.words.text = withoutMath(scene.words.text);
 }
 
 QJsonArray marksJson(const ViewState& view, LayerSpan span) {
@@ -185,7 +198,7 @@ QJsonObject sceneJson(LessonScene scene, const Stack& stack) {
     FieldWriter camera(scene.source.value("camera").toObject());
     sceneFields(fields, scene, span);
     viewFields(view, scene.view);
-    spotlightFields(spotlight, scene.view.spotlight, span);
+    spotlightFields(spotlight, scene, span);
     cameraFields(camera, scene);
     QJsonObject& json = fields.object();
     json["view"] = view.object();
@@ -194,6 +207,8 @@ QJsonObject sceneJson(LessonScene scene, const Stack& stack) {
     json["marks"] = marksJson(scene.view, span);
     return json;
 }
+
+} // namespace
 
 std::string lessonJson(const Lesson& lesson) {
     const QJsonObject written = lesson.source["stacks"].toObject();
@@ -220,8 +235,6 @@ std::string lessonJson(const Lesson& lesson) {
     return QJsonDocument(json).toJson(QJsonDocument::Compact).toStdString();
 }
 
-} // namespace
-
 std::optional<std::string> lessonJsonOf(const Document& document) {
     const auto extra = std::ranges::find(document.extras, lessonKey, &ExtraKey::key);
     return extra == document.extras.end() ? std::nullopt : std::optional(extra->json);
@@ -231,10 +244,10 @@ Lesson readLesson(const std::string& json) {
     const QJsonDocument parsed = QJsonDocument::fromJson(QByteArray::fromStdString(json));
     const FieldReader fields(parsed.isObject() ? parsed.object() : QJsonValue(), "the lesson",
                              QString("/") + lessonKey);
-    int version = lessonVersion;
+    int version = 1;
     fields.whole("version", version, 1, largestWhole);
     if (version > lessonVersion) {
-        throw FieldError(QString("the lesson has version %1, and this Cannonball reads only version %2")
+        throw FieldError(QString("the lesson has version %1, and this Cannonball reads versions up to %2")
                              .arg(version)
                              .arg(lessonVersion),
                          fields.pointerTo("version"));
@@ -248,6 +261,9 @@ Lesson readLesson(const std::string& json) {
     for (const QJsonValue item : fields.list("scenes")) {
         lesson.scenes.push_back(
             readLessonScene(item, lesson, fields.pointerTo("scenes", lesson.scenes.size())));
+        if (version == 1) {
+            migrateFromVersion1(lesson.scenes.back());
+        }
     }
     for (const QJsonValue item : fields.list("kept")) {
         const FieldReader kept(item, QString("kept stack %1").arg(lesson.kept.size() + 1),
@@ -258,14 +274,8 @@ Lesson readLesson(const std::string& json) {
     return lesson;
 }
 
-std::vector<ExtraKey> extrasWithLesson(const Document& document, const Lesson& lesson) {
-    std::vector<ExtraKey> extras = document.extras;
-    auto extra = std::ranges::find(extras, lessonKey, &ExtraKey::key);
-    if (extra == extras.end()) {
-        extra = extras.insert(extra, {lessonKey, {}});
-    }
-    extra->json = lessonJson(lesson);
-    return extras;
+LessonScene asStored(const LessonScene& scene, const Lesson& lesson) {
+    return readLessonScene(sceneJson(scene, lesson.stackOf(scene)), lesson, {});
 }
 
 } // namespace cannonball::app

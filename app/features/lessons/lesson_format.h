@@ -8,13 +8,18 @@
 
 namespace cannonball::app {
 
+inline constexpr const char* lessonKey = "lesson";
+
 /// The key's JSON text, or nothing for a document without a lesson.
 std::optional<std::string> lessonJsonOf(const Document& document);
 
 /// Throws InputError, naming the scene and the key at fault.
 Lesson readLesson(const std::string& json);
 
-/// The document's extra keys, with this lesson in the place of the old one.
-std::vector<ExtraKey> extrasWithLesson(const Document& document, const Lesson& lesson);
+/// In the latest version.
+std::string lessonJson(const Lesson& lesson);
+
+/// A scene of `lesson` as it will be read back: without what the format does not hold.
+LessonScene asStored(const LessonScene& scene, const Lesson& lesson);
 
 } // namespace cannonball::app

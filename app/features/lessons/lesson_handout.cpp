@@ -1,6 +1,7 @@
 #include "app/features/lessons/lesson_handout.h"
 
-#include "app/features/lessons/placeholders.h"
+#include "app/features/lessons/inline_math.h"
+#include "app/features/lessons/ring_questions.h"
 #include "app/look/captions.h"
 #include "app/look/compose.h"
 #include "engine/methods/method.h"
@@ -11,7 +12,7 @@ namespace {
 /// `coloring` is the last page's, and becomes this one's: a search is not run twice for two scenes in a row.
 HandoutPage pageOfScene(const LessonScene& scene, const Stack& stack,
                         std::shared_ptr<const Coloring>& coloring, const Progress& progress) {
-    ViewState view = scene.view;
+    std::vector<Site> obstacle;
     const bool asPrinted = scene.asPrinted && scene.method == Method::Paper;
     try {
         if (!coloring || coloring->stack() != stack || coloring->method() != scene.method ||
@@ -21,10 +22,15 @@ HandoutPage pageOfScene(const LessonScene& scene, const Stack& stack,
         }
     } catch (const NotApplicable& refusal) {
         coloring.reset();
-        view.spotlight = {refusal.witness(), Halo::Failing, false, "rules out this method"};
+        obstacle = refusal.witness();
+    }
+    ViewState view = withAnswer(scene.words.question, {stack, coloring.get(), scene.view});
+    const QString text = plainOf(htmlOfText(scene.words.text, {stack, coloring.get(), view}));
+    if (!coloring) {
+        view.spotlight = {obstacle, Halo::Failing, false, "rules out this method"};
     }
     const bool colored = coloring && view.moment.step >= 1;
-    return {scene.title, fillPlaceholders(scene.text, {stack, coloring.get(), scene.view}),
+    return {plainOf(htmlWithMath(scene.words.title)), text,
             colored ? figuresAt(*coloring, view.moment) : describeStack(stack),
             std::make_shared<const Picture>(composePicture(Styler(stack, coloring, view, {}))), scene.camera};
 }

@@ -1,6 +1,7 @@
 #include "app/features/lessons/placeholders.h"
 
 #include "app/base/text.h"
+#include "app/features/lessons/inline_math.h"
 #include "app/look/captions.h"
 
 #include <QRegularExpression>
@@ -229,6 +230,11 @@ QString fillPlaceholders(const QString& text, const TextSubject& subject, const 
         done = match.capturedEnd();
     }
     return filled + text.mid(done);
+}
+
+QString htmlOfText(const QString& text, const TextSubject& subject, const QString& missing) {
+    return htmlWithMath(text,
+                        [&](const QString& plain) { return fillPlaceholders(plain, subject, missing); });
 }
 
 QString roughlyFilled(QString text) {

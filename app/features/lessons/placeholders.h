@@ -20,6 +20,9 @@ struct TextSubject {
 /// anything that is no placeholder stay as they are.
 QString fillPlaceholders(const QString& text, const TextSubject& subject, const QString& missing = "?");
 
+/// The same for a text with formulas, as HTML.
+QString htmlOfText(const QString& text, const TextSubject& subject, const QString& missing = "?");
+
 /// With a number of the usual length for each placeholder, to measure a text without its coloring.
 QString roughlyFilled(QString text);
 

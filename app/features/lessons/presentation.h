@@ -18,6 +18,7 @@ public:
     void setShowsBars(bool shows);
     /// For the caption. It grows with the screen.
     QFont captionFont() const;
+    QFont controlFont() const { return fontOfLines(32); }
 
 Q_SIGNALS:
     void changed();

@@ -1,6 +1,7 @@
 #include "app/features/lessons/scene_dialog.h"
 
 #include "app/base/controls.h"
+#include "app/features/lessons/ring_questions.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -9,6 +10,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QTextEdit>
 
 namespace cannonball::app {
 namespace {
@@ -32,7 +34,8 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     auto* heading = new QLineEdit(words.title);
     auto* text = new QPlainTextEdit(words.text);
     auto* numbers = new QComboBox;
-    auto* preview = new QPlainTextEdit;
+    auto* preview = new QTextEdit;
+    auto* rings = new QComboBox;
     auto* bars = new QCheckBox("Show the palette &bars in a presentation");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     heading->setAccessibleName("Title");
@@ -54,17 +57,29 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     preview->setFrameShape(QFrame::NoFrame);
     preview->viewport()->setAutoFillBackground(false);
     bars->setChecked(words.bars);
+    rings->setAccessibleName("Rings");
+    for (const RingQuestion& question : ringQuestions()) {
+        rings->addItem(rings->count() == 0 ? "as in the view" : question.meaning);
+    }
+    rings->setCurrentIndex(static_cast<int>(words.question));
+    const auto question = [rings] { return static_cast<std::size_t>(rings->currentIndex()); };
 
     auto* form = new QFormLayout(&dialog);
     form->addRow("&Title", heading);
     form->addRow("Te&xt", text);
     form->addRow(
-        "", faintLabel("Words in braces are filled in from the run. {caption} is the step's own sentence."));
+        "", faintLabel("Words in braces are filled in from the run: {caption} is the step's own sentence.\n"
+                       "Formulas go between dollar signs: $d(v) \\le \\lceil \\omega/3 \\rceil$"));
     form->addRow("&Insert", numbers);
     form->addRow("&Reads", preview);
+    form->addRow("Rin&gs", rings);
     form->addRow("", bars);
     form->addRow(buttons);
-    const auto showPreview = [=] { preview->setPlainText(fillPlaceholders(text->toPlainText(), subject)); };
+    const auto showPreview = [=] {
+        preview->setHtml(htmlOfText(text->toPlainText(),
+                                    {subject.stack, subject.coloring, withAnswer(question(), subject)}));
+    };
+    QObject::connect(rings, &QComboBox::currentIndexChanged, &dialog, showPreview);
     QObject::connect(text, &QPlainTextEdit::textChanged, &dialog, showPreview);
     QObject::connect(numbers, &QComboBox::activated, &dialog, [=] {
         text->insertPlainText(placeholderFor(numbers->currentData().toString(), subject));
@@ -74,11 +89,11 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     showPreview();
-    dialog.resize(640, 400);
+    dialog.resize(640, 440);
     if (dialog.exec() != QDialog::Accepted) {
         return std::nullopt;
     }
-    return SceneWords{heading->text(), text->toPlainText(), bars->isChecked()};
+    return SceneWords{heading->text(), text->toPlainText(), bars->isChecked(), question()};
 }
 
 } // namespace cannonball::app

@@ -1,5 +1,6 @@
 #include "app/features/lessons/scene_list.h"
 
+#include "app/features/lessons/inline_math.h"
 #include "app/features/lessons/scene_dialog.h"
 #include "app/look/captions.h"
 #include "app/workspace/player.h"
@@ -85,7 +86,7 @@ void SceneList::editScene() {
     shell_.player->setPlaying(false);
     const LessonScene scene = *tour_.scene();
     const std::shared_ptr<const Coloring> coloring = shell_.workspace->coloring();
-    if (const auto words = askSceneWords(*shell_.window, "Edit Scene", {scene.title, scene.text, scene.bars},
+    if (const auto words = askSceneWords(*shell_.window, "Edit Scene", scene.words,
                                          {shell_.workspace->stack(), coloring.get(), scene.view})) {
         tour_.reword(*words);
     }
@@ -103,7 +104,8 @@ void SceneList::refresh() {
         if (i == list_->count()) {
             list_->addItem(QString());
         }
-        list_->item(i)->setText(QString("%1. %2").arg(i + 1).arg(lesson.scene(i).title.simplified()));
+        list_->item(i)->setText(
+            QString("%1. %2").arg(i + 1).arg(plainOf(htmlWithMath(lesson.scene(i).words.title))));
     }
     list_->setCurrentRow(current.value_or(-1));
     for (QAction* action : onScene_) {

@@ -2,6 +2,8 @@
 
 #include "app/base/text.h"
 #include "app/features/lessons/caption_strip.h"
+#include "app/features/lessons/inline_math.h"
+#include "app/features/lessons/inspector_foot.h"
 #include "app/features/lessons/lesson_handout.h"
 #include "app/features/lessons/scene_list.h"
 #include "app/features/lessons/shelf.h"
@@ -36,8 +38,10 @@ Teaching::Teaching(Shell& shell)
     follow([this, handout] { handout->setEnabled(tour_->lesson().sceneCount() > 0); });
     follow([this] { steer(); });
     connect(tour_, &Tour::aboutToStage, prediction_, &Prediction::end);
-    connect(tour_, &Tour::staged, this, [this] { presentation_->setShowsBars(tour_->scene()->bars); });
-    offerWalkthrough(shell, [this] { openAsking("walkthrough"); });
+    connect(tour_, &Tour::staged, this, [this] { presentation_->setShowsBars(tour_->scene()->words.bars); });
+    const auto openWalkthrough = [this] { openAsking("walkthrough"); };
+    offerWalkthrough(shell, openWalkthrough);
+    shell.inspectorArea->addWidget(new InspectorFoot(*shell.workspace, *tour_, openWalkthrough));
 }
 
 void Teaching::follow(const std::function<void()>& update) {
@@ -84,7 +88,14 @@ void Teaching::addWalking(QMenu& menu) {
 }
 
 void Teaching::addPresenting(QMenu& menu) {
-    QAction* running = menu.addAction("&Present", presentation_, &Presentation::setRunning);
+    QAction* running = menu.addAction("&Present", this, [this](bool wanted) {
+        // Who has just made the scenes wants to see them from the start too.
+        if (wanted && !predicting() && tour_->lesson().sceneCount() > 0 &&
+            (!tour_->current() || tour_->authoring())) {
+            tour_->show(0);
+        }
+        presentation_->setRunning(wanted);
+    });
     QAction* bars = menu.addAction("Palette &Bars in the Presentation", Qt::Key_F6, presentation_,
                                    &Presentation::setShowsBars);
     running->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5}); // Some clickers send the second.
@@ -163,16 +174,20 @@ bool Teaching::walk(int by) {
         tour_->current() ? prediction_->cancel() : prediction_->end();
         return true;
     }
-    return tour_->walk(by);
+    const bool moved = tour_->walk(by);
+    if (!moved && by > 0) {
+        Q_EMIT shell_.workspace->notice("That was the last scene. Shift+→ steps through the run.");
+    }
+    return moved;
 }
 
 void Teaching::steer() {
-    const bool wanted = predicting() || tour_->current();
+    const bool wanted = predicting() || (tour_->current() && !tour_->authoring());
     if (wanted != std::exchange(routed_, wanted)) {
         constexpr int lettersReadInAPause = 45;
         const Player::Route route{
             [this] { return walk(1); }, [this] { return walk(-1); },
-            [this] { return 1 + static_cast<int>(tour_->text().size()) / lettersReadInAPause; }};
+            [this] { return 1 + static_cast<int>(plainOf(tour_->text()).size()) / lettersReadInAPause; }};
         shell_.player->setRoute(wanted ? std::optional(route) : std::nullopt);
     }
     const bool guessing = prediction_->phase() == Prediction::Phase::Guessing;

@@ -2,8 +2,9 @@
 
 #include "app/base/text.h"
 #include "app/features/lessons/fields.h"
+#include "app/features/lessons/inline_math.h"
 #include "app/features/lessons/lesson_format.h"
-#include "app/features/lessons/placeholders.h"
+#include "app/features/lessons/ring_questions.h"
 #include "engine/io/files.h"
 #include "engine/io/json_place.h"
 
@@ -22,12 +23,9 @@ QString lineLabel(const QString& path, const FieldError& error) {
     }
 }
 
-void stageScene(Workspace& workspace, const LessonScene& scene) {
-    workspace.solver().setMethod(scene.method);
-    workspace.solver().setAsPrinted(scene.asPrinted);
+void stageScene(Workspace& workspace, const LessonScene& scene, ViewState next) {
     workspace.changeView(
         [&](ViewState& view) {
-            ViewState next = scene.view;
             // These two belong to the tool in hand.
             next.painting = view.painting;
             next.ghosts = view.ghosts;
@@ -77,35 +75,76 @@ private:
     bool onUndo_;
 };
 
+/// Lessons share their stacks, so the history holds no copy of one.
+class Tour::Rewrite : public QUndoCommand {
+public:
+    Rewrite(Tour& tour, Lesson other) : tour_(tour), other_(std::move(other)) { other_.edited = true; }
+
+    void redo() override {
+        std::swap(tour_.lesson_, other_);
+        tour_.workspace_.document().setExtra(lessonKey,
+                                             tour_.lesson_.edited ? lessonJson(tour_.lesson_) : tour_.json_);
+    }
+    void undo() override { redo(); }
+
+private:
+    Tour& tour_;
+    Lesson other_;
+};
+
 Tour::Tour(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace) {
-    connect(&workspace.document(), &OpenDocument::detailsChanged, this, &Tour::reread);
+    connect(&workspace.document(), &OpenDocument::detailsChanged, this, &Tour::changed);
     connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
         if (change.kind == StackChange::Kind::Loaded) {
-            forgetPlace();
+            startOver();
         }
     });
-    connect(&workspace, &Workspace::coloringChanged, this, &Tour::changed);
-    reread();
+    connect(&workspace, &Workspace::coloringChanged, this, [this] {
+        justKept_ = false;
+        followColoring();
+        Q_EMIT changed();
+    });
+    startOver();
 }
 
-void Tour::reread() {
-    if (auto json = lessonJsonOf(workspace_.document().contents()); json != json_) {
-        json_ = std::move(json);
-        lesson_ = {};
-        fault_.clear();
-        try {
-            lesson_ = json_ ? readLesson(*json_) : Lesson();
-        } catch (const FieldError& error) {
-            fault_ = sentence(lineLabel(workspace_.document().path(), error) + qString(error.what()));
-        }
+void Tour::startOver() {
+    before_.reset();
+    if (std::exchange(current_, std::nullopt)) {
+        useUsualMethod(workspace_);
+    }
+    json_ = lessonJsonOf(workspace_.document().contents());
+    lesson_ = {};
+    fault_.clear();
+    try {
+        lesson_ = json_ ? readLesson(*json_) : Lesson();
+    } catch (const FieldError& error) {
+        fault_ = sentence(lineLabel(workspace_.document().path(), error) + qString(error.what()));
     }
     Q_EMIT changed();
 }
 
-void Tour::forgetPlace() {
-    before_.reset();
-    if (std::exchange(current_, std::nullopt)) {
-        useUsualMethod(workspace_);
+ViewState Tour::sceneView() const {
+    return withAnswer(scene()->words.question,
+                      {workspace_.stack(), workspace_.coloring().get(), scene()->view});
+}
+
+/// Rings on fixed balls say nothing about another stack.
+ViewState Tour::stagedView() const {
+    ViewState view = sceneView();
+    if (scene()->words.question == 0 && workspace_.stack() != lesson_.stackOf(*scene())) {
+        view.spotlight = {};
+    }
+    return view;
+}
+
+/// An edit puts the spotlight out. This lights it again, unless someone else has taken it.
+void Tour::followColoring() {
+    const Spotlight& shown = workspace_.view().spotlight;
+    if (current() && !authoring_ && (shown.balls.empty() || shown == rings_)) {
+        rings_ = stagedView().spotlight;
+        if (rings_ != shown) {
+            workspace_.changeView([this](ViewState& view) { view.spotlight = rings_; });
+        }
     }
 }
 
@@ -126,8 +165,8 @@ QString Tour::text() const {
     if (!current()) {
         return {};
     }
-    return fillPlaceholders(scene()->text, {workspace_.stack(), workspace_.coloring().get(), scene()->view},
-                            workspace_.solver().job().running() ? "…" : "?");
+    return htmlOfText(scene()->words.text, {workspace_.stack(), workspace_.coloring().get(), sceneView()},
+                      workspace_.solver().job().running() ? "…" : "?");
 }
 
 bool Tour::strayed() const {
@@ -216,8 +255,10 @@ Tour::Move Tour::makingWay(Move move) const {
     if (shown != *move.stack && shown.vertexCount() > 0 && !lesson_.holds(shown)) {
         Lesson& lesson = move.lesson ? *move.lesson : move.lesson.emplace(lesson_);
         const QString label =
-            current() ? QString("Painted in “%1”").arg(scene()->title) : "Before the lesson";
+            current() ? QString("Painted in “%1”").arg(plainOf(htmlWithMath(scene()->words.title)))
+                      : "Before the lesson";
         lesson.kept.push_back({label, lesson.enter(shown), {}});
+        move.keeps = true;
     }
     return move;
 }
@@ -227,15 +268,18 @@ void Tour::record(const Move& move) {
     document.history().beginMacro(move.verb);
     document.history().push(new Arrival(*this, current(), move.stages, true));
     if (move.lesson) {
-        const Document& contents = document.contents();
-        document.setDetails(move.verb, contents.title, contents.notes,
-                            extrasWithLesson(contents, *move.lesson));
+        document.history().push(new Rewrite(*this, *move.lesson));
     }
     if (move.stack) {
         document.replaceStack(move.verb, *move.stack);
     }
     document.history().push(new Arrival(*this, move.scene, move.stages, false));
     document.history().endMacro();
+    if (move.keeps) {
+        justKept_ = true;
+        Q_EMIT workspace_.notice("Your own stack is safe: Lessons ▸ Kept Stacks brings it back.");
+        Q_EMIT changed();
+    }
 }
 
 /// A move after which the file on the disk still holds all that it did.
@@ -258,9 +302,15 @@ void Tour::travel(const Move& move) {
 
 void Tour::arrive(std::optional<int> index, bool stages) {
     current_ = index;
+    justKept_ = false;
     if (stages && current()) {
+        authoring_ = false;
         Q_EMIT aboutToStage();
-        stageScene(workspace_, *scene());
+        workspace_.solver().setMethod(scene()->method);
+        workspace_.solver().setAsPrinted(scene()->asPrinted);
+        const ViewState view = stagedView();
+        rings_ = view.spotlight;
+        stageScene(workspace_, *scene(), view);
         Q_EMIT staged();
     }
     Q_EMIT changed();

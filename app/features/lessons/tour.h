@@ -10,13 +10,6 @@
 
 namespace cannonball::app {
 
-/// What an author writes about a scene.
-struct SceneWords {
-    QString title;
-    QString text;
-    bool bars = false;
-};
-
 class Tour : public QObject {
     Q_OBJECT
 
@@ -32,8 +25,12 @@ public:
     /// The scene on show, if the lesson is under way.
     std::optional<int> current() const;
     const LessonScene* scene() const;
-    /// Its text with the numbers of the stack on show.
+    /// Its text as HTML, with the numbers of the stack on show.
     QString text() const;
+    /// Whether the scene on show has just been added. Its author then goes on through the run's steps.
+    bool authoring() const { return authoring_ && current(); }
+    /// Whether the last move had to keep a stack of the user's.
+    bool justKept() const { return justKept_; }
     /// Whether the stack or the method is no longer the scene's.
     bool strayed() const;
 
@@ -65,6 +62,7 @@ Q_SIGNALS:
 
 private:
     class Arrival;
+    class Rewrite;
     /// A new state of the document, and the scene that is on show in it.
     struct Move {
         QString verb;
@@ -72,10 +70,13 @@ private:
         std::optional<Stack> stack;
         std::optional<int> scene;
         bool stages = false;
+        bool keeps = false;
     };
 
-    void reread();
-    void forgetPlace();
+    void startOver();
+    ViewState sceneView() const;
+    ViewState stagedView() const;
+    void followColoring();
     Move makingWay(Move move) const;
     void record(const Move& move);
     void travel(const Move& move);
@@ -83,11 +84,16 @@ private:
     void capture(LessonScene& scene, Lesson& lesson) const;
 
     Workspace& workspace_;
+    /// The lesson as the document had it.
     std::optional<std::string> json_;
     Lesson lesson_;
     QString fault_;
     std::optional<int> current_;
     std::optional<Stack> before_;
+    /// The spotlight that the scene put up last.
+    Spotlight rings_;
+    bool authoring_ = false;
+    bool justKept_ = false;
 };
 
 } // namespace cannonball::app

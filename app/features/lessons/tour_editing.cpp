@@ -1,6 +1,7 @@
 #include "app/features/lessons/tour.h"
 
 #include "app/base/text.h"
+#include "app/features/lessons/lesson_format.h"
 
 namespace cannonball::app {
 namespace {
@@ -30,6 +31,7 @@ void Tour::capture(LessonScene& scene, Lesson& lesson) const {
     scene.view = workspace_.view();
     scene.camera = workspace_.camera();
     scene.fit = workspace_.framed();
+    scene = asStored(scene, lesson);
 }
 
 void Tour::add(const SceneWords& words) {
@@ -39,23 +41,27 @@ void Tour::add(const SceneWords& words) {
     }
     Lesson lesson = lesson_;
     const int index = current() ? *current_ + 1 : lesson.sceneCount();
-    const auto scene = lesson.scenes.insert(lesson.scenes.begin() + index,
-                                            {.title = words.title, .text = words.text, .bars = words.bars});
+    const auto scene = lesson.scenes.insert(lesson.scenes.begin() + index, {.words = words});
     capture(*scene, lesson);
+    if (words.question > 0) {
+        scene->view.spotlight = {};
+    }
+    authoring_ = true;
     record({"Add Scene", std::move(lesson), {}, index});
 }
 
 void Tour::reword(const SceneWords& words) {
-    if (!current() ||
-        (words.title == scene()->title && words.text == scene()->text && words.bars == scene()->bars)) {
+    if (!current() || words == scene()->words) {
         return;
     }
     Lesson lesson = lesson_;
     LessonScene& scene = sceneAt(lesson, *current_);
-    scene.title = words.title;
-    scene.text = words.text;
-    scene.bars = words.bars;
+    if (words.question != scene.words.question) {
+        scene.view.spotlight = {};
+    }
+    scene.words = words;
     record({"Edit Scene", std::move(lesson), {}, current_});
+    followColoring();
 }
 
 void Tour::retake() {

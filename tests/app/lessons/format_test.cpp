@@ -14,8 +14,7 @@ Document frozenDocument() {
 }
 
 std::string rewritten(const Document& document) {
-    const Lesson lesson = readLesson(*lessonJsonOf(document));
-    return *lessonJsonOf({.extras = extrasWithLesson(document, lesson)});
+    return lessonJson(readLesson(*lessonJsonOf(document)));
 }
 
 void expectFrozenValues(const Lesson& lesson) {
@@ -24,15 +23,15 @@ void expectFrozenValues(const Lesson& lesson) {
     EXPECT_EQ(plain.view.moment, Moment{});
     EXPECT_EQ(plain.method, Method::Paper);
     EXPECT_TRUE(plain.fit && plain.view.legend && plain.view.shrinkFinished && !plain.asPrinted &&
-                !plain.bars);
+                !plain.words.bars);
 
     const LessonScene& scene = lesson.scene(1);
     const ViewState& view = scene.view;
-    EXPECT_EQ(scene.title, "Every key");
-    EXPECT_EQ(scene.text, "κ is {kappa 0,0,1}.");
+    EXPECT_EQ(scene.words.title, "Every key");
+    EXPECT_EQ(scene.words.text, "κ is {kappa 0,0,1}.");
     EXPECT_EQ(lesson.stackOf(scene).demandAt({0, 0, 1}), 9);
     EXPECT_EQ(lesson.stackOf(scene).stacking().letters(), "ABC");
-    EXPECT_TRUE(scene.asPrinted && scene.bars && !scene.fit);
+    EXPECT_TRUE(scene.asPrinted && scene.words.bars && !scene.fit);
     EXPECT_EQ(scene.camera, (Camera{{0.5F, 0, -1}, -30, 45, 2.5F}));
     EXPECT_EQ(std::tuple(view.origin.x, view.origin.y, view.origin.z), std::tuple(1, 2, 3));
     EXPECT_EQ(view.moment, (Moment{2, 0}));
@@ -62,6 +61,16 @@ TEST(LessonFormat, WritesWhatItRead) {
     expectFrozenValues(readLesson(rewritten(frozenDocument())));
 }
 
+TEST(LessonFormat, DollarSignsOfVersion1StayDollarSigns) {
+    const std::string old = R"({"version": 1, "stacks": {"s": {"stacking": "A", "balls": [[0,0,0,1]]}},
+        "scenes": [{"stack": "s", "title": "$a$", "text": "$x_1$ or \\$2, $$ and \\omega"}]})";
+    for (const std::string& json : {old, lessonJson(readLesson(old))}) {
+        const SceneWords words = readLesson(json).scene(0).words;
+        EXPECT_EQ(htmlWithMath(words.title), "$a$");
+        EXPECT_EQ(htmlWithMath(words.text), "$x_1$ or \\$2, $$ and \\omega");
+    }
+}
+
 TEST(LessonFormat, KeepsKeysThatItDoesNotKnow) {
     const QJsonDocument json =
         QJsonDocument::fromJson(QByteArray::fromStdString(rewritten(frozenDocument())));
@@ -78,7 +87,7 @@ TEST(LessonFormat, NamesThePlaceAndTheCauseOfAFault) {
     };
     const std::vector<std::pair<std::string, std::string>> cases{
         {R"("week 3")", "the lesson must be an object"},
-        {R"({"version": 2})", "has version 2"},
+        {R"({"version": 3})", "has version 3"},
         {R"({"scenes": {}})", R"("scenes" must be a list)"},
         {R"({"scenes": [7]})", "scene 1 must be an object"},
         {R"({"scenes": [{"stack": "gone"}]})", R"(in scene 1, "stack" must be the name of)"},

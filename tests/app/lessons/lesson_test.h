@@ -1,6 +1,7 @@
 // The window, with ways to read what a lesson puts on the screen.
 #pragma once
 
+#include "app/features/lessons/inline_math.h"
 #include "app/features/lessons/teaching.h"
 #include "tests/support/window/window_test.h"
 
@@ -28,7 +29,7 @@ protected:
     QStringList titles() {
         QStringList titles;
         for (const app::LessonScene& scene : tour().lesson().scenes) {
-            titles << scene.title;
+            titles << scene.words.title;
         }
         return titles;
     }
@@ -49,7 +50,7 @@ protected:
 private:
     QString shownText(const char* name) {
         const auto* label = window().findChild<QLabel*>(name);
-        return label->isVisible() ? label->text().replace(QChar::Nbsp, ' ') : QString();
+        return label->isVisible() ? app::plainOf(label->text()).remove(u'\u2060') : QString();
     }
 };
 

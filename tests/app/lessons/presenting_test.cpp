@@ -112,7 +112,7 @@ TEST_F(LessonTest, APredictionInALessonReturnsToItsScene) {
     press(Qt::Key_PageDown);
     EXPECT_TRUE(caption().startsWith("0 right, 0 wrong, 13 missed."));
     press(Qt::Key_PageDown);
-    EXPECT_EQ(heading(), tour().lesson().scene(3).title);
+    EXPECT_EQ(heading(), tour().lesson().scene(3).words.title);
     EXPECT_EQ(workspace().view().focus, (Site{0, 1, 2}));
     EXPECT_TRUE(window().isFullScreen());
 }

@@ -18,18 +18,18 @@ using namespace app;
 class ShippedLesson : public LessonTest, public testing::WithParamInterface<QString> {
 protected:
     void expectSceneOnShow(const LessonScene& scene) {
-        EXPECT_EQ(heading(), scene.title);
+        EXPECT_EQ(heading(), scene.words.title);
         EXPECT_FALSE(tour().strayed());
         // A scene that names a step or a ball that its coloring lacks would be corrected without a word.
         EXPECT_EQ(workspace().view().moment, scene.view.moment);
         EXPECT_EQ(workspace().styler()->view().channel, scene.view.channel);
-        EXPECT_EQ(workspace().coloring() == nullptr, scene.title == "Where it stops");
+        EXPECT_EQ(workspace().coloring() == nullptr, scene.words.title == "Where it stops");
         for (const Site site : scene.view.selection) {
             EXPECT_NE(findBall(*workspace().shown().picture, stack().find(site)), nullptr);
             EXPECT_TRUE(view().rect().contains(view().pixelOf(site)));
         }
         EXPECT_FALSE(caption().contains(QRegularExpression("[{}…]"))) << caption().toStdString();
-        EXPECT_EQ(caption().count('?'), scene.text.count('?')) << caption().toStdString();
+        EXPECT_EQ(caption().count('?'), scene.words.text.count('?')) << caption().toStdString();
         EXPECT_EQ(named<QScrollArea>("Caption").verticalScrollBar()->maximum(), 0)
             << "the caption is cut off";
     }

@@ -1,3 +1,4 @@
+#include "app/features/lessons/inspector_foot.h"
 #include "app/features/lessons/welcome.h"
 #include "tests/app/lessons/lesson_test.h"
 
@@ -75,6 +76,8 @@ TEST_F(LessonTest, ADocumentGetsItsOwnStackBackAfterItsLesson) {
     paint({0, 0, 0}, 50);
     const Stack own = stack();
     click(named("Start the lesson"));
+    EXPECT_TRUE(notices.last().contains("Kept Stacks"));
+    EXPECT_TRUE(window().findChild<QLabel*>("lessonAside")->text().contains("Kept Stacks"));
     press(Qt::Key_PageDown);
     EXPECT_NE(stack(), own);
     EXPECT_TRUE(workspace().solver().asPrinted());
@@ -121,7 +124,6 @@ TEST_F(LessonEditor, ALectureIsMadeInTheWindowAndSaved) {
     settle();
     EXPECT_EQ(heading(), "<b>First</b>");
     EXPECT_EQ(caption(), "ω is 26 & <i>so</i> on");
-    EXPECT_EQ(window().findChild<QLabel*>("lessonText")->textFormat(), Qt::PlainText);
     EXPECT_EQ(stack(), pyramid);
     EXPECT_EQ(workspace().camera(), camera);
     EXPECT_EQ(workspace().view().moment, Moment{2});
@@ -130,6 +132,104 @@ TEST_F(LessonEditor, ALectureIsMadeInTheWindowAndSaved) {
     press(Qt::Key_PageDown);
     EXPECT_EQ(caption(), "ω is 50");
     EXPECT_FALSE(document().modified());
+}
+
+TEST_F(LessonEditor, ThreeScenesAreMadeWithTheArrowsAndPresentedWithThem) {
+    for (const char* title : {"a", "b", "c"}) {
+        press(Qt::Key_Right);
+        write("Add This View", title, "$|f(v)| = d(v)$");
+    }
+    EXPECT_EQ(caption(), "|f(v)| = d(v)");
+    for (const bool reopened : {false, true}) {
+        if (reopened) {
+            saveAndReopen();
+        }
+        press(Qt::Key_F5);
+        for (int scene = 0; scene < 3; ++scene) {
+            EXPECT_EQ(tour().current(), scene);
+            EXPECT_EQ(workspace().view().moment, Moment{scene});
+            press(Qt::Key_Right);
+        }
+        press(Qt::Key_F5);
+    }
+}
+
+TEST_F(LessonEditor, TheRingsAnswerTheirQuestionOnAnyStack) {
+    const std::vector<Site> top{{0, 0, 3}, {1, 0, 3}, {0, 1, 3}, {0, 0, 4}};
+    const auto* aside = window().findChild<QLabel*>("lessonAside");
+    tour().add({.text = "{sum}", .question = 4});
+    tour().add({.text = "{sum}"});
+    tour().show(0);
+    EXPECT_EQ(workspace().view().spotlight, (Spotlight{top, Halo::Lit, false, "the heaviest clique"}));
+    EXPECT_FALSE(aside->text().contains("out of date"));
+
+    paint({2, 0, 0}, 30);
+    for (int round = 0; round < 2; ++round) {
+        EXPECT_TRUE(caption().endsWith("= 41")) << caption().toStdString();
+        EXPECT_THAT(workspace().view().spotlight.balls, testing::Contains(Site{2, 0, 0}));
+        EXPECT_TRUE(aside->text().contains("out of date"));
+        press(Qt::Key_PageDown);
+        press(QKeySequence::Undo);
+    }
+    press(QKeySequence::Undo);
+    EXPECT_EQ(workspace().view().spotlight.balls, top);
+    EXPECT_FALSE(aside->text().contains("out of date"));
+}
+
+TEST_F(LessonEditor, RingsOnFixedBallsAreNotShownOnAnotherStack) {
+    workspace().changeView(
+        [](ViewState& view) { view.spotlight = {.balls = {{0, 0, 4}}, .text = "the top"}; });
+    tour().add({});
+    tour().add({});
+    tour().show(0);
+    paint({2, 0, 0}, 30);
+    press(Qt::Key_PageDown);
+    press(QKeySequence::Undo);
+    EXPECT_TRUE(workspace().view().spotlight.balls.empty());
+    press(QKeySequence::Undo);
+    EXPECT_EQ(workspace().view().spotlight.text, "the top");
+}
+
+TEST_F(LessonTest, NotesAreMarkedOnceTheStackIsEdited) {
+    const auto marked = [this] {
+        workspace().changeView([](ViewState& view) { view.select({}); });
+        return window().findChild<InspectorFoot*>()->findChild<QLabel*>()->isVisible();
+    };
+    document().setDetails("Edit", "", "ω is 26");
+    EXPECT_FALSE(marked());
+    paint({2, 0, 0}, 30);
+    EXPECT_TRUE(marked());
+    press(QKeySequence::Undo);
+    EXPECT_FALSE(marked());
+    press(QKeySequence::Redo);
+    saveAndReopen();
+    EXPECT_TRUE(marked());
+    document().setDetails("Edit", "", "ω is 41");
+    EXPECT_FALSE(marked());
+    press(QKeySequence::Undo);
+    EXPECT_TRUE(marked());
+    settle();
+    click(named("They still hold"));
+    saveAndReopen();
+    EXPECT_FALSE(marked());
+}
+
+TEST_F(LessonTest, AnEmptyInspectorOffersTheWalkthrough) {
+    workspace().select({0, 0, 4});
+    EXPECT_THROW(named("Walk me through the algorithm"), std::exception);
+    workspace().changeView([](ViewState& view) { view.select({}); });
+    settle();
+    click(named("Walk me through the algorithm"));
+    EXPECT_EQ(tour().current(), 0);
+}
+
+TEST_F(LessonTest, UndoGivesAStoredLessonBackLetterForLetter) {
+    openLesson(qPath(frozenLesson()));
+    const std::vector<ExtraKey> extras = document().contents().extras;
+    tour().reword({.title = "new"});
+    EXPECT_NE(document().contents().extras, extras);
+    press(QKeySequence::Undo);
+    EXPECT_EQ(document().contents().extras, extras);
 }
 
 TEST_F(LessonEditor, EachChangeIsOneUndo) {
