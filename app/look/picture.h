@@ -3,19 +3,42 @@
 #pragma once
 
 #include "app/look/colors.h"
-#include "engine/lattice/site.h"
+#include "engine/coloring/grant.h"
 
 #include <QString>
 #include <QVector3D>
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 namespace cannonball::app {
 
 inline constexpr std::int32_t noLabel = -1;
 
+/// Some channels on a dial, in their palette's color.
+struct DialArc {
+    Range channels;
+    QRgb color = 0;
+};
+
+/// What only some balls carry.
+struct BallDetails {
+    /// The colors of the palettes that it has borrowed from. It wears them as a cap, side by side.
+    std::vector<QRgb> cap;
+    /// If positive, the ball sits inside a dial of the channels 1 to this, clockwise from the top.
+    Demand dial = 0;
+    /// The channels that it holds, filled in on the dial.
+    std::vector<DialArc> arcs;
+    /// A channel that a needle points at, or 0.
+    Demand needle = 0;
+    /// Plain text above and below it, wherever there is room: its name, and its channels as "{1–3, 9}".
+    QString above;
+    QString below;
+};
+
 struct DrawnBall {
     QVector3D center;
+    /// With its dial, if it has one.
     float radius = 0.5F;
     QRgb color = 0;
     /// The number that stands on the ball wherever it is large enough to read.
@@ -29,6 +52,9 @@ struct DrawnBall {
     Halo halo = Halo::None;
     /// How far the ball, marks and all, has faded into the paper: 0 to 255. It stays opaque.
     std::uint8_t fade = 0;
+    /// In focus: drawn in front of all that is not.
+    bool inFocus = false;
+    std::shared_ptr<const BallDetails> details;
 
     friend bool operator==(const DrawnBall&, const DrawnBall&) = default;
 };
@@ -43,6 +69,21 @@ struct Rod {
     bool arrow = false;
     /// Drawn over everything, so that no ball hides it.
     bool onTop = false;
+    /// Drawn among the balls in focus.
+    bool inFocus = false;
+};
+
+/// The pale sheet that a layer rests on. It veils what lies behind it, unless that is in focus.
+struct Plate {
+    /// Its number, which stands at its left.
+    int layer = 0;
+    /// Convex and level.
+    std::vector<QVector3D> outline;
+    /// The balls with these ids cast a round shadow straight down on it.
+    std::uint32_t firstBall = 0;
+    std::uint32_t endBall = 0;
+    /// 0 is only an outline. Plates fade in as the layers part.
+    float opacity = 1;
 };
 
 /// An empty site that can be painted: a small, faint ring that never hides a ball.
@@ -81,6 +122,10 @@ struct Picture {
     /// A warning that goes wherever the picture goes, such as "As printed: may be improper".
     QString warning;
     Backdrop backdrop = lightBackdrop;
+    /// From the bottom up.
+    std::vector<Plate> plates;
+    /// How far the layers are pulled apart, as ViewState::explode.
+    double explode = 0;
 };
 
 } // namespace cannonball::app

@@ -5,6 +5,7 @@
 #include "app/look/colors.h"
 #include "app/look/moment.h"
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <set>
@@ -80,6 +81,19 @@ struct ViewState {
     /// Halos on single balls, and what each kind means, for the legend.
     std::map<Site, Halo> marks;
     std::map<Halo, QString> markTexts;
+
+    /// The input is gray, so that Step 0 is seen to hand out the base colors.
+    bool neutralInput = true;
+    /// From Step 1 on the layers part by themselves, unless `explode` is above 0.
+    bool partLayers = true;
+    /// The balls that act in a step, and those that limited them, stand out, and the rest recedes.
+    bool focusOnStep = true;
+    /// Dials during the steps too. The result always has them.
+    bool dials = false;
+    /// The channel under the pointer, which lights its holders. 0 for none.
+    Demand pointedChannel = 0;
+    /// If set, the text that stands above a ball. It may be called on any thread.
+    std::function<QString(Site)> nameOf;
 
     /// The place in space that is the pictures' (0, 0, 0), and from which the stack explodes. Near the balls,
     /// so that single precision is enough.
