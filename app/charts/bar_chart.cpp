@@ -1,68 +1,66 @@
 #include "app/charts/bar_chart.h"
 
 #include "app/base/text.h"
-#include "engine/lemmas/explanation.h"
-#include "engine/lemmas/phrases.h"
+#include "engine/checks/explanation.h"
+#include "engine/coloring/phrases.h"
 
 #include <QStringList>
-#include <map>
 
 namespace cannonball::app {
 namespace {
 
 BarRow barRow(const Coloring& coloring, BallId id, Moment moment) {
-    const auto* run = dynamic_cast<const Run*>(&coloring);
     const Grants made = grantsAt(coloring, id, moment);
     return {.ball = {coloring.stack().site(id), coloring.stack().demand(id)},
             .group = coloring.group(id),
-            .status = run != nullptr ? run->status(id) : Status::Light,
+            .status = coloring.status(id),
             .grants = {made.begin(), made.end()}};
 }
 
-std::vector<Grant> spareIn(const Room& room) {
+std::vector<Grant> spareIn(const BarChart& chart, const Lenders& lenders) {
     std::vector<Grant> spare;
-    for (const Lender& lender : room.lenders) {
-        if (lender.margin > 0) {
-            spare.push_back({0, lender.palette, lender.spare()});
+    for (const BarColumn& column : chart.columns) {
+        if (const Lender* lender = lenders.lender(column.hue); lender != nullptr && lender->margin > 0) {
+            spare.push_back({0, column.palette, lender->spare()});
         }
     }
     return spare;
 }
 
-bool hasBorrowedInStep3(const BarRow& row) {
-    return std::ranges::any_of(row.grants, [](const Grant& grant) { return grant.step == 3; });
+/// A column for each palette that is open to the ball, if a row holds any of it or it is a base palette.
+void addColumns(BarChart& chart, const Coloring& coloring, const std::vector<int>& open) {
+    std::vector<Demand> lengths(coloring.paletteWidths(0).size());
+    Demand baseLength = chart.kappa.value_or(0);
+    const auto closed = [&](int palette) { return !open.empty() && std::ranges::count(open, palette) == 0; };
+    for (BarRow& row : chart.rows) {
+        std::erase_if(row.grants, [&](const Grant& grant) { return closed(grant.palette); });
+        for (const Grant& grant : row.grants) {
+            Demand& length = chart.kappa && coloring.hueOf(grant.palette) < baseColorCount
+                                 ? baseLength
+                                 : lengths.at(static_cast<std::size_t>(grant.palette));
+            length = std::max(length, grant.indices.last);
+        }
+    }
+    for (int palette = 0; palette < std::ssize(lengths); ++palette) {
+        BarColumn column{palette, lengths[static_cast<std::size_t>(palette)], coloring.hueOf(palette),
+                         qString(coloring.paletteName(palette))};
+        column.length = chart.hasKappaLine(column) ? baseLength : column.length;
+        if (column.length > 0 && !closed(palette)) {
+            chart.columns.push_back(column);
+        }
+    }
 }
 
-void addBorrowing(BarChart& chart, const Run& run, BallId id) {
-    const Explanation facts = explain(run, id);
-    chart.kappa = facts.kappa;
-    chart.rows.front().spare = spareIn(facts.room);
-    Demand length = facts.kappa;
-    for (const BarColumn& column : chart.columns) {
-        length = std::max(length, column.palette < baseColorCount ? column.length : 0);
-    }
-    std::erase_if(chart.columns, [](const BarColumn& column) { return column.palette < baseColorCount; });
-    for (int palette = 0; palette < baseColorCount; ++palette) {
-        BarColumn column{palette, length};
-        if (const Lender* lender = facts.room.lender(palette)) {
-            column.margin = lender->margin;
-            column.free = lender->free && facts.needs[1] > 0;
-        }
-        chart.columns.insert(chart.columns.begin() + palette, column);
-    }
-    for (const SharedColors& shared : facts.clashes) {
-        const auto rival = std::ranges::find(chart.rows, run.stack().site(shared.other),
+void addClashes(BarChart& chart, const Coloring& coloring, BallId id, Moment moment) {
+    for (const SharedColors& shared : clashesOf(coloring, id, moment)) {
+        const auto rival = std::ranges::find(chart.rows, coloring.stack().site(shared.other),
                                              [](const BarRow& row) { return row.ball.site; });
-        if (hasBorrowedInStep3(chart.rows.front()) && hasBorrowedInStep3(*rival)) {
-            rival->spare = spareIn(explain(run, shared.other).room);
-            const std::size_t row = chart.clashes.size() + 1;
-            std::rotate(chart.rows.begin() + static_cast<std::ptrdiff_t>(row), rival, rival + 1);
-            chart.clashes.push_back({row,
-                                     shared.palette,
-                                     shared.indices,
-                                     {facts.needs[1], shared.need - facts.needs[1]},
-                                     shared.pooled});
+        if (shared.flaw != Flaw::Broken) {
+            rival->spare = spareIn(chart, explain(coloring, shared.other).lenders);
         }
+        const std::size_t row = chart.clashes.size() + 1;
+        std::rotate(chart.rows.begin() + static_cast<std::ptrdiff_t>(row), rival, rival + 1);
+        chart.clashes.push_back({shared, row});
     }
 }
 
@@ -80,25 +78,25 @@ BarChart barChart(const Coloring& coloring, BallId id, Moment moment) {
     std::ranges::sort(chart.rows.begin() + 1, chart.rows.end(), {}, [](const BarRow& row) {
         return std::tuple(row.group, -row.ball.demand, row.ball.site);
     });
-    std::map<int, Demand> lengths;
-    for (const BarRow& row : chart.rows) {
-        for (const Grant& grant : row.grants) {
-            lengths[grant.palette] = std::max(lengths[grant.palette], grant.indices.last);
+    const BallNotes notes = coloring.notes(id);
+    chart.kappa = coloring.hasKappa() ? std::optional(coloring.kappa(id)) : std::nullopt;
+    addColumns(chart, coloring, notes.palettes);
+    if (chart.kappa) {
+        const Lenders lenders = explain(coloring, id).lenders;
+        chart.rows.front().spare = spareIn(chart, lenders);
+        for (BarColumn& column : chart.columns) {
+            const Lender* lender = lenders.lender(column.hue);
+            column.margin = lender != nullptr ? std::optional(lender->margin) : std::nullopt;
+            column.free = std::ranges::count(notes.free, column.palette) > 0;
         }
     }
-    for (const auto& [palette, length] : lengths) {
-        chart.columns.push_back({palette, length});
-    }
-    if (const auto* run = dynamic_cast<const Run*>(&coloring)) {
-        addBorrowing(chart, *run, id);
-    }
+    addClashes(chart, coloring, id, moment);
     return chart;
 }
 
-QString describeGrant(const Grant& grant) {
-    return QString("%1 of palette %2, from Step %3")
-        .arg(qString(phrase::indices(grant.indices)))
-        .arg(grant.palette)
+QString describeGrant(const BarChart& chart, const Grant& grant) {
+    return QString("%1 of %2, from Step %3")
+        .arg(qString(phrase::indices(grant.indices)), chart.column(grant.palette).name)
         .arg(grant.step);
 }
 
@@ -106,15 +104,16 @@ QString describeBars(const BarChart& chart) {
     constexpr std::size_t mostGrants = 8;
     QStringList lines;
     for (const BarClash& clash : chart.clashes) {
-        lines << QString("%1 clash with %2 on %3 of palette %4.")
-                     .arg(clash.hard() ? "Hard" : "Soft", qString(toString(chart.rows[clash.row].ball.site)),
+        lines << QString("%1 with %2 on %3 of %4.")
+                     .arg(clash.flaw == Flaw::Broken ? "Clash" : (clash.hard() ? "Hard clash" : "Soft clash"),
+                          qString(toString(chart.rows[clash.row].ball.site)),
                           qString(phrase::indices(clash.indices)))
-                     .arg(clash.palette);
+                     .arg(chart.column(clash.palette).name);
     }
     for (const BarRow& row : chart.rows) {
         QStringList grants;
         for (std::size_t i = 0; i < std::min(row.grants.size(), mostGrants); ++i) {
-            grants << describeGrant(row.grants[i]);
+            grants << describeGrant(chart, row.grants[i]);
         }
         lines << qString(toString(row.ball.site)) + " holds " +
                      (grants.isEmpty() ? "nothing yet" : grants.join("; ")) +

@@ -2,8 +2,9 @@
 // palette.
 #pragma once
 
-#include "app/look/moment.h"
+#include "engine/checks/explanation.h"
 
+#include <QString>
 #include <vector>
 
 namespace cannonball::app {
@@ -23,35 +24,39 @@ struct BarColumn {
     int palette = 0;
     /// The highest index to leave room for.
     Demand length = 1;
+    int hue = 0;
+    /// "palette 3"
+    QString name;
     /// D_c, in a base palette that is not the ball's own.
     std::optional<Demand> margin;
     bool free = false;
 };
 
 /// Colors that the first row and another both hold.
-struct BarClash {
+struct BarClash : SharedColors {
     std::size_t row = 0;
-    int palette = 0;
-    Range indices;
-    /// What each of the two needs in Step 3, and what is spare for either in their free palettes.
-    std::array<Demand, 2> needs{};
-    Demand pooled = 0;
 
-    bool hard() const { return needs[0] + needs[1] > pooled; }
+    bool hard() const { return flaw == Flaw::HardClash; }
 };
 
 struct BarChart {
     /// The ball, those that clash with it, and then its other neighbors by group and falling demand.
     std::vector<BarRow> rows;
     std::vector<BarColumn> columns;
-    /// None under the other methods.
+    /// Under a method that has one.
     std::optional<Demand> kappa;
     std::vector<BarClash> clashes;
     /// Before Step 1 nothing has been granted, so the chart looks ahead to that step.
     bool preview = false;
     bool asPrinted = false;
 
-    bool borrowed(const Grant& grant) const { return kappa && (grant.step == 2 || grant.step == 3); }
+    const BarColumn& column(int palette) const {
+        return *std::ranges::find(columns, palette, &BarColumn::palette);
+    }
+    bool hasKappaLine(const BarColumn& column) const { return kappa && column.hue < baseColorCount; }
+    bool borrowed(const BarRow& row, const Grant& grant) const {
+        return hasKappaLine(column(grant.palette)) && column(grant.palette).hue != row.group;
+    }
 };
 
 /// Needs a ball of positive demand.
@@ -60,6 +65,6 @@ BarChart barChart(const Coloring& coloring, BallId id, Moment moment);
 /// The chart in words, for a screen reader.
 QString describeBars(const BarChart& chart);
 /// "indices 2–3 of palette 0, from Step 3"
-QString describeGrant(const Grant& grant);
+QString describeGrant(const BarChart& chart, const Grant& grant);
 
 } // namespace cannonball::app

@@ -64,7 +64,9 @@ QRectF BarLayout::bar(std::size_t row, int palette, Range indices) const {
 }
 
 double BarLayout::gaugeTop(std::size_t clash) const {
-    return row(chart_.rows.size() - 1).bottom() + 5 + (gaugeHeight + 3) * static_cast<double>(clash);
+    const auto gauges = std::ranges::count_if(std::span(chart_.clashes).first(clash),
+                                              [](const BarClash& one) { return one.flaw != Flaw::Broken; });
+    return row(chart_.rows.size() - 1).bottom() + 5 + (gaugeHeight + 3) * static_cast<double>(gauges);
 }
 
 std::optional<std::size_t> BarLayout::rowAt(QPointF point) const {

@@ -2,20 +2,19 @@
 
 #include "app/base/text.h"
 #include "app/figures/flat_ball.h"
-#include "app/workspace/links.h"
 
 namespace cannonball::app {
 namespace {
 
-QRgb hueOfPalette(int palette) {
-    return paletteColors.at(static_cast<std::size_t>(palette) % paletteColors.size());
+QRgb colorOfHue(int hue) {
+    return paletteColors.at(static_cast<std::size_t>(hue));
 }
 
 class BarPainter {
 public:
     BarPainter(QPainter& painter, const BarLayout& layout, const Backdrop& backdrop)
         : painter_(painter), layout_(layout), chart_(layout.chart()), backdrop_(backdrop),
-          faint_(washed(backdrop.ink, 0.35)), alarm_(alarmInk(backdrop).rgb()) {}
+          faint_(washed(backdrop.ink, 0.35)), alarm_(alarmInk(backdrop)) {}
 
     void paint() {
         write({0, 0, layout_.labelWidth() - 6, 14}, {"Palette"}, faint_, Qt::AlignRight);
@@ -25,9 +24,11 @@ public:
         for (std::size_t row = 0; row < chart_.rows.size(); ++row) {
             paintRow(row);
         }
-        for (int palette = 0; chart_.kappa && palette < baseColorCount; ++palette) {
-            const QRectF box = layout_.column(palette);
-            paintKappa(box.left() + layout_.unit(palette) * *chart_.kappa, box.top() - 1, box.bottom() + 1);
+        for (const BarColumn& column : chart_.columns) {
+            if (const QRectF box = layout_.column(column.palette); chart_.hasKappaLine(column)) {
+                paintKappa(box.left() + layout_.unit(column.palette) * *chart_.kappa, box.top() - 1,
+                           box.bottom() + 1);
+            }
         }
         for (std::size_t i = 0; i < chart_.clashes.size(); ++i) {
             const BarClash& clash = chart_.clashes[i];
@@ -38,12 +39,15 @@ public:
             if (clash.row > 1) {
                 paintShared(theirs);
             }
-            paintGauge(clash, layout_.gaugeTop(i));
+            if (clash.flaw != Flaw::Broken) {
+                paintGauge(clash, layout_.gaugeTop(i));
+            }
         }
         paintKey();
     }
 
 private:
+    QRgb hueOfPalette(int palette) const { return colorOfHue(chart_.column(palette).hue); }
     QRgb washed(QRgb color, double share) const { return mixColors(color, backdrop_.paper, share); }
 
     /// Writes the first of `choices` that fits, in smaller type if need be, and returns its width.
@@ -84,13 +88,14 @@ private:
         }
         const QString number = QString::number(column.palette);
         const double width = std::max(box.width(), 10.0) + 4;
-        write({box.left(), 0, width, 14}, {column.free ? number + " free" : number, number}, backdrop_.ink,
+        write({box.left(), 0, width, 14},
+              {QString(column.name).remove("palette ") + (column.free ? " free" : ""), number}, backdrop_.ink,
               Qt::AlignLeft, true);
         QStringList note;
         if (column.margin) {
             const QString value = grouped(*column.margin).replace('-', "−");
-            note = {QString("D%1 = %2").arg(number, value), value};
-        } else if (chart_.kappa && column.palette < baseColorCount) {
+            note = {QString("D%1 = %2").arg(column.hue).arg(value), value};
+        } else if (chart_.hasKappaLine(column)) {
             note = {"own"};
         }
         write({box.left(), 13, width, 14}, note, faint_, Qt::AlignLeft);
@@ -100,7 +105,7 @@ private:
         const BarRow& row = chart_.rows[index];
         const QRectF line = layout_.row(index);
         paintBall(painter_, {7, line.center().y()}, index == 0 ? 7 : 5.5,
-                  {.color = hueOfPalette(row.group), .bands = static_cast<std::uint8_t>(row.status)},
+                  {.color = colorOfHue(row.group), .bands = static_cast<std::uint8_t>(row.status)},
                   backdrop_);
         const bool rival = index > 0 && index <= chart_.clashes.size();
         const bool quiet = index > 0 && chart_.kappa && row.status == Status::Light;
@@ -113,12 +118,12 @@ private:
         for (const Grant& grant : row.grants) {
             const QRectF box = layout_.bar(index, grant.palette, grant.indices);
             const QRgb color = washed(hueOfPalette(grant.palette), chart_.preview ? 0.45 : 0);
-            if (chart_.borrowed(grant)) {
+            if (chart_.borrowed(row, grant)) {
                 paintBorrowed(box, color);
             } else {
                 fill(box, color);
             }
-            labelBar(box, grant.indices, chart_.borrowed(grant) ? lightBackdrop.ink : inkOn(color));
+            labelBar(box, grant.indices, chart_.borrowed(row, grant) ? lightBackdrop.ink : inkOn(color));
         }
     }
 

@@ -85,8 +85,9 @@ PaletteBars::Target PaletteBars::targetAt(QPointF position) const {
     } else if (const auto hit = layout.grantAt(point)) {
         const auto& [grant, index] = *hit;
         const Coloring& coloring = *workspace_.coloring();
-        target.tip += QString("\n%1: %2").arg(counted(grant.indices.size(), "color"), describeGrant(grant));
-        if (workspace_.view().moment == Moment{coloring.lastStep()}) {
+        target.tip +=
+            QString("\n%1: %2").arg(counted(grant.indices.size(), "color"), describeGrant(*chart_, grant));
+        if (finishedAt(coloring, workspace_.view().moment)) {
             target.channel = coloring.channels(grant).first + index - grant.indices.first;
             target.tip += "\nClick to light every ball that holds channel " + grouped(target.channel);
         }

@@ -34,10 +34,11 @@ void Solver::adopt(std::shared_ptr<const Coloring> coloring) {
 
 void Solver::restart() {
     MethodOptions options = options_;
-    options.asPrinted = options.asPrinted && options.method == Method::Paper;
-    const bool searches = options.method == Method::Best || options.method == Method::ThreeColor;
+    options.asPrinted = options.asPrinted && info().hasRepairs;
+    using Pace = MethodInfo::Pace;
+    const bool searches = info().pace > Pace::Linear;
     constexpr std::size_t slowerBy = 10;
-    if (!searches && stack_.size() * (options.method == Method::Paper ? 1 : slowerBy) <= instantBalls) {
+    if (!searches && stack_.size() * (info().pace == Pace::Kernel ? 1 : slowerBy) <= instantBalls) {
         job_->abandon();
         std::shared_ptr<const Coloring> coloring;
         try {
@@ -50,7 +51,7 @@ void Solver::restart() {
         return;
     }
     job_->start(
-        options.method == Method::Best ? "Searching" : "Coloring",
+        info().pace == Pace::Improving ? "Searching" : "Coloring",
         [stack = stack_, options](const Progress& progress) {
             MethodOptions watched = options;
             watched.progress = progress;

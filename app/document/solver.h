@@ -4,7 +4,6 @@
 
 #include "app/base/job.h"
 #include "engine/methods/method.h"
-#include "engine/steps/run.h"
 
 namespace cannonball::app {
 
@@ -17,7 +16,7 @@ public:
     void setStack(const Stack& stack);
     void setMethod(Method method);
     void setAsPrinted(bool asPrinted);
-    /// For Method::Best. It applies from the next search on.
+    /// For a method that improves with time. It applies from the next search on.
     void setTimeLimit(std::chrono::duration<double> limit) { options_.timeLimit = limit; }
     /// Takes a coloring that was made elsewhere, and its method. Ignored unless it is of the current stack.
     void adopt(std::shared_ptr<const Coloring> coloring);
@@ -26,13 +25,12 @@ public:
 
     const MethodOptions& options() const { return options_; }
     Method method() const { return options_.method; }
-    /// The switch. It has an effect on Method::Paper only.
+    const MethodInfo& info() const { return infoOf(method()); }
+    /// The switch. It has an effect only on a method that has repairs.
     bool asPrinted() const { return options_.asPrinted; }
 
     /// Null while one is being made, and where there is a refusal().
     const std::shared_ptr<const Coloring>& coloring() const { return coloring_; }
-    /// The same if it is the paper's, else null.
-    std::shared_ptr<const Run> run() const { return std::dynamic_pointer_cast<const Run>(coloring_); }
     /// Why there will be no coloring, as a sentence, or empty.
     QString refusal() const { return refusal_; }
     /// The odd cycle or the tetrahedron behind the refusal.

@@ -15,7 +15,7 @@ QRgb Canvas::toned(QRgb color) const {
         return color;
     }
     // By brightness alone, three of the four base colors would be the same gray.
-    constexpr std::array<int, paletteColors.size()> grays{242, 186, 128, 66, 30, 157, 214};
+    constexpr std::array<int, paletteColors.size()> grays{242, 186, 128, 66, 30, 157, 214, 97};
     const auto palette =
         static_cast<std::size_t>(std::ranges::find(paletteColors, color | ~RGB_MASK) - paletteColors.begin());
     const int gray = palette < grays.size() ? grays.at(palette) : qGray(color);

@@ -1,13 +1,13 @@
 // A moment and a ball in words.
 #pragma once
 
-#include "app/look/moment.h"
+#include "engine/coloring/moment.h"
 
 #include <QStringList>
 
 namespace cannonball::app {
 
-/// "Input", "Step 2: Very heavy" or "Step 3: Degree 4, ball 2 of 5".
+/// "Input", "Step 2: Very heavy", "Step 3: Degree 4, ball 2 of 5" or "Result".
 QString headingAt(const Coloring& coloring, Moment moment);
 
 /// What has just happened, with this coloring's numbers.

@@ -6,9 +6,9 @@
 
 namespace cannonball::app {
 
-/// Palettes 0 to 3 are the base colors; 4 to 6 are the additional palettes of Step 4.
-inline constexpr std::array<QRgb, 7> paletteColors{0xffe69f00, 0xff56b4e9, 0xff009e73, 0xffcc79a7,
-                                                   0xff0072b2, 0xffd55e00, 0xfff0e442};
+/// Hues 0 to 3 are the base colors; the rest are for the palettes that later steps add. See Coloring::hueOf.
+inline constexpr std::array<QRgb, 8> paletteColors{0xffe69f00, 0xff56b4e9, 0xff009e73, 0xffcc79a7,
+                                                   0xff0072b2, 0xffd55e00, 0xfff0e442, 0xff5c6470};
 
 /// The surroundings of a picture.
 struct Backdrop {
@@ -34,6 +34,12 @@ constexpr QRgb mixColors(QRgb from, QRgb to, double share) {
     const int weight = static_cast<int>(share * 1024);
     const auto mix = [weight](int a, int b) { return (a * (1024 - weight) + b * weight + 512) / 1024; };
     return qRgb(mix(qRed(from), qRed(to)), mix(qGreen(from), qGreen(to)), mix(qBlue(from), qBlue(to)));
+}
+
+/// The color of what fails, readable as text on this backdrop.
+constexpr QRgb alarmInk(const Backdrop& backdrop) {
+    return mixColors(haloColor(Halo::Failing, backdrop), backdrop.ink,
+                     qGray(backdrop.ink) > 128 ? 0.35 : 0.1);
 }
 
 /// Near black or white, whichever reads better on `color`.

@@ -10,11 +10,11 @@ LegendEntry ballEntry(const QString& text, DrawnBall sample) {
     return {LegendEntry::Kind::Ball, text, sample};
 }
 
-LegendRow classRow(const QString& title, int count, int firstPalette) {
-    LegendRow row{title, {}};
-    for (int i = 0; i < count; ++i) {
+LegendRow classRow(const Classes& classes) {
+    LegendRow row{qString(classes.name), {}};
+    for (int i = 0; i < classes.count; ++i) {
         row.entries.push_back(ballEntry(
-            QString::number(i), {.color = paletteColors.at(static_cast<unsigned>(firstPalette + i))}));
+            QString::number(i), {.color = paletteColors.at(static_cast<unsigned>(classes.firstHue + i))}));
     }
     return row;
 }
@@ -36,18 +36,7 @@ LegendRow colorRow(const Styler& styler) {
         }
         return {values ? view.values->name : names.at(static_cast<std::size_t>(view.colorBy)), {ramp}};
     }
-    if (styler.showsBrooksClasses()) {
-        return classRow("Brooks class", 3, baseColorCount);
-    }
-    switch (view.moment.step >= 0 ? styler.coloring()->method() : Method::Paper) {
-    case Method::Bipartite:
-        return classRow("Side", 2, 0);
-    case Method::ThreeColor:
-    case Method::Layered:
-        return classRow("Class", 3, 0);
-    default:
-        return classRow("Base color", baseColorCount, 0);
-    }
+    return classRow(styler.classes());
 }
 
 LegendRow statusRow(const Styler& styler, bool faded) {
@@ -63,12 +52,12 @@ LegendRow statusRow(const Styler& styler, bool faded) {
     return row;
 }
 
-LegendRow wornRow(unsigned worn) {
+LegendRow wornRow(const Styler& styler, unsigned worn) {
     LegendRow row{"Took from palette", {}};
-    for (int palette = 0; palette < paletteCount; ++palette) {
+    for (int palette = 0; palette < hueCount; ++palette) {
         const auto bit = static_cast<std::uint8_t>(1U << palette);
         if ((worn & bit) != 0) {
-            row.entries.push_back(ballEntry(QString::number(palette), {.worn = bit}));
+            row.entries.push_back(ballEntry(qString(styler.coloring()->hueName(palette)), {.worn = bit}));
         }
     }
     return row;
@@ -77,7 +66,10 @@ LegendRow wornRow(unsigned worn) {
 LegendRow lineRow(const Styler& styler, RodKinds rods) {
     LegendRow row{"Lines", {}};
     const QRgb ink = edgeColor(styler.backdrop());
-    if (rods.edges) {
+    if (const std::string arrows = rods.edges ? styler.coloring()->arrowsAt(styler.view().moment) : "";
+        !arrows.empty()) {
+        row.entries.push_back({LegendEntry::Kind::Arrow, qString(arrows), {.color = ink}});
+    } else if (rods.edges) {
         const int graph = static_cast<int>(styler.view().edges) - static_cast<int>(Edges::G1) + 1;
         row.entries.push_back({LegendEntry::Kind::Line, QString("edge of G%1").arg(graph), {.color = ink}});
     }
@@ -131,7 +123,7 @@ std::vector<LegendRow> legendFor(const Picture& picture, const Styler& styler, R
         worn |= ball.worn;
         faded = faded || ball.fade > 0;
     }
-    std::vector<LegendRow> rows{colorRow(styler), statusRow(styler, faded), wornRow(worn),
+    std::vector<LegendRow> rows{colorRow(styler), statusRow(styler, faded), wornRow(styler, worn),
                                 lineRow(styler, rods), haloRow(styler)};
     std::erase_if(rows, [](const LegendRow& row) { return row.entries.empty(); });
     if (const QString numbers = numbersText(styler.view()); !numbers.isEmpty()) {

@@ -1,9 +1,9 @@
-// The proof of a lower bound, as balls to single out. Step 0 of the method "best" shows it.
+// The proof of a lower bound, as balls to single out. Step 0 shows it, where a coloring has one.
 #pragma once
 
 #include "app/base/text.h"
 #include "app/look/styler.h"
-#include "engine/methods/best/best.h"
+#include "engine/coloring/proof.h"
 
 namespace cannonball::app {
 
@@ -19,7 +19,7 @@ inline bool argues(const Styler& styler) {
     const ViewState& view = styler.view();
     return !view.spotlight.balls.empty() && !view.painting &&
            (view.spotlight.isolate || styler.stack().size() <= mostSeenThrough) &&
-           (!styler.coloring() || (styler.coloring()->method() == Method::Best && view.moment.step == 0));
+           (!styler.coloring() || (styler.coloring()->boundProof() != nullptr && view.moment.step == 0));
 }
 
 } // namespace cannonball::app

@@ -2,6 +2,7 @@
 
 #include "app/look/compose.h"
 #include "app/look/proof.h"
+#include "engine/checks/explanation.h"
 
 #include <algorithm>
 
@@ -19,7 +20,9 @@ bool addEdges(Picture& picture, const Styler& styler) {
         return false;
     }
     const int step = static_cast<int>(styler.view().edges) - static_cast<int>(Edges::G1) + 1;
-    const auto inGraph = [&](BallId id) { return id != noBall && styler.run()->remaining(id, step) > 0; };
+    const auto inGraph = [&](BallId id) {
+        return id != noBall && styler.coloring()->remaining(id, step) > 0;
+    };
     const std::size_t before = picture.rods.size();
     const QRgb color = edgeColor(styler.backdrop());
     for (const DrawnBall& ball : picture.balls) {
@@ -30,7 +33,10 @@ bool addEdges(Picture& picture, const Styler& styler) {
             const DrawnBall* other =
                 neighbor > ball.id && inGraph(neighbor) ? findBall(picture, neighbor) : nullptr;
             if (other != nullptr) {
-                picture.rods.push_back(rodBetween(ball, *other, 0.065F, color));
+                const bool back = styler.coloring()->pointsTo(neighbor, ball.id, styler.view().moment);
+                picture.rods.push_back(rodBetween(back ? *other : ball, back ? ball : *other, 0.065F, color));
+                picture.rods.back().arrow =
+                    back || styler.coloring()->pointsTo(ball.id, neighbor, styler.view().moment);
             }
         }
     }
@@ -40,20 +46,21 @@ bool addEdges(Picture& picture, const Styler& styler) {
 /// Arrows go to the balls that borrow at this moment, and to the selected ones for all they have borrowed.
 bool addArrows(Picture& picture, const Styler& styler) {
     const Moment moment = styler.view().moment;
-    const BallId acting = actingBall(*styler.run(), moment);
+    const BallId acting = styler.coloring()->actingBall(moment);
     const std::size_t before = picture.rods.size();
     for (const DrawnBall& ball : picture.balls) {
         if (ball.worn == 0) {
             continue;
         }
-        for (const Grant& grant : grantsAt(*styler.run(), ball.id, moment)) {
-            const bool now = grant.step == moment.step && (acting == noBall || acting == ball.id);
-            if ((grant.step != 2 && grant.step != 3) || (!now && ball.halo != Halo::Selected)) {
+        for (const Grant& grant : grantsAt(*styler.coloring(), ball.id, moment)) {
+            const bool now = grant.step == moment.step && (moment.part == Moment::whole || acting == ball.id);
+            if (!now && ball.halo != Halo::Selected) {
                 continue;
             }
-            for (const BallId neighbor : limitingNeighbors(styler.stack(), ball.id, grant.palette)) {
+            for (const BallId neighbor : styler.coloring()->limiters(ball.id, grant)) {
                 if (const DrawnBall* lender = findBall(picture, neighbor)) {
-                    const QRgb color = paletteColors.at(static_cast<std::size_t>(grant.palette));
+                    const QRgb color =
+                        paletteColors.at(static_cast<std::size_t>(styler.coloring()->hueOf(grant.palette)));
                     picture.rods.push_back(
                         rodBetween(*lender, ball, 0.04F, mixColors(color, styler.backdrop().ink, 0.15)));
                     picture.rods.back().arrow = true;
@@ -64,33 +71,16 @@ bool addArrows(Picture& picture, const Styler& styler) {
     return picture.rods.size() > before;
 }
 
-bool shareColors(const Grants& a, const Grants& b) {
-    return std::ranges::any_of(a, [&](const Grant& mine) {
-        return std::ranges::any_of(b, [&](const Grant& theirs) {
-            return mine.palette == theirs.palette && mine.indices.first <= theirs.indices.last &&
-                   theirs.indices.first <= mine.indices.last;
-        });
-    });
-}
-
 bool addClashes(Picture& picture, const Styler& styler) {
-    const Run& run = *styler.run();
-    const Moment moment = styler.view().moment;
     const std::size_t before = picture.rods.size();
-    for (const DegreeFourTurn& turn : run.degreeFour()) {
-        const DrawnBall* ball = findBall(picture, turn.ball);
-        for (const BallId neighbor : styler.stack().neighbors(turn.ball)) {
-            const DrawnBall* other =
-                ball != nullptr && neighbor > turn.ball ? findBall(picture, neighbor) : nullptr;
-            if (other == nullptr ||
-                !shareColors(grantsAt(run, turn.ball, moment), grantsAt(run, neighbor, moment))) {
-                continue;
-            }
-            picture.rods.push_back(
-                rodBetween(*ball, *other, 0.1F, haloColor(Halo::Failing, styler.backdrop())));
-            picture.rods.back().onTop = true;
-            for (const DrawnBall* end : {ball, other}) {
-                picture.balls[static_cast<std::size_t>(end - picture.balls.data())].halo = Halo::Failing;
+    for (DrawnBall& ball : picture.balls) {
+        for (const SharedColors& shared : clashesOf(*styler.coloring(), ball.id, styler.view().moment)) {
+            const DrawnBall* other = findBall(picture, shared.other);
+            ball.halo = other != nullptr ? Halo::Failing : ball.halo;
+            if (other != nullptr && shared.other > ball.id) {
+                picture.rods.push_back(
+                    rodBetween(ball, *other, 0.1F, haloColor(Halo::Failing, styler.backdrop())));
+                picture.rods.back().onTop = true;
             }
         }
     }
@@ -132,11 +122,11 @@ QRgb edgeColor(const Backdrop& backdrop) {
 
 RodKinds addRods(Picture& picture, const Styler& styler) {
     RodKinds kinds;
-    if (styler.run() != nullptr) {
+    if (styler.coloring()) {
         kinds.edges = addEdges(picture, styler);
         kinds.arrows = styler.shrinksFinished() && addArrows(picture, styler);
-        kinds.clashes =
-            styler.run()->asPrinted() && styler.view().moment.step >= 3 && addClashes(picture, styler);
+        kinds.clashes = styler.coloring()->mayBeImproper() && styler.view().moment.step >= 1 &&
+                        addClashes(picture, styler);
     }
     addSpotlight(picture, styler);
     return kinds;

@@ -2,7 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/look/proof.h"
-#include "engine/lemmas/explanation.h"
+#include "engine/checks/explanation.h"
 
 #include <algorithm>
 
@@ -29,13 +29,11 @@ bool showsKappaTriangle(const ViewState& view) {
            view.marks.empty() && view.channel == 0 && !view.painting;
 }
 
-Spotlight triangleOfKappa(const Run& run, Site site) {
+Spotlight triangleOfKappa(const Coloring& run, Site site) {
     const Explanation facts = explain(run, run.stack().find(site));
     const auto& [u, t] = facts.triangle;
     return {.balls = {site, u.site, t.site},
-            .text = QString("sets κ = ⌈(%1 + %2 + %3)/3⌉ = %4")
-                        .arg(grouped(facts.ball.demand), grouped(u.demand), grouped(t.demand),
-                             grouped(facts.kappa))};
+            .text = "sets κ = " + qString(facts.kappaSum) + " = " + grouped(facts.kappa)};
 }
 
 } // namespace
@@ -48,19 +46,20 @@ QRgb scaleColor(double share) {
 }
 
 Styler::Styler(Stack stack, std::shared_ptr<const Coloring> coloring, ViewState view, Backdrop backdrop)
-    : stack_(std::move(stack)), coloring_(std::move(coloring)),
-      run_(dynamic_cast<const Run*>(coloring_.get())), view_(std::move(view)), backdrop_(backdrop) {
-    view_.kappaTriangle = run_ != nullptr && showsKappaTriangle(view_) && stack_.demandAt(*view_.focus) > 0;
+    : stack_(std::move(stack)), coloring_(std::move(coloring)), hasKappa_(coloring_ && coloring_->hasKappa()),
+      view_(std::move(view)), backdrop_(backdrop) {
+    view_.kappaTriangle = hasKappa_ && showsKappaTriangle(view_) && stack_.demandAt(*view_.focus) > 0;
     if (view_.kappaTriangle) {
-        view_.spotlight = triangleOfKappa(*run_, *view_.focus);
+        view_.spotlight = triangleOfKappa(*coloring_, *view_.focus);
     }
-    if (const auto* best = dynamic_cast<const BestColoring*>(coloring_.get());
-        best != nullptr && view_.moment.step == 0 && view_.spotlight.balls.empty() && !view_.painting) {
-        view_.spotlight = proofSpotlight(best->proof());
+    if (coloring_ && coloring_->boundProof() != nullptr && view_.moment.step == 0 &&
+        view_.spotlight.balls.empty() && !view_.painting) {
+        view_.spotlight = proofSpotlight(*coloring_->boundProof());
     }
     lit_ = view_.spotlight.balls;
     view_.moment = coloring_ ? clamped(*coloring_, view_.moment) : Moment{};
-    acting_ = coloring_ ? actingBall(*coloring_, view_.moment) : noBall;
+    acting_ = coloring_ ? coloring_->actingBall(view_.moment) : noBall;
+    classes_ = view_.moment.step >= 0 ? coloring_->classesAt(view_.moment) : Classes{};
     std::ranges::sort(lit_);
     for (int z = -1; z <= stack_.stacking().layers(); ++z) {
         const Point at = stack_.stacking().center({0, 0, z});
@@ -72,35 +71,36 @@ Styler::Styler(Stack stack, std::shared_ptr<const Coloring> coloring, ViewState 
 
 void Styler::settleDefaults() {
     const int step = view_.moment.step;
-    const bool ended = coloring_ && view_.moment == Moment{coloring_->lastStep()};
+    const bool ended = coloring_ && finishedAt(*coloring_, view_.moment);
     // Where one step does it all, nobody finishes before anybody else.
     shrinks_ = view_.shrinkFinished && step >= 1 && coloring_->lastStep() > 1;
     if (!ended || view_.channel > coloring_->colors()) {
         view_.channel = 0;
     }
     const bool hasValues = coloring_ && view_.values && view_.values->coloring == coloring_;
-    if ((view_.colorBy == ColorBy::Kappa && run_ == nullptr) ||
-        (view_.colorBy == ColorBy::Values && !hasValues)) {
+    if ((view_.colorBy == ColorBy::Kappa && !hasKappa_) || (view_.colorBy == ColorBy::Values && !hasValues)) {
         view_.colorBy = ColorBy::Base;
     }
-    if (view_.numbers == Numbers::Automatic || (view_.numbers == Numbers::Kappa && run_ == nullptr)) {
+    if (view_.numbers == Numbers::Automatic || (view_.numbers == Numbers::Kappa && !hasKappa_)) {
         const Numbers usual = step >= 1 && !ended ? Numbers::Remaining : Numbers::Demand;
         const std::array byColor{usual, Numbers::Demand, Numbers::Kappa, Numbers::Remaining, Numbers::None};
         view_.numbers = byColor.at(static_cast<std::size_t>(view_.colorBy));
         labelsValues_ = view_.colorBy == ColorBy::Values;
     }
-    if (run_ == nullptr) {
+    if (!hasKappa_) {
         view_.edges = Edges::None;
     } else if (view_.edges == Edges::Automatic) {
-        const std::array byStep{Edges::None, Edges::G1, Edges::G2, Edges::G3, Edges::G3};
-        // A ball that borrows in Step 3 is not in G3, and its four edges are the reason that it borrows.
-        const auto borrows = [this](Site site) {
+        // A close-up of a ball that this step finished shows the graph that it left.
+        int graph = std::min(coloring_->graphAt(view_.moment), 3);
+        const auto hasLeft = [&](Site site) {
             const BallId id = stack_.find(site);
-            return id != noBall && run_->remaining(id, 2) > run_->remaining(id, 3);
+            return id != noBall && coloring_->remaining(id, step - 1) > 0 &&
+                   coloring_->remaining(id, step) == 0;
         };
-        const bool midStep3 = step == 3 && (acting_ != noBall ||
-                                            (view_.spotlight.isolate && std::ranges::any_of(lit_, borrows)));
-        view_.edges = shrinks_ ? byStep.at(static_cast<std::size_t>(midStep3 ? 2 : step)) : Edges::None;
+        graph -= graph == step && step >= 2 && view_.spotlight.isolate && std::ranges::any_of(lit_, hasLeft)
+                     ? 1
+                     : 0;
+        view_.edges = shrinks_ && graph > 0 ? static_cast<Edges>(graph) : Edges::None;
     }
 }
 
@@ -127,7 +127,7 @@ void Styler::findScale() {
 std::optional<Demand> Styler::quantity(BallId id, Demand demand, Demand remaining) const {
     switch (view_.colorBy) {
     case ColorBy::Kappa:
-        return run_->kappa(id);
+        return coloring_->kappa(id);
     case ColorBy::Remaining:
         return remaining;
     case ColorBy::Values:
@@ -151,7 +151,7 @@ DrawnBall Styler::ball(BallId id, const Ball& ball) const {
     DrawnBall look{.center = position(ball.site), .id = id};
     const Demand remaining = view_.moment.step >= 1 ? remainingAt(*coloring_, id, view_.moment) : ball.demand;
     if (showsStatus()) {
-        look.bands = static_cast<std::uint8_t>(run_->status(id));
+        look.bands = static_cast<std::uint8_t>(coloring_->status(id));
     }
     if (shrinks_ || view_.edges != Edges::None) {
         look.radius = workingRadius; // Leaves room for the lines between the balls.
@@ -160,8 +160,7 @@ DrawnBall Styler::ball(BallId id, const Ball& ball) const {
         look.radius = arguingRadius;
     }
     paint(look, ball, remaining);
-    if (run_ != nullptr && view_.moment.step >= 2 && run_->status(id) != Status::Light &&
-        !showsBrooksClasses()) {
+    if (hasKappa_ && view_.moment.step >= 2 && coloring_->remaining(id, 1) > 0 && classes_.firstHue == 0) {
         look.worn = wornPalettes(id);
     }
     look.halo = halo(id, ball.site);
@@ -182,7 +181,7 @@ void Styler::paint(DrawnBall& look, const Ball& ball, Demand remaining) const {
         look.label = ball.demand;
         break;
     case Numbers::Kappa:
-        look.label = run_->kappa(look.id);
+        look.label = coloring_->kappa(look.id);
         break;
     case Numbers::Remaining:
         look.label = remaining;
@@ -197,14 +196,10 @@ void Styler::paint(DrawnBall& look, const Ball& ball, Demand remaining) const {
         look.color = neutralColor;
         return;
     }
-    if (showsBrooksClasses() && view_.colorBy == ColorBy::Base) {
-        const std::optional<int> brooks = run_->brooksClass(look.id);
-        look.color =
-            brooks ? paletteColors.at(static_cast<unsigned>(baseColorCount + *brooks)) : neutralColor;
-    } else if (view_.colorBy == ColorBy::Base) {
-        const bool byMethod = run_ == nullptr && view_.moment.step >= 0;
-        look.color = paletteColors[static_cast<std::size_t>(byMethod ? coloring_->group(look.id)
-                                                                     : baseColor(ball.site))];
+    if (view_.colorBy == ColorBy::Base) {
+        const auto kind =
+            view_.moment.step >= 0 ? coloring_->classAt(look.id, view_.moment) : baseColor(ball.site);
+        look.color = kind ? paletteColors.at(static_cast<unsigned>(classes_.firstHue + *kind)) : neutralColor;
     } else if (const std::optional<Demand> value = quantity(look.id, ball.demand, remaining)) {
         const double share = static_cast<double>(*value - scaleLow_) / (scaleHigh_ - scaleLow_);
         // A slack is the more alarming the smaller it is.
@@ -217,8 +212,8 @@ void Styler::paint(DrawnBall& look, const Ball& ball, Demand remaining) const {
 
 std::uint8_t Styler::wornPalettes(BallId id) const {
     unsigned worn = 0;
-    for (const Grant& grant : grantsAt(*run_, id, view_.moment)) {
-        worn |= grant.step >= 2 ? 1U << grant.palette : 0U;
+    for (const Grant& grant : grantsAt(*coloring_, id, view_.moment)) {
+        worn |= grant.step >= 2 ? 1U << coloring_->hueOf(grant.palette) : 0U;
     }
     return static_cast<std::uint8_t>(worn);
 }
@@ -255,11 +250,12 @@ void Styler::recede(DrawnBall& look, Demand remaining) const {
         return;
     }
     const int step = view_.moment.step;
-    if (!shrinks_ || remaining > 0 || (step >= 2 && coloring_->remaining(look.id, step - 1) > 0)) {
+    if (!shrinks_ || remaining > 0 ||
+        (step >= 2 && coloring_->remaining(look.id, std::min(step, coloring_->lastStep()) - 1) > 0)) {
         return;
     }
     // In a close-up, and at the end, the finished balls are part of the story.
-    if (view_.spotlight.isolate || view_.onlyNeighbors || view_.moment == Moment{coloring_->lastStep()}) {
+    if (view_.spotlight.isolate || view_.onlyNeighbors || finishedAt(*coloring_, view_.moment)) {
         look.radius = finaleRadius;
         look.fade = finaleFade;
     } else {

@@ -14,8 +14,7 @@ public:
 
     const Stack& stack() const { return stack_; }
     const std::shared_ptr<const Coloring>& coloring() const { return coloring_; }
-    /// The coloring if it is the paper's, else null.
-    const Run* run() const { return run_; }
+    bool hasKappa() const { return hasKappa_; }
     /// As given, less the settings that make no sense for this coloring, and with nothing Automatic.
     const ViewState& view() const { return view_; }
     const Backdrop& backdrop() const { return backdrop_; }
@@ -27,8 +26,9 @@ public:
     /// The distance between two neighbors in a layer, which grows as the stack explodes.
     double spread() const { return 1 + 0.35 * view_.explode; }
 
-    bool showsStatus() const { return run_ != nullptr && (view_.moment.step >= 0 || view_.painting); }
-    bool showsBrooksClasses() const { return run_ != nullptr && view_.moment == Moment{4, 0}; }
+    bool showsStatus() const { return hasKappa_ && (view_.moment.step >= 0 || view_.painting); }
+    /// What the hues mean, unless the colors are a scale.
+    const Classes& classes() const { return classes_; }
     /// The rings of a prediction would be lost among the base colors, so the balls are gray.
     bool showsVerdicts() const { return !view_.markTexts.empty() && view_.markTexts.contains(Halo::Right); }
     bool shrinksFinished() const { return shrinks_; }
@@ -50,9 +50,10 @@ private:
 
     Stack stack_;
     std::shared_ptr<const Coloring> coloring_;
-    const Run* run_;
+    bool hasKappa_;
     ViewState view_;
     Backdrop backdrop_;
+    Classes classes_;
     bool shrinks_ = false;
     bool labelsValues_ = false;
     Demand scaleLow_ = 0;

@@ -3,8 +3,9 @@
 #pragma once
 
 #include "app/look/colors.h"
-#include "app/look/moment.h"
+#include "engine/coloring/moment.h"
 
+#include <QString>
 #include <functional>
 #include <map>
 #include <memory>

@@ -1,5 +1,6 @@
 #include "app/window/launch_options.h"
 
+#include "app/base/text.h"
 #include "app/figures/figure.h"
 
 #include <QCommandLineParser>
@@ -15,7 +16,7 @@ FILE is a .cannonball document, a coloring, a table or XYZ coordinates.
 
 Options:
   --step 0..4           Show the state after this step.
-  --method M            paper (the default), layered, bipartite, three-color or best.
+  --method M            %1. The default is paper.
   --as-printed          Run Steps 2 and 3 without their repairs.
   --select X,Y,Z        Select this ball.
   --lesson NAME         Start a lesson, such as walkthrough.
@@ -58,11 +59,11 @@ void parseView(const QCommandLineParser& parser, LaunchOptions& options) {
     if (parser.isSet("method")) {
         options.method = methodNamed(parser.value("method").toStdString());
         if (!options.method) {
-            refuseOption("method", parser.value("method"), "paper, layered, bipartite, three-color or best");
+            refuseOption("method", parser.value("method"), qString(listed(methodNames(), "or")));
         }
     }
     options.asPrinted = parser.isSet("as-printed");
-    if (options.asPrinted && options.method.value_or(Method::Paper) != Method::Paper) {
+    if (options.asPrinted && options.method && !infoOf(*options.method).hasRepairs) {
         throw InputError("--as-printed goes with the method paper only");
     }
     if (parser.isSet("select")) {
@@ -106,7 +107,8 @@ LaunchOptions parseLaunchOptions(const QStringList& arguments) {
         throw InputError(parser.errorText().toStdString() + " See cannonball --help.");
     }
     if (parser.isSet("help") || parser.isSet("version")) {
-        return {.reply = parser.isSet("help") ? usage : "cannonball " CANNONBALL_VERSION};
+        return {.reply = parser.isSet("help") ? QString(usage).arg(qString(listed(methodNames(), "or")))
+                                              : "cannonball " CANNONBALL_VERSION};
     }
     if (parser.positionalArguments().size() > 1) {
         throw InputError("a window opens one file, but there is also " +

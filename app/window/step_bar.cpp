@@ -112,29 +112,40 @@ void StepBar::addFineSteps(QMenu& menu) {
         box->setChecked(player_.fine());
     });
     connect(&workspace_, &Workspace::coloringChanged, box,
-            [this, box] { box->setEnabled(workspace_.solver().method() == Method::Paper); });
+            [this, box] { box->setEnabled(!workspace_.coloring() || workspace_.coloring()->hasKappa()); });
     options_->addWidget(box);
 }
 
 void StepBar::addMethods(QBoxLayout& row, QMenu& menu) {
-    const std::array<QString, allMethods.size()> names{"Paper (11/6)", "Layered (8/3)", "Bipartite",
-                                                       "Three-color", "Best (search)"};
     menu.addSeparator();
     QMenu& choices = *menu.addMenu("M&ethod");
     auto* group = new QActionGroup(this);
     auto* box = new QComboBox;
     box->setAccessibleName("Method");
-    for (const Method method : allMethods) {
-        const QString& name = names.at(static_cast<std::size_t>(method));
-        box->addItem(name);
-        group->addAction(
-            addSwitch(choices, {name}, [this, method](bool) { workspace_.solver().setMethod(method); }));
-    }
     addCommand(menu, {"&Color Again", {"Ctrl+R"}}, [this] { workspace_.solver().restart(); });
     connect(box, &QComboBox::activated, group, [group](int index) { group->actions().at(index)->trigger(); });
-    const auto follow = [this, box, group] {
-        box->setCurrentIndex(static_cast<int>(workspace_.solver().method()));
-        group->actions().at(box->currentIndex())->setChecked(true);
+    // The registry can grow, and the method on show may be one that it does not list.
+    const auto follow = [this, box, group, &choices] {
+        const Method chosen = workspace_.solver().method();
+        std::vector<Method> offered = methods();
+        offered.insert(offered.end(), infoOf(chosen).listed ? 0 : 1, chosen);
+        while (group->actions().size() < std::ssize(offered)) {
+            const int place = static_cast<int>(group->actions().size());
+            group->addAction(addSwitch(choices, {}, [this, box, place](bool) {
+                workspace_.solver().setMethod(static_cast<Method>(box->itemData(place).toInt()));
+            }));
+        }
+        box->clear();
+        for (const Method method : offered) {
+            QAction* action = group->actions().at(box->count());
+            box->addItem(qString(infoOf(method).label()), static_cast<int>(method));
+            action->setText(qString(infoOf(method).label()).replace('&', "&&"));
+            action->setChecked(method == chosen);
+        }
+        for (qsizetype place = 0; place < group->actions().size(); ++place) {
+            group->actions().at(place)->setVisible(place < box->count());
+        }
+        box->setCurrentIndex(box->findData(static_cast<int>(chosen)));
     };
     connect(&workspace_, &Workspace::coloringChanged, this, follow);
     follow();

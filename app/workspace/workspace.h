@@ -39,8 +39,6 @@ public:
     Solver& solver() { return *solver_; }
     /// Null while it is being made, or refused.
     const std::shared_ptr<const Coloring>& coloring() const { return solver_->coloring(); }
-    /// The same if it is the paper's, else null.
-    std::shared_ptr<const Run> run() const { return solver_->run(); }
 
     /// Applies the edit that `make` returns. One past a limit is reported through problem() instead.
     void edit(const QString& verb, const std::function<Edit(const Stack&)>& make,

@@ -2,22 +2,20 @@
 // Showing a step filters the grants and computes nothing.
 #pragma once
 
-#include "engine/coloring/grant.h"
+#include "engine/coloring/story.h"
 #include "engine/lattice/cliques.h"
 
+#include <chrono>
 #include <optional>
 #include <string>
 #include <vector>
 
 namespace cannonball {
 
+/// A place in the registry of methods, which has more than are named here.
 enum class Method { Paper, Layered, Bipartite, ThreeColor, Best };
 
-/// A step in words, with this coloring's numbers.
-struct StepText {
-    std::string title;   ///< Two or three words: "Own palette".
-    std::string caption; ///< One or two plain sentences: what the step did, or why it had nothing to do.
-};
+struct Proof;
 
 class Coloring {
 public:
@@ -52,6 +50,57 @@ public:
     Range channels(const Grant& grant) const;
     /// A ball's channels, ascending and merged.
     Ranges channels(BallId id) const;
+
+    // The rest is what a method may add to its story. The window and the exports read nothing else of it.
+
+    /// Whether the balls have a κ and a status, and borrow from each other's base palettes.
+    virtual bool hasKappa() const { return false; }
+    /// κ of a ball of positive demand: a third of its heaviest triangle, rounded up.
+    virtual Demand kappa(BallId /*id*/) const { return 0; }
+    /// What a demand weighs in a triangle.
+    virtual Demand weightOf(Demand demand) const { return demand; }
+    virtual Status status(BallId id) const;
+
+    virtual std::string paletteName(int palette) const { return "palette " + std::to_string(palette); }
+    /// Palettes that belong together share a hue. A base palette has its owner's base color.
+    virtual int hueOf(int palette) const { return palette % hueCount; }
+    /// The palettes of a hue, after the word "palette".
+    virtual std::string hueName(int hue) const { return std::to_string(hue); }
+    /// Whether a grant is from the base palette of another base color than the ball's.
+    bool borrowed(BallId id, const Grant& grant) const;
+    /// The neighbors whose colors a borrowed grant had to start above.
+    virtual std::vector<BallId> limiters(BallId id, const Grant& grant) const;
+    virtual Classes classesAt(Moment /*moment*/) const { return {}; }
+    virtual std::optional<int> classAt(BallId id, Moment /*moment*/) const { return group(id); }
+    /// The graph to show is that of the balls in need after this step. 0 is none.
+    virtual int graphAt(Moment moment) const;
+    /// Where that graph's edges are arrows, what they mean, and whether one points this way.
+    virtual std::string arrowsAt(Moment /*moment*/) const { return {}; }
+    virtual bool pointsTo(BallId /*from*/, BallId /*to*/, Moment /*moment*/) const { return false; }
+
+    /// How many parts of a step one can go through; 0 if it has none.
+    virtual int partCount(int /*step*/) const { return 0; }
+    virtual StepText partText(Moment /*moment*/) const { return {}; }
+    /// The part of its step that made a grant.
+    virtual int partOf(BallId /*id*/, const Grant& /*grant*/) const { return 0; }
+    /// Where a part is one ball's turn, that ball. Otherwise noBall.
+    virtual BallId actingBall(Moment /*moment*/) const { return noBall; }
+    virtual std::vector<CodeLine> pseudocode(Moment /*moment*/) const { return {}; }
+
+    /// For a ball of positive demand.
+    virtual BallNotes notes(BallId id) const;
+    /// What is worth a look in the whole coloring.
+    virtual std::vector<Fact> highlights() const { return {}; }
+    /// They add up to the guarantee.
+    virtual std::vector<GuaranteePart> guaranteeParts() const { return {}; }
+    /// Why no fewer colors than lowerBound() will do, or null. Step 0 shows it.
+    virtual const Proof* boundProof() const { return nullptr; }
+    /// After a search: that the coloring is optimal, or the gap and why the search ended.
+    virtual std::string verdict() const { return {}; }
+    virtual std::chrono::duration<double> searchTime() const { return {}; }
+    /// Whether it is worth looking for clashes and unmet demands, at all and at one ball.
+    virtual bool mayBeImproper() const { return asPrinted(); }
+    virtual bool mayClash(BallId /*id*/) const { return mayBeImproper(); }
 
 protected:
     /// For each palette, the number of channels before it.

@@ -3,6 +3,7 @@
 
 #include "engine/lattice/site.h"
 
+#include <algorithm>
 #include <boost/container/small_vector.hpp>
 #include <string>
 
@@ -17,6 +18,12 @@ struct Range {
     constexpr bool contains(Demand color) const { return first <= color && color <= last; }
     friend constexpr auto operator<=>(const Range&, const Range&) = default;
 };
+
+/// The size is not positive where they have nothing in common.
+constexpr Range commonPart(Range a, Range b) {
+    return {std::max(a.first, b.first), std::min(a.last, b.last)};
+}
+
 using Ranges = boost::container::small_vector<Range, 8>;
 
 /// Indices of one palette that one step gave to a ball. Never empty.

@@ -1,6 +1,6 @@
 #include "engine/hunt/hunt.h"
 
-#include "engine/hunt/outing.h"
+#include "engine/hunt/rounds.h"
 #include "engine/support/side_by_side.h"
 #include "engine/support/words.h"
 
@@ -33,16 +33,27 @@ bool HuntFind::beats(const HuntFind& other) const {
     return lead > 0 || (lead == 0 && stack.vertexCount() < other.stack.vertexCount());
 }
 
+bool HuntFind::atCeiling() const {
+    const auto worst = infoOf(method).worstRatio;
+    return worst && std::int64_t{colors} * (*worst)[1] >= std::int64_t{omega} * (*worst)[0];
+}
+
+std::string HuntFind::figures() const {
+    return fmt::format("ω is {} and {} {}", grouped(omega),
+                       goal == HuntGoal::PaperRatio ? infoOf(method).inSentence() + " takes"
+                                                    : "it needs at least",
+                       counted(colors, "color"));
+}
+
 Document HuntFind::toDocument() const {
-    const bool paper = goal == HuntGoal::PaperRatio;
-    return {fmt::format("{} at {} of ω", paper ? "The paper's method" : "An optimum", fraction()),
-            fmt::format(
-                "Found by the hunt for {}. ω is {}, and {} {} colors: a ratio of {}, or {:.3f}. Multiplying "
-                "the demands up does not lower it.",
-                toString(goal), grouped(omega),
-                paper ? "the paper's method takes" : "no coloring has fewer than", grouped(colors),
-                fraction(), ratio()),
-            stack};
+    return {
+        fmt::format("{} at {} of ω",
+                    goal == HuntGoal::PaperRatio ? "T" + infoOf(method).inSentence().substr(1) : "An optimum",
+                    fraction()),
+        fmt::format(
+            "Found by the hunt. {}: a ratio of {}, or {:.3f}. Multiplying the demands up does not lower it.",
+            figures(), fraction(), ratio()),
+        stack};
 }
 
 HuntResult hunt(const HuntOptions& options) {
@@ -54,7 +65,7 @@ HuntResult hunt(const HuntOptions& options) {
         return options.progress.stopRequested() || elapsed() >= options.timeLimit;
     };
 
-    HuntResult result{hunting::loneBall(options.goal)};
+    HuntResult result{hunting::loneBall(options)};
     std::chrono::duration<double> lastReport{-1};
     int round = 0;
     const search::Interrupt reportAndAsk = [&] {
@@ -75,15 +86,15 @@ HuntResult hunt(const HuntOptions& options) {
     announce();
     search::Dice seeds(options.seed);
     for (; (options.rounds <= 0 || round < options.rounds) && !result.worst.atCeiling() && !over(); ++round) {
-        std::array<HuntResult, 2> bags;
+        std::array<HuntResult, 2> found;
         const std::array<std::uint32_t, 2> seed{seeds.below(1U << 31), seeds.below(1U << 31)};
         search::sideBySide(
-            options.threads, [&] { bags[0] = hunting::goOut(options.goal, round, seed[0], reportAndAsk); },
-            [&] { bags[1] = hunting::goOut(options.goal, round, seed[1], over); });
-        for (const HuntResult& bag : bags) {
-            result.tried += bag.tried;
-            if (bag.worst.beats(result.worst)) {
-                result.worst = bag.worst;
+            options.threads, [&] { found[0] = hunting::searchOnce(options, round, seed[0], reportAndAsk); },
+            [&] { found[1] = hunting::searchOnce(options, round, seed[1], over); });
+        for (const HuntResult& one : found) {
+            result.tried += one.tried;
+            if (one.worst.beats(result.worst)) {
+                result.worst = one.worst;
                 announce();
             }
         }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "engine/io/document.h"
+#include "engine/methods/method.h"
 
 #include <array>
 #include <chrono>
@@ -12,7 +13,7 @@
 namespace cannonball {
 
 enum class HuntGoal {
-    PaperRatio,   ///< The colors of the paper's method, over ω.
+    PaperRatio,   ///< The colors of a method, by default the paper's, over ω.
     OptimumRatio, ///< The colors that any coloring provably needs, over ω.
 };
 inline constexpr std::array allHuntGoals{HuntGoal::PaperRatio, HuntGoal::OptimumRatio};
@@ -26,14 +27,17 @@ struct HuntFind {
     HuntGoal goal = HuntGoal::PaperRatio;
     Stack stack;
     Demand omega = 1;
-    /// What the paper's method takes, or the proven lower bound.
+    /// What the method takes, or the proven lower bound.
     Demand colors = 1;
+    Method method = Method::Paper;
 
     double ratio() const { return static_cast<double>(colors) / omega; }
     /// "7/6", in lowest terms.
     std::string fraction() const;
-    /// 11/6, which Theorem 1.1 lets no input pass.
-    bool atCeiling() const { return std::int64_t{colors} * 6 >= std::int64_t{omega} * 11; }
+    /// Whether it has the ratio that the method's guarantee lets no input pass.
+    bool atCeiling() const;
+    /// "ω is 90 and the paper's method takes 165 colors"
+    std::string figures() const;
     /// A higher ratio, or the same with fewer balls.
     bool beats(const HuntFind& other) const;
     /// With a title, and notes that give the figures.
@@ -52,6 +56,8 @@ struct HuntOptions {
     Progress progress;
     /// Gets each input that beats those before it, on the caller's thread.
     std::function<void(const HuntFind&)> onFind;
+    /// For HuntGoal::PaperRatio.
+    Method method = Method::Paper;
 };
 
 struct HuntResult {

@@ -1,8 +1,8 @@
 // More demand never needs fewer colors. So this search fixes ω, and moves among demands to which nothing can
 // be added. It judges them by their fractional coloring, which is the limit of the optimum as they are
 // multiplied up.
-#include "engine/hunt/outing.h"
 #include "engine/hunt/packing.h"
+#include "engine/hunt/rounds.h"
 #include "engine/lattice/cliques.h"
 #include "engine/methods/best/search/fractional.h"
 
@@ -55,12 +55,12 @@ HuntFind findFrom(const Stack& patch, std::span<const Demand> demands, const Bou
     Stack stack = multipliedUp(patch, kept, static_cast<Demand>(factor));
     const Demand omega = cliqueNumbers(stack).back();
     return {HuntGoal::OptimumRatio, std::move(stack), omega,
-            static_cast<Demand>(total * factor / bound.capacity)};
+            static_cast<Demand>(total * factor / bound.capacity), Method::Best};
 }
 
 } // namespace
 
-HuntResult stalkOptimum(int round, search::Dice& dice, const search::Interrupt& interrupt) {
+HuntResult searchOptimumRatio(int round, search::Dice& dice, const search::Interrupt& interrupt) {
     // Stacks without a tetrahedron, which is ω = 3, have been the richest ground.
     const Demand omega = dice.below(2) == 0 ? 3 : dice.between(2, largestOmega);
     const Demand top = dice.below(2) == 0 ? omega / 2 : dice.between(omega / 2, omega - 1);
@@ -70,7 +70,7 @@ HuntResult stalkOptimum(int round, search::Dice& dice, const search::Interrupt& 
     const bool symmetric = dice.below(4) != 0;
     const DemandGraph graph = *DemandGraph::of(patch.stack);
     Packing packing(graph, symmetric ? std::move(patch.turned) : graph.vertices(), omega, top, dice);
-    HuntResult result{loneBall(HuntGoal::OptimumRatio)};
+    HuntResult result{loneBall({HuntGoal::OptimumRatio})};
 
     const int turns = (symmetric ? 1 : 3) * std::min(60 + 20 * round, 200);
     std::set<std::vector<Demand>> judged;

@@ -44,6 +44,11 @@ constexpr int baseColor(Site site) {
     return ((site.x + site.z) & 1) + 2 * ((site.y + site.z) & 1);
 }
 
+/// (x - y) mod 3, which differs between any two balls that touch in a layer.
+constexpr std::uint8_t classInLayer(Site site) {
+    return static_cast<std::uint8_t>(((site.x - site.y) % 3 + 3) % 3);
+}
+
 /// "(2, 1, 3)"
 inline std::string toString(Site site) {
     return "(" + std::to_string(site.x) + ", " + std::to_string(site.y) + ", " + std::to_string(site.z) + ")";

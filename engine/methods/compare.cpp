@@ -1,5 +1,7 @@
 #include "engine/methods/compare.h"
 
+#include <algorithm>
+
 namespace cannonball {
 
 double MethodResult::ratio() const {
@@ -14,24 +16,33 @@ MethodResult tryMethod(const Stack& stack, const MethodOptions& options) {
         result.coloring = color(stack, options);
     } catch (const NotApplicable& refusal) {
         result.refusal = refusal.what();
+        result.brief = refusal.brief();
         result.obstacle = refusal.witness();
     }
     result.time = std::chrono::steady_clock::now() - start;
     return result;
 }
 
+std::vector<Method> quickestFirst() {
+    std::vector<Method> order = methods();
+    std::ranges::stable_partition(order,
+                                  [](Method one) { return infoOf(one).pace != MethodInfo::Pace::Improving; });
+    return order;
+}
+
 std::vector<MethodResult> compareMethods(const Stack& stack, const MethodOptions& options) {
     std::vector<MethodResult> results;
-    for (const Method method : allMethods) {
+    for (const Method method : quickestFirst()) {
         MethodOptions one = options;
         one.method = method;
         one.asPrinted = false;
-        if (method != Method::Best) {
+        if (infoOf(method).pace != MethodInfo::Pace::Improving) {
             // The search takes nearly all of the time, so the share done is its own.
             one.progress.listener = {};
         }
         results.push_back(tryMethod(stack, one));
     }
+    std::ranges::sort(results, {}, &MethodResult::method);
     return results;
 }
 

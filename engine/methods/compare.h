@@ -13,6 +13,8 @@ struct MethodResult {
     std::string refusal;
     std::vector<Site> obstacle;
     std::chrono::duration<double> time{};
+    /// The refusal in a few words.
+    std::string brief;
 
     /// Colors over ω. It is 1 for a stack without balls, and needs a coloring.
     double ratio() const;
@@ -21,8 +23,11 @@ struct MethodResult {
 /// color(), timed, with a refusal as a result.
 MethodResult tryMethod(const Stack& stack, const MethodOptions& options);
 
-/// A result for each of allMethods, in that order. `options.method` and `options.asPrinted` are ignored. A
-/// stop throws Canceled, unless it comes during the last, Method::Best, which then gives its best so far.
+/// methods(), with those that improve with time last, so that no result waits for them.
+std::vector<Method> quickestFirst();
+
+/// A result for each of methods(), in that order. `options.method` and `options.asPrinted` are ignored. A
+/// stop throws Canceled, unless it comes during a search, which then gives its best so far.
 std::vector<MethodResult> compareMethods(const Stack& stack, const MethodOptions& options = {});
 
 } // namespace cannonball

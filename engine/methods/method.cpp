@@ -1,40 +1,135 @@
 #include "engine/methods/method.h"
 
-#include "engine/methods/best/best.h"
-#include "engine/methods/simple/simple.h"
-#include "engine/steps/run.h"
+#include "engine/checks/common.h"
+
+#include <deque>
+#include <mutex>
 
 namespace cannonball {
 
+// Declares the function that a method's folder defines, and calls it.
+#define CANNONBALL_METHOD(describe)                                                                          \
+    [] {                                                                                                     \
+        extern MethodInfo describe();                                                                        \
+        return describe();                                                                                   \
+    }()
+
+/// The first five are in the order of the enum.
+static std::deque<MethodInfo> builtInMethods() {
+    return {
+        CANNONBALL_METHOD(paperMethod),      //
+        CANNONBALL_METHOD(layeredMethod),    //
+        CANNONBALL_METHOD(bipartiteMethod),  //
+        CANNONBALL_METHOD(threeColorMethod), //
+        CANNONBALL_METHOD(bestMethod),       //
+    };
+}
+
+namespace {
+
+struct Registry {
+    std::mutex mutex;
+    /// An entry that is replaced stays, because work on another thread may be using it.
+    std::deque<MethodInfo> kept = builtInMethods();
+    std::vector<const MethodInfo*> entries;
+
+    Registry() {
+        std::ranges::transform(kept, std::back_inserter(entries),
+                               [](const MethodInfo& info) { return &info; });
+    }
+    std::size_t placeOf(std::string_view name) const {
+        return static_cast<std::size_t>(std::ranges::find(entries, name, &MethodInfo::name) -
+                                        entries.begin());
+    }
+};
+
+Registry& theRegistry() {
+    static Registry all;
+    return all;
+}
+
+template <class Work>
+auto withRegistry(Work work) {
+    const std::scoped_lock lock(theRegistry().mutex);
+    return work(theRegistry());
+}
+
+} // namespace
+
+Method addMethod(MethodInfo info) {
+    return withRegistry([&](Registry& all) {
+        const std::size_t place = all.placeOf(info.name);
+        all.entries.resize(std::max(all.entries.size(), place + 1));
+        all.entries[place] = &all.kept.emplace_back(std::move(info));
+        return static_cast<Method>(place);
+    });
+}
+
+const MethodInfo& infoOf(Method method) {
+    return *withRegistry([&](Registry& all) { return all.entries.at(static_cast<std::size_t>(method)); });
+}
+
+std::vector<Method> methods() {
+    return withRegistry([](Registry& all) {
+        std::vector<Method> listed;
+        for (std::size_t place = 0; place < all.entries.size(); ++place) {
+            if (all.entries[place]->listed) {
+                listed.push_back(static_cast<Method>(place));
+            }
+        }
+        return listed;
+    });
+}
+
+std::vector<std::string> methodNames() {
+    std::vector<std::string> names;
+    std::ranges::transform(methods(), std::back_inserter(names), [](Method one) { return infoOf(one).name; });
+    return names;
+}
+
 std::string_view toString(Method method) {
-    constexpr std::array<std::string_view, allMethods.size()> names{"paper", "layered", "bipartite",
-                                                                    "three-color", "best"};
-    return names.at(static_cast<std::size_t>(method));
+    return infoOf(method).name;
 }
 
 std::optional<Method> methodNamed(std::string_view name) {
-    for (const Method method : allMethods) {
-        if (toString(method) == name) {
-            return method;
-        }
-    }
-    return std::nullopt;
+    return withRegistry([&](Registry& all) {
+        const std::size_t place = all.placeOf(name);
+        return place < all.entries.size() && all.entries[place]->listed
+                   ? std::optional(static_cast<Method>(place))
+                   : std::nullopt;
+    });
 }
 
 std::shared_ptr<const Coloring> color(const Stack& stack, const MethodOptions& options) {
-    switch (options.method) {
-    case Method::Layered:
-        return simple::colorByLayers(stack, options.progress);
-    case Method::Bipartite:
-        return simple::colorBipartite(stack, options.progress);
-    case Method::ThreeColor:
-        return simple::colorByThreeClasses(stack, options.progress);
-    case Method::Best:
-        return std::make_shared<BestColoring>(stack, options);
-    case Method::Paper:
-        break;
+    return infoOf(options.method).color(stack, options);
+}
+
+std::vector<CheckInfo> checksOf(Method method) {
+    const MethodInfo& info = infoOf(method);
+    std::vector<CheckInfo> checks = info.checks;
+    if (!info.checksGuarantee) {
+        checks.push_back(guaranteeCheck());
     }
-    return std::make_shared<Run>(stack, RunOptions{options.asPrinted, options.threads, options.progress});
+    checks.push_back(properCheck());
+    return checks;
+}
+
+Stack shrink(const Coloring& coloring, const Check& check, const ShrinkOptions& options) {
+    // There are hundreds of trials, so none may search for long.
+    const MethodOptions again{coloring.method(),
+                              coloring.asPrinted(),
+                              std::chrono::milliseconds(100),
+                              1,
+                              0,
+                              {.stop = options.progress.stop}};
+    const auto recolor = [&](const Stack& trial) -> std::shared_ptr<const Coloring> {
+        try {
+            return color(trial, again);
+        } catch (const NotApplicable&) {
+            return nullptr;
+        }
+    };
+    return shrink(coloring.stack(), check, recolor, options);
 }
 
 } // namespace cannonball

@@ -29,6 +29,13 @@ struct Progress {
         }
         report(share, text);
     }
+
+    /// For a loop over many items, so that it can be canceled.
+    void checkpointAt(std::size_t item) const {
+        if (item % 4096 == 0 && stopRequested()) {
+            throw Canceled();
+        }
+    }
 };
 
 } // namespace cannonball

@@ -21,7 +21,7 @@ TEST_F(MainJob, FromPhiladelphiaToAVerifiedColoring) {
     settle();
 
     const Site spot = stack().site(stack().layer(2).begin);
-    const auto status = [&] { return workspace().run()->status(stack().find(spot)); };
+    const auto status = [&] { return workspace().coloring()->status(stack().find(spot)); };
     click(named("Brush"));
     named<QComboBox>("Brush mode").setFocus();
     press(Qt::Key_Down); // Add.

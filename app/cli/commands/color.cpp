@@ -1,4 +1,5 @@
 #include "app/cli/commands/commands.h"
+#include "app/cli/commands/method_options.h"
 #include "app/cli/commands/summary.h"
 #include "app/cli/frame/input.h"
 #include "app/cli/frame/output.h"
@@ -10,30 +11,6 @@
 
 namespace cannonball::cli {
 namespace {
-
-MethodOptions methodOptionsFrom(const Arguments& arguments) {
-    MethodOptions options;
-    options.method = *methodNamed(arguments.text("--method").value_or("paper"));
-    options.asPrinted = arguments.has("--as-printed");
-    options.timeLimit = arguments.seconds("--time-limit").value_or(options.timeLimit);
-    options.seed = arguments.seed();
-    options.threads = arguments.integer("--threads", 0, 1024).value_or(0);
-    if (options.asPrinted && options.method != Method::Paper) {
-        throw UsageError("--as-printed goes only with --method paper");
-    }
-    return options;
-}
-
-std::shared_ptr<const Coloring> colorWithProgress(const Stack& stack, MethodOptions options,
-                                                  const std::stop_token& stop, const std::string& file) {
-    ProgressLine line("Coloring");
-    options.progress = line.progress(stop);
-    try {
-        return color(stack, options);
-    } catch (const NotApplicable& error) {
-        throw InputError(inputName(file), 0, error.cause());
-    }
-}
 
 void warnAsPrinted(const Coloring& coloring) {
     const auto verdict = verify(coloring, 1);
@@ -57,7 +34,7 @@ Exit runColor(const Arguments& arguments) {
 
     timings.enter("color");
     std::optional<Interrupt> interrupt;
-    if (options.method == Method::Best) {
+    if (infoOf(options.method).pace == MethodInfo::Pace::Improving) {
         interrupt.emplace();
     }
     const auto coloring =
@@ -90,23 +67,18 @@ Command colorCommand() {
             "Colors a stack and prints a short summary. With -o or --format it writes the coloring "
             "itself.",
         .options =
-            Options{
-                fileOperand(),
-                {"--method", "M",
-                 "How to color. The default, paper, keeps within 11ω/6 + 31/6 colors; best searches for the "
-                 "fewest.",
-                 namesOf(allMethods)},
-                {"--as-printed", "",
-                 "Run Steps 2 and 3 as the arXiv text has them, without the repairs. The result may be "
-                 "improper."},
-                {"--time-limit", "SECONDS",
-                 "How long best may search. Ctrl+C ends it sooner, with the best so far. Default: 10."},
-                seedOption(),
-                {"--threads", "N", "How many threads to use. Default: one for each core."},
-                {"--steps", "", "Add to the summary what each step did."},
-                outputOption("Write the coloring to this file. Its extension picks the format."),
-                coloringFormatOption(),
-                timingsOption()} +
+            Options{fileOperand(),
+                    methodOption("How to color. The default, paper, keeps within 11ω/6 + 31/6 colors; best "
+                                 "searches for the fewest."),
+                    asPrintedOption(),
+                    {"--time-limit", "SECONDS",
+                     "How long best may search. Ctrl+C ends it sooner, with the best so far. Default: 10."},
+                    seedOption(),
+                    threadsOption(),
+                    {"--steps", "", "Add to the summary what each step did."},
+                    outputOption("Write the coloring to this file. Its extension picks the format."),
+                    coloringFormatOption(),
+                    timingsOption()} +
             inputOptions(),
         .examples = {{"cannonball-cli color pile.cannonball --steps",
                       "Show the number of colors, and what each step did."},

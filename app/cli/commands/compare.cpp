@@ -1,6 +1,7 @@
 #include "engine/methods/compare.h"
 
 #include "app/cli/commands/commands.h"
+#include "app/cli/commands/method_options.h"
 #include "app/cli/frame/input.h"
 #include "app/cli/frame/output.h"
 #include "app/cli/frame/terminal.h"
@@ -18,8 +19,13 @@ struct Comparison {
     std::vector<MethodResult> results;
 
     Demand omega() const { return results.front().coloring->omega().back(); }
-    /// What "best" has proved holds for every method.
-    Demand lowerBound() const { return results.back().coloring->lowerBound(); }
+    /// What one method has proved holds for all.
+    Demand lowerBound() const {
+        const auto boundOf = [](const MethodResult& result) {
+            return result.coloring ? result.coloring->lowerBound() : 0;
+        };
+        return boundOf(*std::ranges::max_element(results, {}, boundOf));
+    }
 };
 
 /// Quoted where it has to be. An apostrophe keeps a spreadsheet from running it as a formula.
@@ -31,14 +37,18 @@ std::string csvTextCell(std::string_view text) {
     return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
 }
 
+std::string guaranteeOf(const Coloring& coloring) {
+    return coloring.guarantee() ? std::to_string(*coloring.guarantee()) : "";
+}
+
 std::string comparisonRows(const Comparison& comparison) {
     std::string rows;
     for (const MethodResult& result : comparison.results) {
         std::string figures = ",,,";
         if (const auto& coloring = result.coloring) {
-            figures = fmt::format("{},{:.4f},{},{}", coloring->colors(), result.ratio(),
-                                  coloring->guarantee().value(),
-                                  coloring->colors() == comparison.lowerBound() ? "yes" : "no");
+            figures =
+                fmt::format("{},{:.4f},{},{}", coloring->colors(), result.ratio(), guaranteeOf(*coloring),
+                            coloring->colors() == comparison.lowerBound() ? "yes" : "no");
         }
         rows += fmt::format("{},{},{},{},{},{},{:.3f},{}\n", csvTextCell(comparison.file),
                             toString(result.method), comparison.stack.vertexCount(), comparison.omega(),
@@ -59,19 +69,17 @@ std::string comparisonTable(const Comparison& comparison) {
             continue;
         }
         const Demand gap = result.coloring->colors() - comparison.lowerBound();
-        const std::string remark = result.method == Method::Best ? fmt::format("  gap {}", gap) : "";
-        table += fmt::format("  {:12}{:9}{:8.3f}{:11}{:10.1f} ms{}\n", toString(result.method),
-                             result.coloring->colors(), result.ratio(), result.coloring->guarantee().value(),
+        const std::string remark =
+            result.coloring->boundProof() != nullptr ? fmt::format("  gap {}", gap) : "";
+        table += fmt::format("  {:12}{:9}{:8.3f}{:>11}{:10.1f} ms{}\n", toString(result.method),
+                             result.coloring->colors(), result.ratio(), guaranteeOf(*result.coloring),
                              1000 * result.time.count(), gap == 0 ? "  optimal" : remark);
     }
     return table;
 }
 
 Exit runCompare(const Arguments& arguments) {
-    MethodOptions options;
-    options.timeLimit = arguments.seconds("--time-limit").value_or(options.timeLimit);
-    options.seed = arguments.seed();
-    options.threads = arguments.integer("--threads", 0, 1024).value_or(0);
+    MethodOptions options = methodOptionsFrom(arguments);
     const std::optional<std::string> output = arguments.text("--output");
     const Destination destination(output);
     const bool csvByName = output && formatOf(pathOf(*output)) == Format::Csv;
@@ -124,7 +132,7 @@ Command compareCommand() {
                          {"text", "csv"}},
                         {"--time-limit", "SECONDS", "How long best may search on each stack. Default: 10."},
                         seedOption(),
-                        {"--threads", "N", "How many threads to use. Default: one for each core."},
+                        threadsOption(),
                         outputOption("Write the table to this file; as CSV if its name ends in .csv.")} +
                 inputOptions(),
             .examples = {{"cannonball-cli compare pile.cannonball", "See how far each method is from ω."},

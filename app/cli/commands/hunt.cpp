@@ -1,6 +1,7 @@
 #include "engine/hunt/hunt.h"
 
 #include "app/cli/commands/commands.h"
+#include "app/cli/commands/method_options.h"
 #include "app/cli/frame/output.h"
 #include "app/cli/frame/terminal.h"
 #include "app/cli/frame/text.h"
@@ -24,8 +25,13 @@ Exit runHunt(const Arguments& arguments) {
     const std::chrono::duration<double> endless(std::numeric_limits<double>::infinity());
     options.timeLimit =
         arguments.seconds("--time-limit").value_or(options.rounds > 0 ? endless : options.timeLimit);
-    options.seed = arguments.seed();
-    options.threads = arguments.integer("--threads", 0, 1024).value_or(0);
+    const MethodOptions chosen = methodOptionsFrom(arguments);
+    options.method = chosen.method;
+    options.seed = chosen.seed;
+    options.threads = chosen.threads;
+    if (arguments.has("--method") && options.goal == HuntGoal::OptimumRatio) {
+        throw UsageError("the optimum is no method's, so --goal optimum-ratio does not go with --method");
+    }
     const Destination destination(arguments.text("--output"));
     const Format format = destination.stackFormat(arguments.text("--format"));
 
@@ -33,11 +39,9 @@ Exit runHunt(const Arguments& arguments) {
     const auto [worst, tried] = huntWithProgress(options, interrupt.token());
     destination.write(format, worst.toDocument());
     const std::string summary = fmt::format(
-        "The worst of {} has {}. ω is {} and {} {} colors: a ratio of {} = {:.3f}.{}",
-        counted(static_cast<std::size_t>(tried), "input"), counted(worst.stack.vertexCount(), "ball"),
-        worst.omega, worst.goal == HuntGoal::PaperRatio ? "the paper's method takes" : "it needs at least",
-        worst.colors, worst.fraction(), worst.ratio(),
-        worst.atCeiling() ? " Theorem 1.1 allows no more, so the hunt is over." : "");
+        "The worst of {} has {}. {}: a ratio of {} = {:.3f}.{}", counted(tried, "input"),
+        counted(worst.stack.vertexCount(), "ball"), worst.figures(), worst.fraction(), worst.ratio(),
+        worst.atCeiling() ? " Its guarantee allows no more, so the hunt is over." : "");
     if (arguments.text("--output") == "-") {
         tell(summary);
     } else {
@@ -59,15 +63,16 @@ Command huntCommand() {
             "demands are multiplied up until rounding plays no part in the ratio.",
         .options =
             {{"--goal", "GOAL",
-              "Whose colors count: those of the paper's method, the default, or those that any coloring "
+              "Whose colors count: those of the method, the default, or those that any coloring "
               "provably needs.",
               namesOf(allHuntGoals)},
+             methodOption("The method to find a bad input for. Default: paper."),
              {"--time-limit", "SECONDS",
               "How long to search. Ctrl+C ends it sooner, with the worst so far. Default: 10, or none with "
               "--rounds."},
              {"--rounds", "N", "End after N rounds, with the same result on every run."},
              seedOption(),
-             {"--threads", "N", "How many threads to use. Default: one for each core."},
+             threadsOption(),
              output,
              stackFormatOption()},
         .examples = {{"cannonball-cli hunt -o worst.cannonball",

@@ -1,10 +1,10 @@
 #include "app/cli/commands/commands.h"
+#include "app/cli/commands/method_options.h"
 #include "app/cli/frame/input.h"
 #include "app/cli/frame/output.h"
 #include "app/cli/frame/terminal.h"
 #include "app/cli/frame/text.h"
-#include "engine/lemmas/report.h"
-#include "engine/lemmas/shrink.h"
+#include "engine/checks/report.h"
 
 #include <fmt/format.h>
 #include <ostream>
@@ -14,9 +14,10 @@ namespace {
 
 std::vector<std::string> claimIds() {
     std::vector<std::string> ids;
-    ids.reserve(allClaims.size());
-    for (const ClaimText& text : allClaims) {
-        ids.emplace_back(text.id);
+    for (const Method method : methods()) {
+        for (const CheckInfo& info : checksOf(method)) {
+            ids.insert(ids.end(), std::ranges::count(ids, info.id) == 0 ? 1 : 0, info.id);
+        }
     }
     return ids;
 }
@@ -25,7 +26,7 @@ std::string checksForPeople(const std::vector<Check>& checks, bool asPrinted) {
     constexpr std::size_t indent = 21;
     std::string text = asPrinted ? "As printed: Steps 2 and 3 run without their repairs.\n\n" : "";
     for (const Check& check : checks) {
-        const ClaimText& claim = textOf(check.claim);
+        const CheckInfo& claim = check.info;
         text += fmt::format("{:<{}}{}", claim.id, indent, toString(check.outcome));
         text += check.slack == noSlack ? "" : ", slack " + grouped(check.slack);
         text += check.total == 0 ? "\n" : " (" + counted(check.total, "case") + ")\n";
@@ -42,7 +43,7 @@ std::string checksForPeople(const std::vector<Check>& checks, bool asPrinted) {
     return text;
 }
 
-Exit reportChecks(const Arguments& arguments, const Destination& destination, const Run& run) {
+Exit reportChecks(const Arguments& arguments, const Destination& destination, const Coloring& run) {
     const std::string output = arguments.text("--output").value_or("");
     const bool json =
         arguments.text("--format").value_or(formatOf(pathOf(output)) == Format::Json ? "json" : "text") ==
@@ -51,9 +52,9 @@ Exit reportChecks(const Arguments& arguments, const Destination& destination, co
     std::vector<Check> checks;
     {
         ProgressLine line("Checking");
-        checks = checkClaims(Transcript(run),
-                             {.witnesses = static_cast<std::size_t>(asked.value_or(json ? 1000 : 3)),
-                              .progress = line.progress()});
+        checks = runChecks(Transcript(run), checksOf(run.method()),
+                           {.witnesses = static_cast<std::size_t>(asked.value_or(json ? 1000 : 3)),
+                            .progress = line.progress()});
     }
     for (Check& check : checks) {
         if (check.outcome == Outcome::Holds && !asked) {
@@ -66,26 +67,31 @@ Exit reportChecks(const Arguments& arguments, const Destination& destination, co
     return std::ranges::count(checks, Outcome::Fails, &Check::outcome) > 0 ? Exit::CheckFailed : Exit::Done;
 }
 
-Stack shrunkWithProgress(const Run& run, const Check& check) {
+Stack shrunkWithProgress(const Coloring& run, const Check& check) {
     ProgressLine line("Shrinking");
     return shrink(run, check, {.progress = line.progress()});
 }
 
-Exit writeShrunk(const Arguments& arguments, const Destination& destination, const Run& run,
+Exit writeShrunk(const Arguments& arguments, const Destination& destination, const Coloring& run,
                  Document document) {
-    const Claim claim = *claimNamed(*arguments.text("--shrink"));
-    const Check check = checkClaim(Transcript(run), claim, {.witnesses = 1});
+    const std::vector<CheckInfo> infos = checksOf(run.method());
+    const auto claim = std::ranges::find(infos, *arguments.text("--shrink"), &CheckInfo::id);
+    if (claim == infos.end()) {
+        throw UsageError(fmt::format("the method {} has no check {}", toString(run.method()),
+                                     *arguments.text("--shrink")));
+    }
+    const Check check = runCheck(Transcript(run), *claim, {.witnesses = 1});
     try {
         document.stack = shrunkWithProgress(run, check);
     } catch (const InputError& error) {
         throw InputError(inputName(*arguments.text("FILE")), 0, error.cause());
     }
     destination.write(destination.stackFormat(), document);
-    const Run small(document.stack, {.asPrinted = run.asPrinted()});
-    const Check kept = checkClaim(Transcript(small), claim, {.witnesses = 1});
+    const auto small = color(document.stack, methodOptionsFrom(arguments));
+    const Check kept = runCheck(Transcript(*small), *claim, {.witnesses = 1});
     tell(fmt::format("shrunk from {} to {}; {}: {}. {}", counted(run.stack().vertexCount(), "ball"),
-                     small.stack().vertexCount(), textOf(claim).id, toString(kept.outcome),
-                     kept.witnesses.at(0).text));
+                     document.stack.vertexCount(), claim->id, toString(kept.outcome),
+                     kept.witnesses.empty() ? "" : kept.witnesses[0].text));
     return Exit::Done;
 }
 
@@ -99,10 +105,11 @@ Exit runLemmas(const Arguments& arguments) {
     if (shrinks) {
         destination.stackFormat(); // Refuses an unknown extension before the work is done.
     }
+    const MethodOptions options = methodOptionsFrom(arguments);
     Document document = loadInput(arguments, *arguments.text("FILE")).document;
-    const Run run(document.stack, {.asPrinted = arguments.has("--as-printed")});
-    return shrinks ? writeShrunk(arguments, destination, run, std::move(document))
-                   : reportChecks(arguments, destination, run);
+    const auto run = colorWithProgress(document.stack, options, {}, *arguments.text("FILE"));
+    return shrinks ? writeShrunk(arguments, destination, *run, std::move(document))
+                   : reportChecks(arguments, destination, *run);
 }
 
 } // namespace
@@ -112,13 +119,13 @@ Command lemmasCommand() {
         .name = "lemmas",
         .summary = "Check the claims of the proof",
         .description =
-            "Runs the paper's method and judges the 13 claims of its proof. Each holds, fails, is repaired "
-            "(it would fail as printed) or is vacuous (there is nothing to check). Its slack is 0 where it "
-            "is "
-            "tight. The exit status is 1 if a claim fails, and 0 after --shrink.",
+            "Runs a method and judges the claims of its proof: 13 for the paper's, and for every method that "
+            "the coloring is proper and within its guarantee. Each holds, fails, is repaired (it would fail "
+            "as printed) or is vacuous (there is nothing to check). Its slack is 0 where it is tight. The "
+            "exit status is 1 if a claim fails, and 0 after --shrink.",
         .options = Options{fileOperand(),
-                           {"--as-printed", "",
-                            "Run Steps 2 and 3 as the arXiv text has them, without the repairs."},
+                           methodOption("Whose claims to check. Default: paper."),
+                           asPrintedOption(),
                            {"--format",
                             "F",
                             "The form of the report. Default: text, or json if OUT ends in .json.",

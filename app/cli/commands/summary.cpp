@@ -1,7 +1,8 @@
 #include "app/cli/commands/summary.h"
 
 #include "app/cli/frame/text.h"
-#include "engine/methods/best/best.h"
+#include "engine/coloring/proof.h"
+#include "engine/methods/method.h"
 
 #include <fmt/format.h>
 
@@ -25,7 +26,7 @@ std::string describeStacking(const Stacking& stacking) {
 
 std::string describeColors(const Coloring& coloring) {
     const Demand colors = coloring.colors();
-    if (colors == coloring.lowerBound() && !coloring.asPrinted()) {
+    if (colors == coloring.lowerBound() && !coloring.mayBeImproper()) {
         return fmt::format("{} (optimal)", colors);
     }
     const Demand omega = coloring.omega().back();
@@ -51,14 +52,14 @@ std::string summaryOf(const Coloring& coloring, const std::string& title) {
     if (const auto guarantee = coloring.guarantee()) {
         summary += summaryLine("Guarantee", std::to_string(*guarantee));
     }
-    if (const auto* best = dynamic_cast<const BestColoring*>(&coloring)) {
-        const Proof& proof = best->proof();
+    if (coloring.boundProof() != nullptr) {
+        const Proof& proof = *coloring.boundProof();
         summary += summaryLine("Proof", explain(proof, stack));
         if (proof.kind != Proof::Kind::Clique) {
             summary += summaryLine("Its balls", listBalls(proof));
         }
-        if (!best->optimal()) {
-            summary += summaryLine("Gap", best->verdict());
+        if (coloring.colors() > coloring.lowerBound() && !coloring.verdict().empty()) {
+            summary += summaryLine("Gap", coloring.verdict());
         }
     }
     return summary;

@@ -12,7 +12,8 @@ QString bannerText(const Checker& checker) {
     QStringList links;
     for (const Claim claim : checker.failing()) {
         links << QString(R"(<a href="%1" style="color: white">%2</a>)")
-                     .arg(qString(textOf(claim).id), qString(textOf(claim).title));
+                     .arg(static_cast<int>(claim))
+                     .arg(qString(checker.info(claim).title));
     }
     const QString result =
         links.isEmpty() ? " Nothing fails on this stack." : " Failing: " + links.join(", ");
@@ -43,18 +44,18 @@ void installAsPrinted(Shell& shell, Checker& checker, WitnessTour& tour) {
     banner->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     banner->setStyleSheet("#asPrintedBanner { background: #c4161f; color: white; padding: 6px 8px; }");
     QObject::connect(banner, &QLabel::linkActivated, &tour,
-                     [&tour](const QString& id) { tour.open(claimNamed(id.toStdString()).value()); });
+                     [&tour](const QString& id) { tour.open(static_cast<Claim>(id.toInt())); });
     shell.aboveView->addWidget(banner);
 
     // The checker speaks after every change of the coloring.
     const auto follow = [&solver, &checker, action, box, banner] {
-        const bool paper = solver.method() == Method::Paper;
-        action->setEnabled(paper);
-        box->setEnabled(paper);
+        const bool repairs = solver.info().hasRepairs;
+        action->setEnabled(repairs);
+        box->setEnabled(repairs);
         action->setChecked(solver.asPrinted());
         box->setChecked(solver.asPrinted());
         banner->setText(bannerText(checker));
-        banner->setVisible(paper && solver.asPrinted());
+        banner->setVisible(repairs && solver.asPrinted());
     };
     QObject::connect(&checker, &Checker::changed, banner, follow);
     follow();

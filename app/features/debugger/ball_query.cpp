@@ -1,6 +1,6 @@
 #include "app/features/debugger/ball_query.h"
 
-#include "engine/lemmas/explanation.h"
+#include "engine/checks/explanation.h"
 
 #include <QRegularExpression>
 #include <algorithm>
@@ -93,14 +93,13 @@ bool passes(const Stack& stack, const Coloring* coloring, BallId id, const BallC
 std::vector<BallColumn> ballColumns(const Coloring* coloring) {
     std::vector<BallColumn> columns(everyBallColumn.begin(), everyBallColumn.end());
     std::erase_if(columns, [coloring](const BallColumn& column) {
-        return coloring == nullptr ? column.paperOnly || column.field == BallField::Channels
-                                   : column.paperOnly && coloring->method() != Method::Paper;
+        return coloring == nullptr ? column.needsKappa || column.field == BallField::Channels
+                                   : column.needsKappa && !coloring->hasKappa();
     });
     return columns;
 }
 
 std::optional<Demand> fieldOf(const Stack& stack, const Coloring* coloring, BallId id, BallField field) {
-    const auto run = [coloring]() -> const Run& { return static_cast<const Run&>(*coloring); };
     const auto stepFrom = [field](BallField first) {
         return static_cast<int>(field) - static_cast<int>(first) + 1;
     };
@@ -116,19 +115,21 @@ std::optional<Demand> fieldOf(const Stack& stack, const Coloring* coloring, Ball
     case BallField::Base:
         return baseColor(stack.site(id));
     case BallField::Kappa:
-        return run().kappa(id);
+        return coloring->kappa(id);
     case BallField::Weight:
-        return static_cast<Demand>(run().status(id));
+        return static_cast<Demand>(coloring->status(id));
     case BallField::D1:
     case BallField::D2:
     case BallField::D3:
-        return run().remaining(id, stepFrom(BallField::D1));
+        return coloring->remaining(id, stepFrom(BallField::D1));
     case BallField::Degree1:
     case BallField::Degree2:
     case BallField::Degree3:
-        return degreeAfter(run(), id, stepFrom(BallField::Degree1));
+        return degreeAfter(*coloring, id, stepFrom(BallField::Degree1));
     case BallField::Brooks:
-        return run().brooksClass(id);
+        return coloring->classesAt({coloring->lastStep(), 0}).firstHue > 0
+                   ? Transcript(*coloring).brooksClass(id)
+                   : std::nullopt;
     case BallField::Channels:
         return coloring->channels(id).front().first;
     }

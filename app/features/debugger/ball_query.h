@@ -1,7 +1,8 @@
 // The columns of the ball table, and which balls it lists in which order.
 #pragma once
 
-#include "engine/steps/run.h"
+#include "engine/coloring/coloring.h"
+#include "engine/support/progress.h"
 
 #include <QString>
 
@@ -32,7 +33,7 @@ struct BallColumn {
     /// In a filter.
     const char* name;
     const char* help;
-    bool paperOnly = true;
+    bool needsKappa = true;
 };
 
 /// Those that have values under this coloring, which may be null.

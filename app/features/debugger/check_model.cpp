@@ -7,19 +7,21 @@ namespace cannonball::app {
 
 CheckModel::CheckModel(Checker& checker, QObject* parent) : QAbstractListModel(parent), checker_(checker) {
     connect(&checker, &Checker::changed, this,
-            [this] { Q_EMIT dataChanged(index(0), index(allClaims.size() - 1)); });
+            [this] { Q_EMIT dataChanged(index(0), index(rowCount() - 1)); });
+    connect(&checker, &Checker::aboutToRelist, this, &CheckModel::beginResetModel);
+    connect(&checker, &Checker::relisted, this, &CheckModel::endResetModel);
 }
 
 int CheckModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(allClaims.size());
+    return parent.isValid() ? 0 : static_cast<int>(checker_.infos().size());
 }
 
 QVariant CheckModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) {
         return {};
     }
-    const ClaimText& text = allClaims.at(static_cast<std::size_t>(index.row()));
-    const Check* check = checker_.check(text.claim);
+    const CheckInfo& text = checker_.info(static_cast<Claim>(index.row()));
+    const Check* check = checker_.check(static_cast<Claim>(index.row()));
     switch (role) {
     case Qt::DisplayRole:
         if (check == nullptr) {

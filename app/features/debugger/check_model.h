@@ -1,4 +1,4 @@
-// The 13 checks as a list, a row for each claim.
+// The checks as a list, a row for each claim.
 #pragma once
 
 #include "app/features/debugger/checker.h"

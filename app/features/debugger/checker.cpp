@@ -5,8 +5,8 @@
 namespace cannonball::app {
 namespace {
 
-std::vector<Check> checksOf(const Run& run, const Progress& progress) {
-    return checkClaims(Transcript(run), {.witnesses = 200, .progress = progress});
+std::vector<Check> judged(const Coloring& run, std::span<const CheckInfo> infos, const Progress& progress) {
+    return runChecks(Transcript(run), infos, {.witnesses = 200, .progress = progress});
 }
 
 } // namespace
@@ -33,9 +33,6 @@ std::vector<Claim> Checker::failing() const {
 }
 
 QString Checker::excuse() const {
-    if (workspace_.solver().method() != Method::Paper) {
-        return "The checks are about the paper's method.";
-    }
     if (!workspace_.solver().refusal().isEmpty()) {
         return workspace_.solver().refusal();
     }
@@ -47,8 +44,14 @@ void Checker::follow() {
     pause_.stop();
     checks_.clear();
     error_.clear();
-    if (const auto run = workspace_.run(); run && run->stack().size() <= instantCheckBalls) {
-        checks_ = checksOf(*run, {});
+    if (std::vector<CheckInfo> now = checksOf(workspace_.solver().method());
+        !std::ranges::equal(now, infos_, {}, &CheckInfo::id, &CheckInfo::id)) {
+        Q_EMIT aboutToRelist();
+        infos_ = std::move(now);
+        Q_EMIT relisted();
+    }
+    if (const auto run = workspace_.coloring(); run && run->stack().size() <= instantCheckBalls) {
+        checks_ = judged(*run, infos_, {});
     } else if (run) {
         pause_.start(run->stack().size() <= instantBalls ? 0 : 300);
     }
@@ -57,7 +60,10 @@ void Checker::follow() {
 
 void Checker::start() {
     job_->start(
-        {}, [run = workspace_.run()](const Progress& progress) { return checksOf(*run, progress); },
+        {},
+        [run = workspace_.coloring(), infos = infos_](const Progress& progress) {
+            return judged(*run, infos, progress);
+        },
         [this](std::vector<Check> checks) {
             checks_ = std::move(checks);
             Q_EMIT changed();

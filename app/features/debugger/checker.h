@@ -1,8 +1,8 @@
-// Keeps the checks of the workspace's run. They are those of the current run, or there are none.
+// Keeps the checks of the workspace's coloring. They are those of the current one, or there are none.
 #pragma once
 
 #include "app/workspace/workspace.h"
-#include "engine/lemmas/checks.h"
+#include "engine/checks/checks.h"
 
 namespace cannonball::app {
 
@@ -15,7 +15,10 @@ class Checker : public QObject {
 public:
     explicit Checker(Workspace& workspace);
 
-    /// In the order of allClaims. Empty while they are being made, and without a run.
+    /// What is checked under the chosen method. A Claim is a place in this list.
+    const std::vector<CheckInfo>& infos() const { return infos_; }
+    const CheckInfo& info(Claim claim) const { return infos_.at(static_cast<std::size_t>(claim)); }
+    /// In the same order. Empty while they are being made, and without a coloring.
     const std::vector<Check>& checks() const { return checks_; }
     /// Null where checks() is empty.
     const Check* check(Claim claim) const;
@@ -25,6 +28,9 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// Around a change of infos().
+    void aboutToRelist();
+    void relisted();
 
 private:
     void follow();
@@ -34,6 +40,7 @@ private:
     Job* job_;
     /// Lets a stroke of the brush end before a large stack is checked.
     QTimer pause_;
+    std::vector<CheckInfo> infos_;
     std::vector<Check> checks_;
     QString error_;
 };

@@ -38,7 +38,7 @@ public:
         painter->setPen(option.palette.color(QPalette::PlaceholderText));
         painter->drawText(box.adjusted(0, line.height() + 1, 0, 2), Qt::TextWordWrap,
                           qString(textAt(index).statement));
-        if (const Check* check = checker_.check(textAt(index).claim)) {
+        if (const Check* check = checker_.check(static_cast<Claim>(index.row()))) {
             paintResult(*painter, line, *check);
         }
         painter->restore();
@@ -47,8 +47,8 @@ public:
 private:
     static constexpr int margin = 10;
 
-    static const ClaimText& textAt(const QModelIndex& index) {
-        return allClaims.at(static_cast<std::size_t>(index.row()));
+    const CheckInfo& textAt(const QModelIndex& index) const {
+        return checker_.info(static_cast<Claim>(index.row()));
     }
 
     static QFont smaller(QFont font) {

@@ -1,6 +1,7 @@
 #include "app/features/debugger/debugger.h"
 
 #include "app/base/controls.h"
+#include "app/base/text.h"
 #include "app/charts/bar_painter.h"
 #include "app/features/debugger/as_printed.h"
 #include "app/features/debugger/balls_panel.h"
@@ -80,11 +81,15 @@ void installDebugger(Shell& shell) {
     installPseudocode(shell);
     addChecks(shell, *checker, *tour);
     shell.tabs->addTab(new BallsPanel(*shell.workspace), "Balls");
-    addCommand(
-        *shell.stepsMenu,
-        {.text = "Lemma 4.3 E&xplorer…", .help = "Every neighborhood of degree 4, with its free colors"},
-        [&shell] { showExplorer(shell); })
-        ->setObjectName("showExplorer");
+    for (const Method method : methods()) {
+        if (const auto& lemma = infoOf(method).lemma) {
+            addCommand(*shell.stepsMenu,
+                       {.text = qString(lemma->title) + " E&xplorer…",
+                        .help = "Every neighborhood that the lemma speaks of"},
+                       [&shell, method] { showExplorer(shell, method); })
+                ->setObjectName("showExplorer-" + qString(toString(method)));
+        }
+    }
 }
 
 } // namespace cannonball::app

@@ -3,8 +3,8 @@
 #include "app/base/controls.h"
 #include "app/base/text.h"
 #include "app/figures/flat_ball.h"
-#include "engine/lemmas/neighborhoods.h"
-#include "engine/lemmas/phrases.h"
+#include "engine/checks/neighborhoods.h"
+#include "engine/coloring/phrases.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -26,7 +26,7 @@ bool isAmong(Site site, const NeighborhoodCase& found) {
 
 /// The three layers, pulled apart and seen from a little above. Every site has its base color.
 void paintNeighborhood(QPainter& painter, const Stacking& stacking, const NeighborhoodCase& found,
-                       const Backdrop& backdrop) {
+                       const std::vector<Site>& marked, const Backdrop& backdrop) {
     const Point middle = stacking.center(neighborhoodCenter);
     const auto place = [&](Site site) {
         const Point at = stacking.center(site);
@@ -49,7 +49,8 @@ void paintNeighborhood(QPainter& painter, const Stacking& stacking, const Neighb
     };
     for (const Site site : sites) {
         if (!isAmong(site, found)) {
-            paintSite(site, 4.5, {.fade = 40});
+            const bool lit = std::ranges::count(marked, site) > 0;
+            paintSite(site, lit ? 6 : 4.5, {.halo = lit ? Halo::Lit : Halo::None, .fade = 40});
         }
     }
     for (const Site site : found.neighbors) {
@@ -60,55 +61,43 @@ void paintNeighborhood(QPainter& painter, const Stacking& stacking, const Neighb
     paintSite(neighborhoodCenter, 12, {.halo = Halo::Selected});
 }
 
-/// With demands 7 and 1, κ is 5: the center and its chosen neighbors are heavy, and the rest are light.
+/// With demands 21 and 3, the center and its chosen neighbors are heavy, and the rest are light.
 Stack stackShowing(const Stacking& stacking, const NeighborhoodCase& found) {
-    std::vector<Ball> balls{{neighborhoodCenter, 7}};
+    std::vector<Ball> balls{{neighborhoodCenter, 21}};
     for (const Site site : stacking.neighbors(neighborhoodCenter)) {
-        balls.push_back({site, isAmong(site, found) ? 7 : 1});
+        balls.push_back({site, isAmong(site, found) ? 21 : 3});
     }
     return {stacking, balls};
 }
 
-QString freeColorsText(const NeighborhoodCase& found) {
-    std::vector<std::string> names;
-    names.reserve(found.freeColors.size());
-    for (const int color : found.freeColors) {
-        names.push_back(std::to_string(color));
-    }
-    return names.empty()
-               ? "No free color"
-               : (names.size() == 1 ? "Free color " : "Free colors ") + qString(cannonball::listed(names));
-}
-
-QString tallyText(const std::vector<NeighborhoodCase>& cases, int degree) {
-    if (cases.empty()) {
-        return QString("Among any %1 of the 12 neighbors, two touch. So no ball of G2 has degree %1.")
+QString tallyText(const std::map<std::string, int>& kinds, std::size_t cases, int degree) {
+    if (cases == 0) {
+        return QString("Among any %1 of the 12 neighbors, two touch. So no heavy ball has degree %1.")
             .arg(degree);
     }
     std::vector<std::string> parts;
-    for (int free = 0; free < baseColorCount; ++free) {
-        const auto count = std::ranges::count(
-            cases, free, [](const NeighborhoodCase& found) { return std::ssize(found.freeColors); });
-        if (count > 0) {
-            parts.push_back(QString("%1 leave %2").arg(count).arg(counted(free, "free color")).toStdString());
-        }
+    parts.reserve(kinds.size());
+    for (const auto& [kind, count] : kinds) {
+        parts.push_back(std::to_string(count) + ' ' + kind);
     }
     return QString("There are %1 ways to choose %2 so that no two touch: %3.")
-        .arg(cases.size())
-        .arg(counted(degree, "neighbor"), qString(cannonball::listed(parts)));
+        .arg(cases)
+        .arg(degree > 0 ? counted(degree, "neighbor") : "neighbors", qString(cannonball::listed(parts)));
 }
 
 class Explorer : public QDialog {
 public:
-    explicit Explorer(Shell& shell)
-        : QDialog(shell.window), shell_(shell), arrangement_(new QTabBar),
-          degree_(numberBox("Degree", 1, 5, 4)), cards_(new QListWidget), tally_(headingLabel({})) {
-        setObjectName("explorer");
-        setWindowTitle("Lemma 4.3 Explorer");
-        QLabel* intro = plainLabel("G2 has no triangle, so a ball's neighbors in it do not touch each other. "
-                                   "Each picture shows the three "
-                                   "layers around a ball of base color 0. The large balls are in G2, and the "
-                                   "numbers are base colors.");
+    Explorer(Shell& shell, Method method)
+        : QDialog(shell.window), shell_(shell), method_(method), lemma_(*infoOf(method).lemma),
+          arrangement_(new QTabBar), degree_(numberBox("Degree", 0, 5, lemma_.degree.value_or(0))),
+          cards_(new QListWidget), tally_(headingLabel({})) {
+        setObjectName("explorer-" + qString(toString(method)));
+        setWindowTitle(qString(lemma_.title) + " Explorer");
+        QLabel* intro =
+            plainLabel(qString(lemma_.intro) + " Each picture shows the three layers around a ball of base "
+                                               "color 0, and the numbers are base colors.");
+        tally_->setWordWrap(true);
+        degree_->setSpecialValueText("any");
         intro->setWordWrap(true);
         tally_->setObjectName("explorerTally");
         arrangement_->setAccessibleName("Arrangement");
@@ -153,15 +142,24 @@ private:
     }
 
     void list() {
-        cases_ = neighborhoods(arrangement(), degree_->value());
+        cases_.clear();
+        for (int degree = 0; degree <= degree_->maximum(); ++degree) {
+            if (degree_->value() == 0 || degree_->value() == degree) {
+                std::ranges::move(neighborhoods(arrangement(), degree), std::back_inserter(cases_));
+            }
+        }
+        std::map<std::string, int> kinds;
         cards_->clear();
         for (const NeighborhoodCase& found : cases_) {
+            const NeighborhoodLemma::Verdict verdict = lemma_.judge(threeLayers(arrangement()), found);
+            ++kinds[verdict.kind];
             QPixmap card(cardSize * devicePixelRatioF());
             card.setDevicePixelRatio(devicePixelRatioF());
             card.fill(Qt::transparent);
             QPainter painter(&card);
             painter.setRenderHint(QPainter::Antialiasing);
-            paintNeighborhood(painter, threeLayers(arrangement()), found, shell_.workspace->backdrop());
+            paintNeighborhood(painter, threeLayers(arrangement()), found, verdict.marked,
+                              shell_.workspace->backdrop());
             painter.end();
             QIcon icon(card);
             icon.addPixmap(card, QIcon::Selected);
@@ -169,13 +167,13 @@ private:
             for (const Site site : found.neighbors) {
                 names << qString(toString(site));
             }
-            auto* item = new QListWidgetItem(icon, freeColorsText(found), cards_);
+            auto* item = new QListWidgetItem(icon, qString(verdict.text), cards_);
             item->setToolTip("Around " + qString(toString(neighborhoodCenter)) + ": " + names.join(", "));
             item->setData(Qt::AccessibleDescriptionRole, item->toolTip());
         }
         cards_->setCurrentRow(0);
         open_->setEnabled(!cases_.empty());
-        tally_->setText(tallyText(cases_, degree_->value()));
+        tally_->setText(tallyText(kinds, cases_.size(), degree_->value()));
     }
 
     void openChosen() {
@@ -184,16 +182,18 @@ private:
         }
         Workspace& workspace = *shell_.workspace;
         const NeighborhoodCase& found = cases_.at(static_cast<std::size_t>(cards_->currentRow()));
-        workspace.solver().setMethod(Method::Paper);
-        workspace.document().load({.title = "A neighborhood of Lemma 4.3",
+        workspace.solver().setMethod(method_);
+        workspace.document().load({.title = "A neighborhood of " + lemma_.title,
                                    .stack = stackShowing(threeLayers(arrangement()), found)},
                                   "neighborhood");
-        workspace.goTo({2});
+        workspace.goTo({lemma_.step});
         workspace.select(neighborhoodCenter);
         accept();
     }
 
     Shell& shell_;
+    Method method_;
+    const NeighborhoodLemma& lemma_;
     QTabBar* arrangement_;
     QSpinBox* degree_;
     QListWidget* cards_;
@@ -204,10 +204,10 @@ private:
 
 } // namespace
 
-void showExplorer(Shell& shell) {
-    auto* explorer = shell.window->findChild<QDialog*>("explorer");
+void showExplorer(Shell& shell, Method method) {
+    auto* explorer = shell.window->findChild<QDialog*>("explorer-" + qString(toString(method)));
     if (explorer == nullptr) {
-        explorer = new Explorer(shell);
+        explorer = new Explorer(shell, method);
     }
     explorer->show();
     explorer->raise();

@@ -7,6 +7,6 @@
 namespace cannonball::app {
 
 /// Opens the explorer's window, or raises it.
-void showExplorer(Shell& shell);
+void showExplorer(Shell& shell, Method method);
 
 } // namespace cannonball::app

@@ -2,7 +2,7 @@
 
 #include "app/base/controls.h"
 #include "app/base/text.h"
-#include "app/features/debugger/inspector_text.h"
+#include "app/look/ball_text.h"
 #include "app/workspace/links.h"
 
 #include <QBoxLayout>

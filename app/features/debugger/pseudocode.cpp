@@ -1,6 +1,7 @@
 #include "app/features/debugger/pseudocode.h"
 
 #include "app/base/controls.h"
+#include "app/base/text.h"
 
 #include <QCheckBox>
 #include <QListWidget>
@@ -8,72 +9,32 @@
 namespace cannonball::app {
 namespace {
 
-/// When a line counts, besides in its whole step.
-enum class CodeRole { Heading, Body, Repair, Gap, Skip, Borrow, Classes, Halves };
-
-struct CodeLine {
-    int step;
-    CodeRole role;
-    const char* text;
-};
-
-constexpr std::array<CodeLine, 18> codeLines{{
-    {0, CodeRole::Heading, "0  for each ball v"},
-    {0, CodeRole::Body, "find its base color"},
-    {0, CodeRole::Body, "κ ← ⌈heaviest triangle / 3⌉"},
-    {1, CodeRole::Heading, "1  for each ball v"},
-    {1, CodeRole::Body, "take 1 … min(κ, d) of its own palette"},
-    {2, CodeRole::Heading, "2  for each v with d > 2κ"},
-    {2, CodeRole::Body, "from each other palette c, take used(v, c) + 1 … κ"},
-    {2, CodeRole::Repair, "stop at κ colors, or when none is spare"},
-    {2, CodeRole::Gap, "stop at κ colors; go past index κ if too few are spare"},
-    {3, CodeRole::Heading, "3  for each v of degree 4 in G2"},
-    {3, CodeRole::Skip, "if a neighbor has borrowed, skip v"},
-    {3, CodeRole::Borrow, "c ← its lowest free palette"},
-    {3, CodeRole::Borrow, "take d2 colors of c from used(v, c) + 1 on"},
-    {4, CodeRole::Heading, "4  for G3, the balls still in need"},
-    {4, CodeRole::Classes, "3-color it by Brooks' theorem"},
-    {4, CodeRole::Halves, "color H0 from palette 4"},
-    {4, CodeRole::Halves, "color H1 from palette 5"},
-    {4, CodeRole::Halves, "color H2 from palette 6"},
-}};
-
-bool belongs(const CodeLine& line, bool asPrinted) {
-    return asPrinted ? line.role != CodeRole::Repair && line.role != CodeRole::Skip
-                     : line.role != CodeRole::Gap;
-}
-
-bool isCurrent(std::size_t index, const Run& run, Moment moment) {
-    const CodeLine& line = codeLines.at(index);
-    if (line.step != moment.step || !belongs(line, run.asPrinted())) {
-        return false;
-    }
-    if (moment.part == Moment::whole) {
-        return true;
-    }
-    if (moment.step == 3) {
-        const bool skips = run.degreeFour()[static_cast<std::size_t>(moment.part)].skippedFor != noBall;
-        return line.role == (skips ? CodeRole::Skip : CodeRole::Borrow);
-    }
-    // Step 4's parts are the last four lines.
-    return moment.step == 4 ? index + 4 == codeLines.size() + static_cast<std::size_t>(moment.part)
-                            : line.role != CodeRole::Heading;
-}
-
-void markLines(QListWidget& list, Workspace& workspace) {
-    const auto run = workspace.run();
-    const Moment moment = run ? clamped(*run, workspace.view().moment) : Moment{};
+void showLines(QListWidget& list, const Coloring& coloring, Moment moment) {
+    const std::vector<CodeLine> lines = coloring.pseudocode(moment);
     QColor wash = list.palette().color(QPalette::Highlight);
     wash.setAlpha(60);
-    for (std::size_t i = 0; i < codeLines.size(); ++i) {
-        QListWidgetItem* item = list.item(static_cast<int>(i));
-        const bool current = run && isCurrent(i, *run, moment);
-        item->setHidden(!belongs(codeLines[i], workspace.solver().asPrinted()));
-        item->setBackground(current ? QBrush(wash) : QBrush());
-        item->setForeground(list.palette().color(
-            codeLines[i].step <= moment.step ? QPalette::Text : QPalette::PlaceholderText));
-        item->setData(Qt::AccessibleDescriptionRole, current ? "current" : "");
-        if (current) {
+    QPixmap indent(list.iconSize()); // Unlike spaces, it indents a wrapped line too.
+    indent.fill(Qt::transparent);
+    while (list.count() > std::ssize(lines)) {
+        delete list.item(0);
+    }
+    int row = 0;
+    int step = -1;
+    for (const CodeLine& line : lines) {
+        QListWidgetItem* item = row < list.count() ? list.item(row) : new QListWidgetItem(&list);
+        ++row;
+        const bool heading = std::exchange(step, line.step) != line.step;
+        QFont font;
+        font.setWeight(heading ? QFont::DemiBold : QFont::Normal);
+        item->setFont(font);
+        item->setText((heading ? QString("%1  ").arg(step) : "") + qString(line.text));
+        item->setIcon(heading ? QIcon() : indent);
+        item->setData(Qt::UserRole, step);
+        item->setBackground(line.current ? QBrush(wash) : QBrush());
+        item->setForeground(
+            list.palette().color(step <= moment.step ? QPalette::Text : QPalette::PlaceholderText));
+        item->setData(Qt::AccessibleDescriptionRole, line.current ? "current" : "");
+        if (line.current) {
             list.scrollToItem(item);
         }
     }
@@ -84,28 +45,16 @@ QListWidget* makeCodeList(Workspace& workspace) {
     list->setObjectName("pseudocode");
     list->setAccessibleName("Pseudocode");
     list->setStyleSheet("#pseudocode { border: none; border-left: 1px solid palette(mid); padding: 3px; }");
-    list->setFixedWidth(list->fontMetrics().horizontalAdvance(codeLines[9].text) + 36);
+    list->setFixedWidth(list->fontMetrics().horizontalAdvance("3  for each v of degree 4 in G2") + 36);
     list->setWordWrap(true);
     list->setTextElideMode(Qt::ElideNone);
     list->setSelectionMode(QAbstractItemView::NoSelection);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    QPixmap indent(12, 1);
-    indent.fill(Qt::transparent);
-    list->setIconSize(indent.size());
-    QFont strong;
-    strong.setWeight(QFont::DemiBold);
-    for (const CodeLine& line : codeLines) {
-        auto* item = new QListWidgetItem(line.text, list);
-        if (line.role == CodeRole::Heading) {
-            item->setFont(strong);
-            item->setSizeHint({0, list->fontMetrics().height() + 10});
-        } else {
-            item->setIcon(indent); // Unlike spaces, it indents a wrapped line too.
-        }
-    }
+    list->setIconSize({12, 1});
+    list->setSpacing(1);
     const auto go = [&workspace](const QModelIndex& index) {
-        workspace.goTo({codeLines.at(static_cast<std::size_t>(index.row())).step});
+        workspace.goTo({index.data(Qt::UserRole).toInt()});
     };
     QObject::connect(list, &QListWidget::clicked, list, go);
     QObject::connect(list, &QListWidget::activated, list, go);
@@ -128,14 +77,16 @@ void installPseudocode(Shell& shell) {
     box->setFocusPolicy(Qt::TabFocus);
     shell.stepOptions->addWidget(box);
     const auto follow = [&workspace, list, action, box] {
-        const bool paper = workspace.solver().method() == Method::Paper;
-        action->setEnabled(paper);
-        box->setEnabled(paper);
-        box->setChecked(action->isChecked());
-        list->setVisible(paper && action->isChecked());
-        if (!list->isHidden()) {
-            markLines(*list, workspace);
+        // While a coloring is on its way the last lines stay, so that the view does not jump.
+        const auto& coloring = workspace.coloring();
+        if (coloring) {
+            showLines(*list, *coloring, clamped(*coloring, workspace.view().moment));
         }
+        const bool hasCode = list->count() > 0 && workspace.solver().refusal().isEmpty();
+        action->setEnabled(hasCode);
+        box->setEnabled(hasCode);
+        box->setChecked(action->isChecked());
+        list->setVisible(hasCode && action->isChecked());
     };
     QObject::connect(box, &QCheckBox::clicked, action, &QAction::setChecked);
     QObject::connect(action, &QAction::toggled, list, follow);

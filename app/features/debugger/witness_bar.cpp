@@ -76,8 +76,7 @@ QString WitnessBar::story() const {
         return qString(check->witnesses[*position].text);
     }
     return check->witnesses.empty()
-               ? qString(textOf(check->claim).statement) +
-                     ". This stack has nothing that the claim speaks of."
+               ? qString(check->info.statement) + ". This stack has nothing that the claim speaks of."
                : "The last case is no longer among the witnesses. The arrows go to those that there are now.";
 }
 
@@ -96,7 +95,7 @@ void WitnessBar::follow() {
     if (!tour_.claim()) {
         return;
     }
-    QString title = qString(textOf(*tour_.claim()).title);
+    QString title = qString(checker_.info(*tour_.claim()).title);
     QPalette ink;
     if (check != nullptr) {
         const bool verb = check->outcome == Outcome::Holds || check->outcome == Outcome::Fails;
@@ -108,7 +107,7 @@ void WitnessBar::follow() {
     }
     title_->setText(title);
     title_->setPalette(ink);
-    title_->setToolTip(qString(textOf(*tour_.claim()).statement));
+    title_->setToolTip(qString(checker_.info(*tour_.claim()).statement));
     const QString total = check != nullptr && check->total > count
                               ? " tightest of " + grouped(static_cast<qint64>(check->total))
                               : "";

@@ -3,13 +3,12 @@
 #include "app/base/text.h"
 #include "app/look/compose.h"
 #include "app/look/vantage.h"
-#include "engine/lemmas/shrink.h"
 
 namespace cannonball::app {
 namespace {
 
 Spotlight spotlightOn(const Check& check, const Witness& witness, bool isolate) {
-    const QString title = qString(textOf(check.claim).title);
+    const QString title = qString(check.info.title);
     const bool named = witness.flaw != Flaw::None && witness.flaw != Flaw::Broken;
     const QString flaw = named ? ": a " + qString(toString(witness.flaw)).replace('-', ' ') : "";
     switch (check.outcome) {
@@ -22,9 +21,9 @@ Spotlight spotlightOn(const Check& check, const Witness& witness, bool isolate) 
     }
 }
 
-std::shared_ptr<const BallValues> slackValues(const std::shared_ptr<const Run>& run, Claim claim,
-                                              const Progress& progress) {
-    BallValues slacks{"Slack of " + qString(textOf(claim).title), run, {}};
+std::shared_ptr<const BallValues> slackValues(const std::shared_ptr<const Coloring>& run,
+                                              const CheckInfo& claim, const Progress& progress) {
+    BallValues slacks{"Slack of " + qString(claim.title), run, {}};
     slacks.values.reserve(run->stack().size());
     for (const Demand slack : slackByBall(Transcript(*run), claim, progress)) {
         slacks.values.push_back(slack == noSlack ? std::nullopt : std::optional(slack));
@@ -38,6 +37,7 @@ WitnessTour::WitnessTour(Workspace& workspace, Checker& checker)
     : QObject(&workspace), workspace_(workspace), checker_(checker), slackJob_(new Job(this)),
       shrinkJob_(new Job(this)) {
     connect(&checker, &Checker::changed, this, &WitnessTour::followChecks);
+    connect(&checker, &Checker::aboutToRelist, this, &WitnessTour::close);
     connect(&workspace, &Workspace::viewChanged, this, &WitnessTour::followView);
     connect(shrinkJob_, &Job::runningChanged, this, &WitnessTour::changed);
     connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
@@ -73,7 +73,7 @@ void WitnessTour::visit(std::size_t position) {
     balls_ = found ? check()->witnesses[position].balls : std::vector<Site>();
     light(
         [this](ViewState& view) {
-            view.moment = {textOf(*claim_).step};
+            view.moment = clamped(*workspace_.coloring(), {check()->info.step});
             view.channel = 0;
             if (!balls_.empty()) {
                 view.select({balls_.front()});
@@ -126,8 +126,7 @@ void WitnessTour::close() {
 
 void WitnessTour::followChecks() {
     shrinkJob_->abandon();
-    if (!claim_ || workspace_.solver().method() != Method::Paper) {
-        close();
+    if (!claim_) {
         return;
     }
     position_.reset();
@@ -169,16 +168,18 @@ void WitnessTour::updateSlacks() {
     if (!bySlack_) {
         return;
     }
-    const auto run = workspace_.run();
+    const auto run = workspace_.coloring();
     if (check() != nullptr && run->stack().size() <= instantCheckBalls) {
-        show(slackValues(run, *claim_, {}));
+        show(slackValues(run, check()->info, {}));
         return;
     }
     show(nullptr);
     if (check() != nullptr) {
         slackJob_->start(
             "Measuring the slack",
-            [run, claim = *claim_](const Progress& progress) { return slackValues(run, claim, progress); },
+            [run, claim = check()->info](const Progress& progress) {
+                return slackValues(run, claim, progress);
+            },
             show, [this](const std::exception&) { setColorsBySlack(false); });
     }
 }
@@ -189,7 +190,7 @@ void WitnessTour::shrink() {
     }
     shrinkJob_->start(
         "Shrinking",
-        [run = workspace_.run(), chosen = *check(), position = *position_](const Progress& progress) {
+        [run = workspace_.coloring(), chosen = *check(), position = *position_](const Progress& progress) {
             return cannonball::shrink(*run, chosen, {position, progress});
         },
         [this](const Stack& small) { adoptShrunk(small); },

@@ -23,8 +23,9 @@ QStringList haloNames() {
 template <class Fields>
 void sceneFields(Fields& fields, LessonScene& scene, LayerSpan span) {
     QStringList methods;
-    for (std::size_t i = 0; i < allMethods.size(); ++i) {
-        methods << qString(toString(static_cast<Method>(i)));
+    for (const Method method : cannonball::methods()) {
+        methods.resize(static_cast<qsizetype>(method), "?"); // A name's place in the list is its method.
+        methods << qString(toString(method));
     }
     fields.text("title", scene.words.title);
     fields.text("text", scene.words.text);

@@ -13,7 +13,7 @@ namespace {
 HandoutPage pageOfScene(const LessonScene& scene, const Stack& stack,
                         std::shared_ptr<const Coloring>& coloring, const Progress& progress) {
     std::vector<Site> obstacle;
-    const bool asPrinted = scene.asPrinted && scene.method == Method::Paper;
+    const bool asPrinted = scene.asPrinted && infoOf(scene.method).hasRepairs;
     try {
         if (!coloring || coloring->stack() != stack || coloring->method() != scene.method ||
             coloring->asPrinted() != asPrinted) {

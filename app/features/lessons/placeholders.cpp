@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/features/lessons/inline_math.h"
 #include "app/look/captions.h"
+#include "engine/checks/explanation.h"
 
 #include <QRegularExpression>
 #include <algorithm>
@@ -29,10 +30,9 @@ struct Question {
         require(subject.coloring != nullptr);
         return *subject.coloring;
     }
-    const Run& run() const {
-        const auto* run = dynamic_cast<const Run*>(subject.coloring);
-        require(run != nullptr);
-        return *run;
+    const Coloring& run() const {
+        require(coloring().hasKappa());
+        return coloring();
     }
     Site site() const { return {numbers[0], numbers[1], numbers[2]}; }
     BallId ball() const {
@@ -56,8 +56,8 @@ struct Question {
         return count([&](BallId id) { return run().status(id) == status; });
     }
     Demand used(int palette) const {
-        const std::vector<BallId> limiting = limitingNeighbors(stack(), ball(), palette);
-        return limiting.empty() ? 0 : stack().demand(limiting.front());
+        const Lenders lenders(Around(stack(), ball()), 0, 0);
+        return lenders.lender(palette) != nullptr ? lenders.lender(palette)->used : 0;
     }
     Demand spare(int palette) const { return std::max(run().kappa(ball()) - used(palette), 0); }
     Grants grantsOfStep() const {
@@ -172,7 +172,9 @@ const std::vector<PlaceholderKind>& placeholderKinds() {
         {"class", "number", "the number of balls of a base color, side or class",
          [](Q q) { return q.count([&](BallId id) { return q.coloring().group(id) == q.last(0, 3); }); }},
         {"brooks", "number", "the number of balls of a Brooks class",
-         [](Q q) { return q.count([&](BallId id) { return q.run().brooksClass(id) == q.last(0, 2); }); }},
+         [](Q q) {
+             return q.count([&](BallId id) { return Transcript(q.run()).brooksClass(id) == q.last(0, 2); });
+         }},
         {"demand", "x,y,z", "a ball's demand", [](Q q) { return grouped(q.stack().demandAt(q.site())); }},
         {"kappa", "x,y,z", "its κ", [](Q q) { return grouped(q.run().kappa(q.ball())); }},
         {"status", "x,y,z", "light, heavy or very heavy",

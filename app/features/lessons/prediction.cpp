@@ -26,7 +26,7 @@ void Prediction::start(Question question) {
     toolbox_.setTool(Tool::Select);
     workspace_.solver().setMethod(Method::Paper);
     workspace_.settle();
-    if (workspace_.run()) {
+    if (workspace_.coloring()) {
         before_ = workspace_.view();
         question_ = question;
         picks_.clear();
@@ -125,7 +125,7 @@ void Prediction::pointAt(std::optional<Site> site) {
 
 std::map<Site, Halo> Prediction::verdicts() const {
     std::map<Site, Halo> verdicts;
-    const std::shared_ptr<const Run> run = workspace_.run();
+    const std::shared_ptr<const Coloring> run = workspace_.coloring();
     for (BallId id = 0; run && id < run->stack().size(); ++id) {
         const Site site = run->stack().site(id);
         const bool answer =

@@ -77,9 +77,7 @@ void ChartAxis::paintEvent(QPaintEvent* /*event*/) {
 }
 
 MethodBar::MethodBar(Method method) {
-    const std::array<QString, allMethods.size()> names{"Paper", "Layered", "Bipartite", "Three-color",
-                                                       "Best"};
-    setText(names.at(static_cast<std::size_t>(method)));
+    setText(qString(infoOf(method).title));
     setAccessibleName(text() + " method");
     setCheckable(true);
     setFocusPolicy(Qt::TabFocus);
@@ -96,8 +94,9 @@ void MethodBar::present(const MethodResult* result, const ChartScale& scale, con
         colors_ = result->coloring->colors();
         figures_ = {counted(*colors_, "color"), QString::number(result->ratio(), 'f', 2) + " ω",
                     shortTime(result->time)};
-        tip = QString("It can take at most %1 here. Click to show its steps.")
-                  .arg(counted(result->coloring->guarantee().value_or(0), "color"));
+        const auto most = result->coloring->guarantee();
+        tip = (most ? "It can take at most " + counted(*most, "color") + " here. " : "") +
+              "Click to show its steps.";
     }
     setToolTip(tip.isEmpty() ? tip : "<p>" + tip.toHtmlEscaped()); // As rich text it wraps.
     setAccessibleDescription(figures_.join(", "));

@@ -8,6 +8,7 @@ Comparison::Comparison(Workspace& workspace, QObject* parent)
     : QObject(parent), workspace_(workspace), stack_(workspace.stack()), quick_(new Job(this)),
       search_(new Job(this)) {
     connect(&workspace, &Workspace::coloringChanged, this, &Comparison::followSolver);
+    followSolver();
 }
 
 void Comparison::setWatched(bool watched) {
@@ -28,13 +29,15 @@ const MethodResult* Comparison::result(Method method) const {
     return found != results_.end() ? &found->second : nullptr;
 }
 
-std::shared_ptr<const BestColoring> Comparison::best() const {
-    const MethodResult* found = result(Method::Best);
-    return found != nullptr ? std::dynamic_pointer_cast<const BestColoring>(found->coloring) : nullptr;
+const MethodResult* Comparison::proved() const {
+    const auto found = std::ranges::find_if(results_, [](const auto& entry) {
+        return entry.second.coloring && entry.second.coloring->boundProof() != nullptr;
+    });
+    return found != results_.end() ? &found->second : nullptr;
 }
 
 bool Comparison::pending(Method method) const {
-    return result(method) == nullptr && (quick_->running() || (method == Method::Best && search().running()));
+    return result(method) == nullptr && (quick_->running() || (improves(method) && search().running()));
 }
 
 QString Comparison::searchProgress() const {
@@ -45,12 +48,17 @@ void Comparison::followSolver() {
     if (workspace_.stack() != stack_) {
         forget();
     }
-    // There is one search, not two: if "best" is the chosen method, its result is the one to compare.
-    if (solverSearches()) {
+    for (const Method method : methods()) {
+        if (std::exchange(sources_[method], &infoOf(method)) != &infoOf(method)) {
+            results_.erase(method);
+        }
+    }
+    // There is one search, not two: if it is the chosen method, its result is the one to compare.
+    if (const Method method = workspace_.solver().method(); improves(method)) {
         search_->abandon();
-        results_.erase(Method::Best);
-        if (const auto found = std::dynamic_pointer_cast<const BestColoring>(workspace_.coloring())) {
-            results_[Method::Best] = {.method = Method::Best, .coloring = found, .time = found->time()};
+        results_.erase(method);
+        if (const auto& found = workspace_.coloring()) {
+            results_[method] = {.method = method, .coloring = found, .time = found->searchTime()};
         }
     }
     proceed();
@@ -66,17 +74,18 @@ void Comparison::forget() {
 
 void Comparison::proceed() {
     // The methods take turns, so that each has the machine to itself while it is timed.
+    const std::vector<Method> order = quickestFirst();
     const auto next =
-        std::ranges::find_if(allMethods, [this](Method method) { return result(method) == nullptr; });
+        std::ranges::find_if(order, [this](Method method) { return result(method) == nullptr; });
     const bool idle = !quick_->running() && !search_->running();
-    if (watched_ && !givenUp_ && idle && next != allMethods.end() &&
-        (*next != Method::Best || !solverSearches())) {
+    if (watched_ && !givenUp_ && idle && next != order.end() &&
+        (!improves(*next) || *next != workspace_.solver().method())) {
         MethodOptions options = workspace_.solver().options();
         options.method = *next;
         options.asPrinted = false;
-        (*next == Method::Best ? search_ : quick_)
+        (improves(*next) ? search_ : quick_)
             ->start(
-                *next == Method::Best ? "Searching" : "Comparing the methods",
+                improves(*next) ? "Searching" : "Comparing the methods",
                 [stack = stack_, options](const Progress& progress) {
                     MethodOptions watched = options;
                     watched.progress = progress;

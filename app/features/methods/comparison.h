@@ -3,10 +3,13 @@
 #pragma once
 
 #include "app/workspace/workspace.h"
-#include "engine/methods/best/best.h"
 #include "engine/methods/compare.h"
 
 namespace cannonball::app {
+
+inline bool improves(Method method) {
+    return infoOf(method).pace == MethodInfo::Pace::Improving;
+}
 
 class Comparison : public QObject {
     Q_OBJECT
@@ -20,7 +23,8 @@ public:
 
     /// Null until the method has ended.
     const MethodResult* result(Method method) const;
-    std::shared_ptr<const BestColoring> best() const;
+    /// The result that has a proof of its bound, or null.
+    const MethodResult* proved() const;
     /// Whether a result for this method is on its way.
     bool pending(Method method) const;
     /// The search's last words while it runs.
@@ -34,12 +38,14 @@ private:
     void forget();
     void proceed();
     void fail(const std::exception& error);
-    bool solverSearches() const { return workspace_.solver().method() == Method::Best; }
+    bool solverSearches() const { return improves(workspace_.solver().method()); }
     Job& search() const { return solverSearches() ? workspace_.solver().job() : *search_; }
 
     Workspace& workspace_;
     Stack stack_;
     std::map<Method, MethodResult> results_;
+    /// The entry of the registry that each is from.
+    std::map<Method, const MethodInfo*> sources_;
     Job* quick_;
     Job* search_;
     bool watched_ = false;

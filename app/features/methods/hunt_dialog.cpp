@@ -49,7 +49,9 @@ private:
     void conclude(const HuntResult& result);
     void followJob();
     void openFind();
-    HuntGoal goal() const { return allHuntGoals.at(static_cast<std::size_t>(goal_->currentIndex())); }
+    HuntGoal goal() const {
+        return goal_->currentData().isValid() ? HuntGoal::PaperRatio : HuntGoal::OptimumRatio;
+    }
 
     Shell& shell_;
     Job* job_ = new Job(this);
@@ -88,7 +90,13 @@ HuntDialog::HuntDialog(Shell& shell) : QDialog(shell.window), shell_(shell) {
 
 QLayout* HuntDialog::makeForm() {
     goal_->setAccessibleName("Goal");
-    goal_->addItems({"The paper's method against ω", "The optimum against ω"});
+    for (const Method method : methods()) {
+        if (infoOf(method).pace <= MethodInfo::Pace::Linear) {
+            goal_->addItem("T" + qString(infoOf(method).inSentence()).mid(1) + " against ω",
+                           static_cast<int>(method));
+        }
+    }
+    goal_->insertItem(1, "The optimum against ω");
     limit_->setSuffix(" s");
     QFont large = ratio_->font();
     large.setPointSizeF(large.pointSizeF() * 1.6);
@@ -142,10 +150,12 @@ void HuntDialog::startOrStop() {
     const HuntOptions options{.goal = goal(),
                               .timeLimit = std::chrono::seconds(limit_->value()),
                               .seed = static_cast<std::uint64_t>(seed_->value()),
-                              .onFind = [this](const HuntFind& find) {
-                                  QMetaObject::invokeMethod(
-                                      job_, [this, find] { present(find); }, Qt::QueuedConnection);
-                              }};
+                              .onFind =
+                                  [this](const HuntFind& find) {
+                                      QMetaObject::invokeMethod(
+                                          job_, [this, find] { present(find); }, Qt::QueuedConnection);
+                                  },
+                              .method = static_cast<Method>(goal_->currentData().toInt())};
     job_->start(
         {},
         [options](const Progress& progress) {
@@ -160,12 +170,10 @@ void HuntDialog::startOrStop() {
 void HuntDialog::present(const HuntFind& find) {
     worst_ = find;
     ratio_->setText(QString("%1 = %2").arg(qString(find.fraction())).arg(find.ratio(), 0, 'f', 3));
-    figures_->setText(
-        QString("With %1, ω is %2 and %3 %4.%5")
-            .arg(counted(static_cast<qint64>(find.stack.vertexCount()), "ball"), grouped(find.omega),
-                 find.goal == HuntGoal::PaperRatio ? "the paper's method takes"
-                                                   : "no coloring has fewer than",
-                 counted(find.colors, "color"), find.atCeiling() ? " Theorem 1.1 allows no more." : ""));
+    figures_->setText(QString("With %1, %2.%3")
+                          .arg(counted(static_cast<qint64>(find.stack.vertexCount()), "ball"),
+                               qString(find.figures()),
+                               find.atCeiling() ? " Its guarantee allows no more." : ""));
     preview_->draw(
         [stack = find.stack, backdrop = shell_.workspace->backdrop()](QSize size, const Progress& progress) {
             return drawFind(stack, backdrop, size, progress);
@@ -182,7 +190,7 @@ void HuntDialog::followJob() {
     const bool running = job_->running();
     about_->setText(
         goal() == HuntGoal::PaperRatio
-            ? "Looks for stackings and demands on which Steps 0 to 4 take the most colors. The demands are "
+            ? "Looks for stackings and demands on which this method takes the most colors. The demands are "
               "multiplied up, so that rounding plays no part."
             : "Looks for stackings and demands on which even the best coloring is far above ω. The "
               "seven-cycle gives 7/6, and none can pass 11/6.");
@@ -211,7 +219,7 @@ void HuntDialog::openFind() {
     Workspace& workspace = *shell_.workspace;
     workspace.document().load(find.toDocument(), qString(toString(find.goal)));
     workspace.document().markModified();
-    workspace.solver().setMethod(find.goal == HuntGoal::PaperRatio ? Method::Paper : Method::Best);
+    workspace.solver().setMethod(find.method);
     accept();
 }
 

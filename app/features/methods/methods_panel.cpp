@@ -13,19 +13,21 @@ namespace {
 
 ChartScale chartScaleOf(const Comparison& comparison) {
     ChartScale scale;
-    for (const Method method : allMethods) {
+    for (const Method method : methods()) {
         if (const MethodResult* result = comparison.result(method); result != nullptr && result->coloring) {
             scale.omega = result->coloring->omega().back();
-            scale.guarantee = guaranteeFor(result->coloring->omega());
+            // The line is that of the first method, which the others are measured against.
+            scale.guarantee =
+                scale.guarantee > 0 ? scale.guarantee : result->coloring->guarantee().value_or(0);
             scale.most = std::max({scale.most, scale.guarantee, result->coloring->colors()});
         }
     }
     return scale;
 }
 
-QString verdictOn(const BestColoring& best) {
-    const Proof& proof = best.proof();
-    if (!best.optimal()) {
+QString verdictOn(const Coloring& best) {
+    const Proof& proof = *best.boundProof();
+    if (best.colors() > best.lowerBound()) {
         return qString(best.verdict()).toHtmlEscaped();
     }
     if (best.colors() == 0) {
@@ -38,8 +40,8 @@ QString verdictOn(const BestColoring& best) {
            ("<br>" + qString(explain(proof, best.stack())).toHtmlEscaped());
 }
 
-QString proofInFull(const BestColoring& best) {
-    const Proof& proof = best.proof();
+QString proofInFull(const Coloring& best) {
+    const Proof& proof = *best.boundProof();
     const std::string balls =
         proof.kind == Proof::Kind::Clique ? "" : " The balls are " + listBalls(proof) + '.';
     return "<p>" + qString(explain(proof, best.stack()) + balls).toHtmlEscaped();
@@ -54,13 +56,13 @@ QToolButton* framedButton(QToolButton* button) {
 
 MethodsPanel::MethodsPanel(Workspace& workspace, ExportActions& exports)
     : workspace_(workspace), comparison_(new Comparison(workspace, this)), axis_(new ChartAxis),
-      verdict_(new QLabel), controls_(new QHBoxLayout) {
+      exports_(exports), grid_(new QGridLayout), verdict_(new QLabel), controls_(new QHBoxLayout) {
     auto* scroller = new QScrollArea;
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
     scroller->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller->setWidgetResizable(true);
-    scroller->setWidget(makeChart(exports));
+    scroller->setWidget(makeChart());
     addControls();
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
@@ -74,39 +76,40 @@ MethodsPanel::MethodsPanel(Workspace& workspace, ExportActions& exports)
     follow();
 }
 
-QWidget* MethodsPanel::makeChart(ExportActions& exports) {
+void MethodsPanel::addRow(Method method) {
+    const Row row{new MethodBar(method), new QToolButton};
+    row.save->setIcon(lineIcon("export"));
+    row.save->setAccessibleName("Export the " + qString(toString(method)) + " coloring");
+    row.save->setToolTip(row.save->accessibleName());
+    QSizePolicy policy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+    policy.setRetainSizeWhenHidden(true);
+    row.save->setSizePolicy(policy);
+    connect(row.bar, &QAbstractButton::clicked, this, [this, method] { choose(method); });
+    connect(row.save, &QAbstractButton::clicked, this, [this, method] {
+        if (const MethodResult* result = comparison_->result(method)) {
+            exports_.exportColoring(result->coloring);
+        }
+    });
+    const int place = grid_->rowCount();
+    grid_->addWidget(row.bar, place, 0);
+    grid_->addWidget(row.save, place, 1);
+    rows_[method] = row;
+}
+
+QWidget* MethodsPanel::makeChart() {
     auto* chart = new QWidget;
-    auto* grid = new QGridLayout(chart);
-    grid->setContentsMargins(3, 4, 3, 0);
-    grid->setSpacing(0);
-    grid->setColumnStretch(0, 1);
-    grid->addWidget(axis_, 0, 0);
-    for (const Method method : allMethods) {
-        const Row row{new MethodBar(method), new QToolButton};
-        row.save->setIcon(lineIcon("export"));
-        row.save->setAccessibleName("Export the " + qString(toString(method)) + " coloring");
-        row.save->setToolTip(row.save->accessibleName());
-        QSizePolicy policy(QSizePolicy::Fixed, QSizePolicy::Ignored);
-        policy.setRetainSizeWhenHidden(true);
-        row.save->setSizePolicy(policy);
-        connect(row.bar, &QAbstractButton::clicked, this, [this, method] { choose(method); });
-        connect(row.save, &QAbstractButton::clicked, this, [this, method, &exports] {
-            if (const MethodResult* result = comparison_->result(method)) {
-                exports.exportColoring(result->coloring);
-            }
-        });
-        const int place = grid->rowCount();
-        grid->addWidget(row.bar, place, 0);
-        grid->addWidget(row.save, place, 1);
-        rows_[method] = row;
-    }
+    auto* column = new QVBoxLayout(chart);
+    column->setContentsMargins(3, 4, 3, 0);
+    column->setSpacing(0);
+    column->addLayout(grid_);
+    grid_->setColumnStretch(0, 1);
+    grid_->addWidget(axis_, 0, 0);
     verdict_->setAccessibleName("Verdict");
     verdict_->setTextFormat(Qt::RichText);
     verdict_->setWordWrap(true);
     verdict_->setAlignment(Qt::AlignTop);
     verdict_->setContentsMargins(7, 4, 4, 0);
-    grid->addWidget(verdict_, grid->rowCount(), 0, 1, 2);
-    grid->setRowStretch(grid->rowCount() - 1, 1);
+    column->addWidget(verdict_, 1);
     return chart;
 }
 
@@ -152,17 +155,25 @@ void MethodsPanel::hideEvent(QHideEvent* /*event*/) {
 void MethodsPanel::follow() {
     const ChartScale scale = chartScaleOf(*comparison_);
     axis_->setScale(scale);
+    for (const Method method : quickestFirst()) {
+        if (!rows_.contains(method)) {
+            addRow(method);
+        }
+    }
     for (const auto& [method, row] : rows_) {
         const MethodResult* result = comparison_->result(method);
+        row.bar->setText(qString(infoOf(method).title));
         row.bar->present(result, scale, remarkFor(method));
         row.bar->setChecked(method == workspace_.solver().method());
         row.save->setVisible(result != nullptr && result->coloring);
     }
-    const auto best = comparison_->best();
+    const auto best = comparison_->proved() != nullptr ? comparison_->proved()->coloring : nullptr;
     verdict_->setText(best ? verdictOn(*best) : QString());
     verdict_->setToolTip(best ? proofInFull(*best) : QString());
     proof_->setEnabled(best && best->colors() > 0);
-    if (!isVisible() || !comparison_->pending(Method::Best)) {
+    if (!isVisible() || std::ranges::none_of(methods(), [this](Method method) {
+            return improves(method) && comparison_->pending(method);
+        })) {
         ticker_.stop();
     } else if (!ticker_.isActive()) {
         ticker_.start();
@@ -171,23 +182,19 @@ void MethodsPanel::follow() {
 
 QString MethodsPanel::remarkFor(Method method) const {
     if (const MethodResult* result = comparison_->result(method)) {
-        if (method == Method::Bipartite) {
-            return "ruled out by an odd cycle";
-        }
-        constexpr std::size_t tetrahedron = 4;
-        return result->obstacle.size() == tetrahedron ? "ruled out by a tetrahedron" : "found no 3-coloring";
+        return qString(result->brief);
     }
     if (!comparison_->pending(method)) {
         return "not run";
     }
-    return (method == Method::Best ? comparison_->searchProgress() : QString()) + "…";
+    return (improves(method) ? comparison_->searchProgress() : QString()) + "…";
 }
 
 void MethodsPanel::choose(Method method) {
     const MethodResult* result = comparison_->result(method);
     // Only the search is worth keeping. The others are made anew, which leaves the as-printed switch in
     // force.
-    if (method == Method::Best && result != nullptr) {
+    if (improves(method) && result != nullptr) {
         workspace_.solver().adopt(result->coloring);
     } else {
         workspace_.solver().setMethod(method);
@@ -195,14 +202,14 @@ void MethodsPanel::choose(Method method) {
 }
 
 void MethodsPanel::showProof() {
-    const auto best = comparison_->best();
-    if (!best) {
+    if (comparison_->proved() == nullptr) {
         return;
     }
-    choose(Method::Best);
+    const auto best = comparison_->proved()->coloring;
+    choose(best->method());
     // Step 0 lights the proof by itself. In a large stack it takes a close-up to see it.
     constexpr std::size_t mostInFullView = 100;
-    Spotlight closeUp = proofSpotlight(best->proof());
+    Spotlight closeUp = proofSpotlight(*best->boundProof());
     closeUp.isolate = true;
     workspace_.changeView(
         [&](ViewState& view) {

@@ -28,7 +28,8 @@ private:
         QToolButton* save = nullptr;
     };
 
-    QWidget* makeChart(ExportActions& exports);
+    QWidget* makeChart();
+    void addRow(Method method);
     void addControls();
     void follow();
     QString remarkFor(Method method) const;
@@ -39,6 +40,8 @@ private:
     Comparison* comparison_;
     ChartAxis* axis_;
     std::map<Method, Row> rows_;
+    ExportActions& exports_;
+    QGridLayout* grid_;
     QLabel* verdict_;
     QHBoxLayout* controls_;
     QToolButton* proof_ = nullptr;

@@ -7,7 +7,7 @@ namespace cannonball {
 void writeTable(TextWriter& out, const Subject& subject, char separator) {
     constexpr std::size_t longestRepeated = 32;
     const auto cells = [&](const auto&... values) { ((out << separator << values), ...); };
-    const Run* const run = subject.run;
+    const Coloring* const run = subject.run;
     const bool asPrinted = subject.asPrinted();
 
     out << 'x';

@@ -67,7 +67,7 @@ void writeNodeData(TextWriter& out, const Subject& subject, BallId id, const Bal
     if (subject.coloring != nullptr) {
         writeDatum(out, "channels", subject.coloring->channels(id));
     }
-    if (const Run* const run = subject.run) {
+    if (const Coloring* const run = subject.run) {
         writeDatum(out, "base", baseColor(ball.site));
         writeDatum(out, "kappa", run->kappa(id));
         writeDatum(out, "status", toString(run->status(id)));

@@ -20,7 +20,7 @@ void writeJsonHead(TextWriter& out, const Coloring& coloring) {
     out << ",\n\"lower_bound\": " << coloring.lowerBound();
 }
 
-void writeJsonSteps(TextWriter& out, const Run& run, BallId id, const Ball& ball) {
+void writeJsonSteps(TextWriter& out, const Coloring& run, BallId id, const Ball& ball) {
     out << R"(,"base":)" << baseColor(ball.site) << R"(,"kappa":)" << run.kappa(id) << R"(,"status":")"
         << toString(run.status(id)) << R"(","remaining":[)" << run.remaining(id, 1) << ','
         << run.remaining(id, 2) << ',' << run.remaining(id, 3) << R"(],"grants":[)";

@@ -1,9 +1,9 @@
 // What a writer is given: a stack, with or without a coloring.
 #pragma once
 
+#include "engine/coloring/coloring.h"
 #include "engine/io/ball_list.h"
 #include "engine/io/text/writer.h"
-#include "engine/steps/run.h"
 
 #include <utility>
 
@@ -16,8 +16,8 @@ struct Subject {
     const Stack& stack;
     /// Null for a bare stack.
     const Coloring* coloring;
-    /// The coloring again, if it is the paper's.
-    const Run* run;
+    /// The coloring again, if it has a κ.
+    const Coloring* run;
     const std::string& title;
     const Progress& progress;
 

@@ -45,7 +45,7 @@ void writeStack(std::ostream& out, Format format, const Document& document, cons
 void writeColoring(std::ostream& out, Format format, const Coloring& coloring, const std::string& title,
                    const Progress& progress) {
     writeSubject(out, format,
-                 {coloring.stack(), &coloring, dynamic_cast<const Run*>(&coloring), title, progress});
+                 {coloring.stack(), &coloring, coloring.hasKappa() ? &coloring : nullptr, title, progress});
 }
 
 } // namespace cannonball

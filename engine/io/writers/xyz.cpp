@@ -64,7 +64,7 @@ void writeXyz(TextWriter& out, const Subject& subject) {
         out << 'X';
         columns(center.x, center.y, center.z, xyzColors.at(static_cast<std::size_t>(group)), "0.5",
                 ball.demand);
-        if (const Run* const run = subject.run) {
+        if (const Coloring* const run = subject.run) {
             columns(group, run->kappa(id), static_cast<int>(run->status(id)), run->remaining(id, 1),
                     run->remaining(id, 2), run->remaining(id, 3));
         }

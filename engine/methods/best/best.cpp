@@ -1,7 +1,7 @@
 #include "engine/methods/best/best.h"
 
 #include "engine/methods/best/best_search.h"
-#include "engine/steps/run.h"
+#include "engine/methods/paper/run.h"
 #include "engine/support/words.h"
 
 #include <algorithm>
@@ -93,6 +93,18 @@ std::string BestColoring::verdict() const {
     default:
         return gap + "The search has gone as far as it can." + blocks;
     }
+}
+
+MethodInfo bestMethod() {
+    const auto search = [](const Stack& stack, const MethodOptions& options) {
+        return std::make_shared<const BestColoring>(stack, options);
+    };
+    return {.name = "best",
+            .title = "Best",
+            .hint = "search",
+            .color = search,
+            .pace = MethodInfo::Pace::Improving,
+            .worstRatio = {{11, 6}}};
 }
 
 } // namespace cannonball

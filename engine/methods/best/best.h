@@ -44,6 +44,7 @@ public:
     int lastStep() const override { return 1; }
 
     const Proof& proof() const;
+    const Proof* boundProof() const override { return &proof(); }
     bool optimal() const { return ending() == Ending::Optimal; }
     Ending ending() const;
     /// How many colors the search counted as one. It is 1 unless the demands are large.
@@ -51,8 +52,9 @@ public:
     std::span<const Milestone> milestones() const;
     /// How long it all took.
     std::chrono::duration<double> time() const;
+    std::chrono::duration<double> searchTime() const override { return time(); }
     /// In a sentence or two: that it is optimal, or the gap and why the search ended.
-    std::string verdict() const;
+    std::string verdict() const override;
 
     /// What the search writes down, for the engine's own use.
     struct Record;

@@ -32,7 +32,7 @@ TEST_F(Debugger, EveryCheckOpensAtItsStep) {
     loadExample("skeleton-clash");
     for (const ClaimText& text : allClaims) {
         clickCheck(text.claim);
-        const Check check = checkClaim(Transcript(*workspace().run()), text.claim);
+        const Check check = checkClaim(Transcript(*workspace().coloring()), text.claim);
         EXPECT_EQ(workspace().view().moment, Moment{text.step}) << text.id;
         EXPECT_EQ(workspace().view().spotlight.balls,
                   check.witnesses.empty() ? std::vector<Site>() : check.witnesses[0].balls)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/charts/palette_bars.h"
-#include "engine/lemmas/checks.h"
+#include "engine/methods/paper/claim.h"
 #include "engine/shapes/patterns.h"
 #include "engine/shapes/shapes.h"
 #include "tests/support/window/window_test.h"

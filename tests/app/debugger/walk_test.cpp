@@ -92,14 +92,14 @@ TEST_F(Debugger, BarsShowWhyNoChoiceHelpsInAHardClash) {
 
 TEST_F(Debugger, ExplorerListsTheNeighborhoodsAndOpensOne) {
     action("Lemma 4.3 Explorer").trigger();
-    QDialog& explorer = part<QDialog>("explorer");
+    QDialog& explorer = part<QDialog>("explorer-paper");
     const auto& cards = *explorer.findChild<QListView*>();
     for (const int arrangement : {1, 0}) {
         explorer.findChild<QTabBar*>()->setCurrentIndex(arrangement);
         EXPECT_EQ(cards.model()->rowCount(), 9);
         EXPECT_THAT(said("explorerTally"), HasSubstr("6 leave 1 free color and 3 leave 2 free colors"));
     }
-    keepPicture(explorer, "explorer");
+    keepPicture(explorer, "explorer-paper");
     explorer.findChild<QSpinBox*>()->setValue(5);
     EXPECT_EQ(cards.model()->rowCount(), 0);
     EXPECT_FALSE(part("openNeighborhood").isEnabled());
@@ -108,8 +108,8 @@ TEST_F(Debugger, ExplorerListsTheNeighborhoodsAndOpensOne) {
     explorer.findChild<QTabBar*>()->setCurrentIndex(1);
     part<QAbstractButton>("openNeighborhood").click();
     EXPECT_EQ(stack().stacking().letters(), "ABA");
-    ASSERT_EQ(workspace().run()->degreeFour().size(), 1U);
-    EXPECT_EQ(workspace().run()->degreeFour()[0].ball, workspace().focusedBall());
+    ASSERT_EQ(workspace().coloring()->partCount(3), 1);
+    EXPECT_EQ(workspace().coloring()->actingBall({3, 0}), workspace().focusedBall());
 }
 
 } // namespace

@@ -89,7 +89,7 @@ TEST_F(LessonTest, ADocumentGetsItsOwnStackBackAfterItsLesson) {
 TEST_F(LessonTest, AScenesMethodDoesNotCarryOverToAnotherDocument) {
     openLesson("bipartite");
     loadExample("tetrahedron");
-    EXPECT_NE(workspace().run(), nullptr);
+    EXPECT_NE(workspace().coloring(), nullptr);
     EXPECT_EQ(heading(), "");
 }
 

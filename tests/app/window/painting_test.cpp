@@ -44,7 +44,7 @@ TEST_F(Painting, TheRunFollowsAtTheCurrentStep) {
     type("90");
     clickBall(tip);
     EXPECT_EQ(workspace().view().moment.step, 2);
-    EXPECT_EQ(workspace().run()->status(stack().find(tip)), Status::VeryHeavy);
+    EXPECT_EQ(workspace().coloring()->status(stack().find(tip)), Status::VeryHeavy);
 }
 
 TEST_F(Painting, AStrokeAddsOnceToEachBallAndIsOneUndo) {

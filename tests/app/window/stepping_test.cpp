@@ -19,7 +19,7 @@ protected:
 };
 
 TEST_F(Stepping, TheArrowsWalkTheStepsOfOneRun) {
-    const auto run = workspace().run();
+    const auto run = workspace().coloring();
     EXPECT_THAT(caption(), HasSubstr("35 balls in 5 layers"));
     for (int expected = 0; expected <= 4; ++expected) {
         press(Qt::Key_Right);
@@ -30,7 +30,7 @@ TEST_F(Stepping, TheArrowsWalkTheStepsOfOneRun) {
     EXPECT_EQ(step(), 4);
     press(Qt::Key_Left);
     EXPECT_EQ(step(), 3);
-    EXPECT_EQ(workspace().run(), run);
+    EXPECT_EQ(workspace().coloring(), run);
 }
 
 TEST_F(Stepping, AButtonJumpsAndSpacePlaysToTheEnd) {
@@ -50,7 +50,7 @@ TEST_F(Stepping, SmallStepsGoBackTheWayTheyCame) {
     }
     const auto inStep3 =
         std::ranges::count_if(way, [](app::Moment moment) { return moment.step == 3 && moment.part >= 0; });
-    EXPECT_EQ(inStep3, std::ssize(workspace().run()->degreeFour()));
+    EXPECT_EQ(inStep3, std::ssize(workspace().coloring()->degreeFour()));
     for (; !way.empty(); way.pop_back()) {
         EXPECT_TRUE(workspace().view().moment == way.back());
         press(Qt::Key_Left);

@@ -1,4 +1,4 @@
-#include "engine/steps/run.h"
+#include "engine/methods/paper/run.h"
 #include "tests/support/cases.h"
 
 #include <gtest/gtest.h>

@@ -1,7 +1,7 @@
 #include "engine/graph/brooks.h"
 #include "engine/graph/kernels/induced.h"
 #include "engine/graph/views.h"
-#include "engine/steps/run.h"
+#include "engine/methods/paper/run.h"
 #include "tests/support/cases.h"
 #include "tests/support/samples.h"
 

@@ -1,5 +1,5 @@
 #include "engine/io/coloring_json.h"
-#include "engine/steps/run.h"
+#include "engine/methods/paper/run.h"
 #include "tests/engine/io/helpers.h"
 #include "tests/support/cases.h"
 

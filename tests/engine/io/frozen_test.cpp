@@ -1,6 +1,6 @@
 // The files in tests/frozen are version 1 of each format. They never change, and must always open.
 #include "engine/io/coloring_json.h"
-#include "engine/steps/run.h"
+#include "engine/methods/paper/run.h"
 #include "tests/engine/io/helpers.h"
 #include "tests/support/paths.h"
 

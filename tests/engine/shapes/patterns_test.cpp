@@ -1,7 +1,7 @@
 #include "engine/shapes/patterns.h"
 
+#include "engine/methods/paper/run.h"
 #include "engine/shapes/shapes.h"
-#include "engine/steps/run.h"
 
 #include <algorithm>
 #include <gmock/gmock.h>

@@ -1,0 +1,21 @@
+// Choosing a method and running it, for each command that does.
+#pragma once
+
+#include "app/cli/frame/arguments.h"
+#include "engine/methods/method.h"
+
+namespace cannonball::cli {
+
+/// --method, with the names that the registry has.
+Option methodOption(std::string help);
+Option asPrintedOption();
+Option threadsOption();
+
+/// From whichever of those, --time-limit and --seed the command has.
+MethodOptions methodOptionsFrom(const Arguments& arguments);
+
+/// A refusal becomes an error that names `file`.
+std::shared_ptr<const Coloring> colorWithProgress(const Stack& stack, MethodOptions options,
+                                                  const std::stop_token& stop, const std::string& file);
+
+} // namespace cannonball::cli
