@@ -44,8 +44,13 @@ void Audit::readGrants(const Progress& progress) {
 
 void Audit::weighCliques(const Around& around) {
     const auto& d = around.demands;
+    Demand heaviest = 0;
     for (const auto& [i, j] : around.shell->triangles) {
-        omega3_ = std::max(omega3_, around.demand + d[i] + d[j]);
+        heaviest = std::max(heaviest, around.demand + d[i] + d[j]);
+    }
+    omega3_ = std::max(omega3_, heaviest);
+    if (!run_.coloring().hasKappa()) {
+        accounts_[around.ball].kappa = (heaviest + 2) / 3;
     }
     // Every triangle of the grid lies in a tetrahedron, except those between two octahedra.
     omega_ = std::max(omega_, omega3_);

@@ -25,6 +25,7 @@ public:
     const Stack& stack() const { return run_.stack(); }
     std::string name(BallId id) const { return toString(stack().site(id)); }
 
+    /// The paper's, under a method that has none.
     Demand kappa(BallId id) const { return accounts_[id].kappa; }
     /// d1, d2 or d3.
     Demand need(BallId id, int step) const { return accounts_[id].need[static_cast<std::size_t>(step - 1)]; }

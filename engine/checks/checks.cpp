@@ -8,6 +8,11 @@ namespace {
 void judgeRun(const Transcript& run, std::span<Cases> claims, const CheckOptions& options) {
     const Audit audit(run, options.progress);
     const auto judgeBall = [&](const Around& around) {
+        // A user's claim can take a thousand times as long as ours, which would make the checkpoints too
+        // rare.
+        if (options.progress.stopRequested()) {
+            throw Canceled();
+        }
         for (Cases& cases : claims) {
             cases.info().judge(audit, around, cases);
         }
