@@ -5,7 +5,7 @@
 #include "app/render/marks.h"
 #include "engine/support/errors.h"
 
-#include <QFile>
+#include <QResource>
 #include <QtMath>
 #include <algorithm>
 
@@ -215,9 +215,7 @@ void TikzCanvas::rod(QLineF line, double radius, QRgb color, bool arrow) {
 }
 
 QByteArray TikzCanvas::finish() const {
-    QFile file(":/figures/figure.tex");
-    file.open(QIODevice::ReadOnly);
-    QString tex = QString::fromUtf8(file.readAll());
+    QString tex = QString::fromUtf8(QResource(":/figures/figure.tex").uncompressedData());
     auto fields = tikzMeasures();
     // TeX cannot measure more than about 16,000pt, and what is drawn may reach past the figure's edges.
     fields.insert(fields.end(), {{"unit", decimal(std::min(unit_ * 0.75, 20.0), 4)},

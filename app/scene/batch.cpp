@@ -3,7 +3,7 @@
 #include "app/render/marks.h"
 #include "app/scene/digit_atlas.h"
 
-#include <QFile>
+#include <QResource>
 #include <Qt3DCore/QGeometry>
 #include <Qt3DRender/QEffect>
 #include <Qt3DRender/QGeometryRenderer>
@@ -41,11 +41,9 @@ QByteArray shaderConstants() {
 }
 
 QByteArray shaderCode(const QString& name, Batch::Primitive primitive) {
-    QFile file(":/shaders/" + name);
-    file.open(QIODevice::ReadOnly);
     return QByteArray("#version 330 core\n") +
            (primitive == Batch::Primitive::Quad ? "#define QUADS\n" : "") + shaderConstants() + "#line 1\n" +
-           file.readAll();
+           QResource(":/shaders/" + name).uncompressedData();
 }
 
 Qt3DRender::QMaterial* makeMaterial(Qt3DRender::QShaderProgram* program,

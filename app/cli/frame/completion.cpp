@@ -1,6 +1,7 @@
 #include "app/cli/frame/completion.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace cannonball::cli {
 namespace {

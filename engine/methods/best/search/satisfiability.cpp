@@ -11,7 +11,8 @@ public:
     Formula(const DemandGraph& graph, Demand colors, Budget& budget)
         : colors_(colors), variables_(static_cast<int>(graph.size()) * colors), budget_(budget) {
         solver_.set("quiet", 1);
-        solver_.reserve(variables_);
+        // CaDiCaL 3 would add variables of its own among ours. Older ones ignore the option.
+        solver_.set("factor", 0);
         solver_.connect_terminator(this);
     }
 
