@@ -26,5 +26,18 @@ TEST(Released, OutputIsByteForByteTheSame) {
     EXPECT_GT(commands, 30);
 }
 
+TEST(Released, ChecksAreWrittenAsInVersion1) {
+    const CliResult result =
+        runScript("cannonball-cli lemmas step3-clash-hcp.cannonball --as-printed --format json",
+                  sourcePath("tests/cases"));
+    EXPECT_EQ(result.out, fileContents(sourcePath("tests/frozen/checks-1.json")));
+}
+
+TEST(Released, ABoundWithoutAProofStillVerifies) {
+    const CliResult result = runScript("cannonball-cli verify best-1.json", sourcePath("tests/frozen"));
+    EXPECT_EQ(result.status, 0);
+    EXPECT_EQ(result.out, "Proper: 7 balls, 7 touching pairs, 14 colors.\n");
+}
+
 } // namespace
 } // namespace cannonball::test

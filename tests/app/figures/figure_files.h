@@ -6,7 +6,6 @@
 #include "tests/support/paths.h"
 
 #include <QPainter>
-#include <QStandardPaths>
 #include <QSvgRenderer>
 #include <QXmlStreamReader>
 
@@ -23,8 +22,6 @@ protected:
     QString contents(const QString& name) const {
         return QString::fromStdString(fileContents(folder / name.toStdU16String()));
     }
-    static bool hasTex() { return !QStandardPaths::findExecutable("pdflatex").isEmpty(); }
-
     /// At 96 pixels to the inch, on white. Poppler draws a PDF, after pdfLaTeX has made one of TikZ.
     QImage shown(const QString& name) const {
         if (name.endsWith(".svg")) {

@@ -51,11 +51,9 @@ TEST_F(FigureFiles, TexPrintsTextAndNeverRunsIt) {
     figure.picture = picture;
     saveFigure(figure, path("a.tex"));
     EXPECT_FALSE(contents("a.tex").contains("\n\\bye"));
-    if (hasTex()) {
-        shown("a.tex");
-        EXPECT_THAT(pdfText("tex.pdf").toStdString(), HasSubstr("<b>R&D</b>100%$5#1"));
-        EXPECT_THAT(pdfText("tex.pdf").toStdString(), HasSubstr("\\input{x}%1"));
-    }
+    shown("a.tex");
+    EXPECT_THAT(pdfText("tex.pdf").toStdString(), HasSubstr("<b>R&D</b>100%$5#1"));
+    EXPECT_THAT(pdfText("tex.pdf").toStdString(), HasSubstr("\\input{x}%1"));
 }
 
 TEST_F(FigureFiles, TikzHasALineForEachBallAndFitsOnAFewPages) {

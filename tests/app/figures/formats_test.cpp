@@ -12,12 +12,6 @@ using namespace app;
 
 class EveryFormat : public FigureFiles, public testing::WithParamInterface<const char*> {
 protected:
-    void SetUp() override {
-        if (name.endsWith(".tex") && !hasTex()) {
-            GTEST_SKIP() << "pdflatex is not installed";
-        }
-    }
-
     /// TeX's page may come out a pixel larger.
     QImage exported(const Figure& figure) const {
         saveFigure(figure, path(name));

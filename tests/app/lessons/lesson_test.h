@@ -10,7 +10,7 @@
 namespace cannonball::test {
 
 inline std::filesystem::path frozenLesson() {
-    return sourcePath("tests/app/lessons/version-1.cannonball");
+    return sourcePath("tests/frozen/lesson-1.cannonball");
 }
 
 class LessonTest : public WindowTest {
