@@ -11,6 +11,7 @@ option(CANNONBALL_INSTALL "Add the rules for cmake --install and cpack" ${PROJEC
 option(CANNONBALL_TESTS "Build the tests" OFF)
 option(CANNONBALL_BENCH "Build the benchmarks" OFF)
 option(CANNONBALL_FUZZ "Build the libFuzzer targets, which need Clang" OFF)
+option(CANNONBALL_HEADERS "Add the target `headers`, which compiles each header alone" OFF)
 option(CANNONBALL_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

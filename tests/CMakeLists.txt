@@ -26,6 +26,8 @@ if(CANNONBALL_WINDOW)
   target_link_libraries(window_support PUBLIC cannonball_app test_support Qt6::Test)
 endif()
 
+add_test(NAME source_rules COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/rules/sources.py)
+
 if(CANNONBALL_INSTALL AND CANNONBALL_CLI)
   add_subdirectory(install)
 endif()
