@@ -5,7 +5,7 @@ set(CANNONBALL_WINDOW_FLAGS "" CACHE STRING "More compiler flags for the window'
 # Everything but main(), so that the tests drive the real window.
 add_library(cannonball_app STATIC)
 cannonball_folders(folders)
-list(FILTER folders EXCLUDE REGEX "^cli")
+list(FILTER folders EXCLUDE REGEX "^(cli|python)")
 cannonball_sources(cannonball_app ${folders})
 # The moc of Qt 6.4 cannot parse libstdc++'s <concepts>, so it is told that it has already read it.
 set_target_properties(cannonball_app PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

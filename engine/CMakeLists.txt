@@ -10,6 +10,13 @@ add_library(Cannonball::engine ALIAS cannonball_engine)
 cannonball_folders(folders)
 cannonball_sources(cannonball_engine ${folders})
 target_include_directories(cannonball_engine PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+
+# The engine carries the Python side of a rule's process, so that a rule needs no package.
+file(READ methods/rule/board.py board)
+file(CONFIGURE OUTPUT embedded/board.py.inc CONTENT "R\"python(@board@)python\"" @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS methods/rule/board.py)
+set_property(SOURCE methods/rule/rule_process.cpp PROPERTY INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+
 target_compile_definitions(cannonball_engine PUBLIC BOOST_ALLOW_DEPRECATED_HEADERS)
 target_link_libraries(
   cannonball_engine

@@ -26,6 +26,7 @@ void Solver::setAsPrinted(bool asPrinted) {
 void Solver::adopt(std::shared_ptr<const Coloring> coloring) {
     if (coloring && coloring->stack() == stack_) {
         job_->abandon();
+        earlier_ = info().listed ? method() : earlier_;
         options_.method = coloring->method();
         options_.asPrinted = coloring->asPrinted();
         accept(std::move(coloring));
@@ -33,6 +34,9 @@ void Solver::adopt(std::shared_ptr<const Coloring> coloring) {
 }
 
 void Solver::restart() {
+    if (!info().listed) {
+        options_.method = infoOf(earlier_).listed ? earlier_ : Method::Paper;
+    }
     MethodOptions options = options_;
     options.asPrinted = options.asPrinted && info().hasRepairs;
     using Pace = MethodInfo::Pace;
@@ -76,6 +80,7 @@ void Solver::refuse(const std::exception& error) {
                    ? "The coloring was canceled. Steps ▸ Color Again restarts it."
                    : sentence(qString(error.what()));
     obstacle_ = refusal != nullptr ? refusal->witness() : std::vector<Site>();
+    Q_EMIT refused(error);
     Q_EMIT changed();
 }
 

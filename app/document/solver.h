@@ -19,6 +19,7 @@ public:
     /// For a method that improves with time. It applies from the next search on.
     void setTimeLimit(std::chrono::duration<double> limit) { options_.timeLimit = limit; }
     /// Takes a coloring that was made elsewhere, and its method. Ignored unless it is of the current stack.
+    /// A method that is not listed, such as that of a givenColoring(), lasts only until the next restart.
     void adopt(std::shared_ptr<const Coloring> coloring);
     /// Colors again, as after a Cancel.
     void restart();
@@ -39,6 +40,8 @@ public:
 
 Q_SIGNALS:
     void changed();
+    /// Just before changed(), with what is behind a refusal().
+    void refused(const std::exception& error);
 
 private:
     void accept(std::shared_ptr<const Coloring> coloring);
@@ -46,6 +49,8 @@ private:
 
     Stack stack_;
     MethodOptions options_;
+    /// The one that was chosen before a coloring was adopted.
+    Method earlier_ = Method::Paper;
     std::shared_ptr<const Coloring> coloring_;
     QString refusal_;
     std::vector<Site> obstacle_;

@@ -42,7 +42,7 @@ if(TARGET cannonball)
   list(JOIN lessons " " lessons)
   # A method is a folder, and has its name.
   file(GLOB methods RELATIVE ${PROJECT_SOURCE_DIR}/engine/methods ${PROJECT_SOURCE_DIR}/engine/methods/*)
-  list(FILTER methods EXCLUDE REGEX "\\.")
+  list(FILTER methods EXCLUDE REGEX "\\.|^(given|rule)$")
   list(TRANSFORM methods REPLACE "_" "-")
   list(JOIN methods " " methods)
   foreach(kind 1 bash zsh fish)

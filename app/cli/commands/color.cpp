@@ -12,10 +12,14 @@
 namespace cannonball::cli {
 namespace {
 
-void warnAsPrinted(const Coloring& coloring) {
+void warnIfImproper(const Coloring& coloring) {
     const auto verdict = verify(coloring, 1);
-    tell(verdict.proper() ? "as printed, a coloring may be improper; this one is proper"
-                          : "as printed, this coloring is improper: " + verdict.findings.front().text);
+    if (!verdict.proper()) {
+        tell(fmt::format("{} this coloring is improper: {}",
+                         coloring.asPrinted() ? "as printed," : "warning:", verdict.findings.front().text));
+    } else if (coloring.asPrinted()) {
+        tell("as printed, a coloring may be improper; this one is proper");
+    }
 }
 
 Exit runColor(const Arguments& arguments) {
@@ -51,8 +55,8 @@ Exit runColor(const Arguments& arguments) {
         destination.write(format, *coloring, document.title);
     }
     timings.report();
-    if (options.asPrinted) {
-        warnAsPrinted(*coloring);
+    if (coloring->mayBeImproper()) {
+        warnIfImproper(*coloring);
     }
     return Exit::Done;
 }
@@ -70,9 +74,11 @@ Command colorCommand() {
             Options{fileOperand(),
                     methodOption("How to color. The default, paper, keeps within 11ω/6 + 31/6 colors; best "
                                  "searches for the fewest."),
+                    ruleOption(),
                     asPrintedOption(),
                     {"--time-limit", "SECONDS",
-                     "How long best may search. Ctrl+C ends it sooner, with the best so far. Default: 10."},
+                     "How long best may search. Ctrl+C ends it sooner, with the best so far. Default: 10. A "
+                     "rule that takes longer is an error; it has no default."},
                     seedOption(),
                     threadsOption(),
                     {"--steps", "", "Add to the summary what each step did."},

@@ -67,6 +67,7 @@ Command huntCommand() {
               "provably needs.",
               namesOf(allHuntGoals)},
              methodOption("The method to find a bad input for. Default: paper."),
+             ruleOption(),
              {"--time-limit", "SECONDS",
               "How long to search. Ctrl+C ends it sooner, with the worst so far. Default: 10, or none with "
               "--rounds."},

@@ -125,6 +125,7 @@ Command lemmasCommand() {
             "exit status is 1 if a claim fails, and 0 after --shrink.",
         .options = Options{fileOperand(),
                            methodOption("Whose claims to check. Default: paper."),
+                           ruleOption(),
                            asPrintedOption(),
                            {"--format",
                             "F",

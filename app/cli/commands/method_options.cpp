@@ -2,11 +2,34 @@
 
 #include "app/cli/frame/input.h"
 #include "app/cli/frame/terminal.h"
+#include "engine/io/files.h"
+#include "engine/methods/rule/rule.h"
+#include "engine/methods/rule/rule_process.h"
+
+#include <cstdio>
 
 namespace cannonball::cli {
+namespace {
+
+Method ruleFrom(const Arguments& arguments) {
+    if (arguments.has("--method")) {
+        throw UsageError("a rule is a method, so --rule does not go with --method");
+    }
+    const std::string path = *arguments.text("--rule");
+    // Standard output is for the result.
+    const auto pass = [](std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); };
+    return useRule(ruleInProcess(path, readFile(pathOf(path)),
+                                 {.onOutput = pass, .timeLimit = arguments.seconds("--time-limit")}));
+}
+
+} // namespace
 
 Option methodOption(std::string help) {
     return {"--method", "M", std::move(help), methodNames()};
+}
+
+Option ruleOption() {
+    return {"--rule", "RULE.py", "In place of a method, run the function color(board) of this Python file."};
 }
 
 Option asPrintedOption() {
@@ -20,7 +43,8 @@ Option threadsOption() {
 
 MethodOptions methodOptionsFrom(const Arguments& arguments) {
     MethodOptions options;
-    options.method = *methodNamed(arguments.text("--method").value_or("paper"));
+    options.method = arguments.has("--rule") ? ruleFrom(arguments)
+                                             : *methodNamed(arguments.text("--method").value_or("paper"));
     options.asPrinted = arguments.has("--as-printed");
     options.timeLimit = arguments.seconds("--time-limit").value_or(options.timeLimit);
     options.seed = arguments.seed();

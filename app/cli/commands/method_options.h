@@ -8,6 +8,7 @@ namespace cannonball::cli {
 
 /// --method, with the names that the registry has.
 Option methodOption(std::string help);
+Option ruleOption();
 Option asPrintedOption();
 Option threadsOption();
 

@@ -33,7 +33,8 @@ struct Option {
     bool isOperand() const { return !name.starts_with('-'); }
     const std::string& placeholder() const { return isOperand() ? name : value; }
     bool takesPath() const {
-        return placeholder() == "IN" || placeholder() == "OUT" || placeholder().ends_with("FILE");
+        return placeholder() == "IN" || placeholder() == "OUT" || placeholder().ends_with("FILE") ||
+               placeholder() == "RULE.py";
     }
 };
 using Options = std::vector<Option>;
