@@ -104,6 +104,29 @@ CheckInfo guaranteeCheck() {
             judgeGuarantee};
 }
 
+std::string namesOf(const Audit& audit, const CaseBalls& balls) {
+    std::vector<std::string> names;
+    for (const BallId id : balls) {
+        names.push_back(audit.name(id));
+    }
+    return listed(names);
+}
+
+void judgeTriangleFree(const Audit& audit, const Around& around, Cases& cases) {
+    audit.forEachClique(around, 1, [&](const CaseBalls& clique, Demand) {
+        if (clique.size() > 3) {
+            return; // Its triangles are the cases.
+        }
+        cases.add(Ruling::bySlack(2 - static_cast<Demand>(clique.size())), clique, [&] {
+            constexpr std::array endings{"is in G1 and touches no other ball of G1.",
+                                         "are an edge of G1. It takes a third ball of G1 that touches both "
+                                         "to make a triangle.",
+                                         "are a triangle of G1."};
+            return Wording{namesOf(audit, clique) + " " + endings.at(clique.size() - 1)};
+        });
+    });
+}
+
 Demand highestChannel(const Audit& audit, BallId id) {
     Demand highest = 0;
     for (const Audit::Entry& entry : audit.entries(id)) {

@@ -28,7 +28,7 @@ void visitCliques(const Stack& stack, BallId id, int size, const Visit& visit) {
         }
         visit(total, corners);
     };
-    const Neighborhood& neighborhood = neighborhoods[stack.layout().strips->surroundings(stack.site(id).z)];
+    const Neighborhood& neighborhood = cliquesAround[stack.layout().strips->surroundings(stack.site(id).z)];
     if (size <= 1) {
         weigh({});
     } else if (size == 2) {
@@ -91,11 +91,11 @@ std::vector<Site> heaviestClique(const Stack& stack, int size) {
 }
 
 std::array<std::array<Site, 2>, 24> trianglesAt(const Stacking& stacking, Site site) {
-    return cornersOf(neighborhoods[surroundingsOf(stacking, site.z)].triangles, stacking.neighbors(site));
+    return cornersOf(cliquesAround[surroundingsOf(stacking, site.z)].triangles, stacking.neighbors(site));
 }
 
 std::array<std::array<Site, 3>, 8> tetrahedraAt(const Stacking& stacking, Site site) {
-    return cornersOf(neighborhoods[surroundingsOf(stacking, site.z)].tetrahedra, stacking.neighbors(site));
+    return cornersOf(cliquesAround[surroundingsOf(stacking, site.z)].tetrahedra, stacking.neighbors(site));
 }
 
 } // namespace cannonball

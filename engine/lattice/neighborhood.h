@@ -67,7 +67,7 @@ constexpr Neighborhood makeNeighborhood(Surroundings surroundings) {
     return result;
 }
 
-inline constexpr std::array<Neighborhood, surroundingsCount> neighborhoods{
+inline constexpr std::array<Neighborhood, surroundingsCount> cliquesAround{
     makeNeighborhood(0), makeNeighborhood(1), makeNeighborhood(2), makeNeighborhood(3)};
 
 /// The rows that hold a site's neighbors, besides its own: two below, two in its layer and two above.

@@ -22,6 +22,7 @@ static std::deque<MethodInfo> builtInMethods() {
         CANNONBALL_METHOD(bipartiteMethod),  //
         CANNONBALL_METHOD(threeColorMethod), //
         CANNONBALL_METHOD(bestMethod),       //
+        CANNONBALL_METHOD(localMethod),      //
     };
 }
 

@@ -52,11 +52,11 @@ template <Surroundings surroundings>
 CliqueNumbers weighBall(const Demand* rows) {
     const auto at = [&](std::size_t k) { return rows[neighborPlaces[surroundings][k]]; };
     const auto triangle = [&](auto i) {
-        constexpr auto corners = neighborhoods[surroundings].triangles[i];
+        constexpr auto corners = cliquesAround[surroundings].triangles[i];
         return at(corners[0]) + at(corners[1]);
     };
     const auto tetrahedron = [&](auto i) {
-        constexpr auto corners = neighborhoods[surroundings].tetrahedra[i];
+        constexpr auto corners = cliquesAround[surroundings].tetrahedra[i];
         return at(corners[0]) + at(corners[1]) + at(corners[2]);
     };
     const Demand own = rows[ownPlace];
@@ -135,14 +135,18 @@ private:
 } // namespace
 
 Weights weighCliques(const Stack& stack, std::span<Demand> kappa, int threads, Instructions instructions) {
+    return weighCliques(stack, stack.demands(), kappa, threads, instructions);
+}
+
+Weights weighCliques(const Stack& stack, std::span<const Demand> weights, std::span<Demand> kappa,
+                     int threads, Instructions instructions) {
     const Strips& strips = *stack.layout().strips;
-    const Demand* const demands = stack.demands().data();
     std::vector<Weights> ofBlock(workBlockCount(stack.size()));
     forEachBlock(stack.size(), threads, [&](WorkBlock block) {
         CliqueWeigher weigher;
         forEachStretch(strips, {block.begin, block.end}, longestStretch, [&](const Stretch& stretch) {
             runWith(instructions, [&] {
-                weigher.gather(strips, stretch, demands);
+                weigher.gather(strips, stretch, weights.data());
                 withSurroundings(stretch.surroundings,
                                  [&](auto surroundings) { weigher.weigh<surroundings>(stretch); });
             });

@@ -15,5 +15,8 @@ struct Weights {
 /// Unless `kappa` is empty, each ball's entry becomes the largest ⌈total demand / 3⌉ among its 24 triangles.
 Weights weighCliques(const Stack& stack, std::span<Demand> kappa, int threads,
                      Instructions instructions = widestInstructions());
+/// The same with other weights than the demands.
+Weights weighCliques(const Stack& stack, std::span<const Demand> weights, std::span<Demand> kappa,
+                     int threads, Instructions instructions = widestInstructions());
 
 } // namespace cannonball::kernels

@@ -6,7 +6,6 @@
 namespace cannonball::judge {
 
 void fact21(const Audit& audit, const Around& around, Cases& cases);
-void lemma41(const Audit& audit, const Around& around, Cases& cases);
 void veryHeavyIsolated(const Audit& audit, const Around& around, Cases& cases);
 void lemma42(const Audit& audit, const Around& around, Cases& cases);
 void fact41(const Audit& audit, const Around& around, Cases& cases);

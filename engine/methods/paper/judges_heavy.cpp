@@ -11,14 +11,6 @@ Demand thirdOf(Demand total) {
     return (total + 2) / 3;
 }
 
-std::string namesOf(const Audit& audit, const CaseBalls& balls) {
-    std::vector<std::string> names;
-    for (const BallId id : balls) {
-        names.push_back(audit.name(id));
-    }
-    return listed(names);
-}
-
 } // namespace
 
 void fact21(const Audit& audit, const Around& around, Cases& cases) {
@@ -30,21 +22,6 @@ void fact21(const Audit& audit, const Around& around, Cases& cases) {
                                    toString(around.site), kappa, audit.omega3(), bound, audit.omega(),
                                    thirdOf(audit.omega())),
                        {around.ids[i], around.ids[j]}};
-    });
-}
-
-void lemma41(const Audit& audit, const Around& around, Cases& cases) {
-    audit.forEachClique(around, 1, [&](const CaseBalls& clique, Demand) {
-        if (clique.size() > 3) {
-            return; // Its triangles are the cases.
-        }
-        cases.add(Ruling::bySlack(2 - static_cast<Demand>(clique.size())), clique, [&] {
-            constexpr std::array endings{"is in G1 and touches no other ball of G1.",
-                                         "are an edge of G1. It takes a third ball of G1 that touches both "
-                                         "to make a triangle.",
-                                         "are a triangle of G1."};
-            return Wording{namesOf(audit, clique) + " " + endings.at(clique.size() - 1)};
-        });
     });
 }
 

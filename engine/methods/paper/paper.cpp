@@ -10,7 +10,7 @@ namespace {
 /// Of all claims but the last, which every method gets.
 std::vector<CheckInfo> checksOfTheProof() {
     std::vector<CheckInfo> checks;
-    for (const auto judge : {judge::fact21, judge::lemma41, judge::veryHeavyIsolated, judge::step2Spare,
+    for (const auto judge : {judge::fact21, judgeTriangleFree, judge::veryHeavyIsolated, judge::step2Spare,
                              judge::lemma42, judge::fact41, judge::lemma43, judge::lemma44,
                              judge::step3Disjoint, judge::brooks, judge::lemma21, judge::theorem11}) {
         const ClaimText& text = allClaims.at(checks.size());

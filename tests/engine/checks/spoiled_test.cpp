@@ -1,33 +1,9 @@
 // Each check fails on a run that is spoiled for it, and on the same run unspoiled it does not.
 #include "tests/engine/checks/inputs.h"
-
-#include <map>
+#include "tests/support/spoiled_run.h"
 
 namespace cannonball::test {
 namespace {
-
-class SpoiledRun : public Transcript {
-public:
-    using Transcript::Transcript;
-
-    std::map<BallId, Demand> kappas;
-    std::map<BallId, std::optional<int>> classes;
-    std::function<void(BallId, Grants&)> regrant = [](BallId, Grants&) {};
-    std::function<Range(Range)> rechannel = [](Range range) { return range; };
-
-    Demand kappa(BallId id) const override {
-        return kappas.contains(id) ? kappas.at(id) : Transcript::kappa(id);
-    }
-    Range channels(const Grant& grant) const override { return rechannel(Transcript::channels(grant)); }
-    std::optional<int> brooksClass(BallId id) const override {
-        return classes.contains(id) ? classes.at(id) : Transcript::brooksClass(id);
-    }
-    Grants grants(BallId id) const override {
-        Grants grants = Transcript::grants(id);
-        regrant(id, grants);
-        return grants;
-    }
-};
 
 /// The texts of the witnesses against `claim`.
 std::string failure(const Stack& stack, Claim claim, const std::function<void(SpoiledRun&)>& spoil) {
@@ -43,31 +19,6 @@ std::string failure(const Stack& stack, Claim claim, const std::function<void(Sp
         texts += witness.text + '\n';
     }
     return texts;
-}
-
-auto withoutStep(int step) {
-    return [step](SpoiledRun& run) {
-        run.regrant = [step](BallId, Grants& grants) {
-            grants.erase(std::remove_if(grants.begin(), grants.end(),
-                                        [step](const Grant& g) { return g.step == step; }),
-                         grants.end());
-        };
-    };
-}
-
-auto shiftedStep(int step, Demand by) {
-    return [step, by](SpoiledRun& run) {
-        run.regrant = [step, by](BallId, Grants& grants) {
-            for (Grant& grant : grants) {
-                grant.indices = grant.step == step ? Range{grant.indices.first + by, grant.indices.last + by}
-                                                   : grant.indices;
-            }
-        };
-    };
-}
-
-void oneColorShort(SpoiledRun& run) {
-    run.regrant = [](BallId id, Grants& grants) { grants.front().indices.last -= id == 0 ? 1 : 0; };
 }
 
 /// A ball and four neighbors that have all three other base colors, each of demand 1.
