@@ -55,6 +55,7 @@ foreach(folder IN LISTS folders)
 endforeach()
 
 if(TARGET end_to_end_tests)
+  target_link_libraries(app_registry_tests PRIVATE cannonball_commands)
   add_dependencies(end_to_end_tests cannonball)
   target_compile_definitions(end_to_end_tests PRIVATE CANNONBALL_PROGRAM="$<TARGET_FILE:cannonball>")
 endif()

@@ -1,11 +1,13 @@
 find_package(CLI11 2.1 REQUIRED)
 
-add_executable(cannonball-cli)
-cannonball_sources(cannonball-cli commands frame)
-target_sources(cannonball-cli PRIVATE main.cpp)
-set_source_files_properties(main.cpp PROPERTIES UNITY_GROUP commands)
-target_compile_definitions(cannonball-cli PRIVATE CANNONBALL_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cannonball-cli PRIVATE Cannonball::engine CLI11::CLI11)
+add_library(cannonball_commands STATIC)
+cannonball_sources(cannonball_commands commands frame)
+target_compile_definitions(cannonball_commands PRIVATE CANNONBALL_VERSION="${PROJECT_VERSION}")
+target_link_libraries(cannonball_commands PUBLIC Cannonball::engine PRIVATE CLI11::CLI11)
+
+add_executable(cannonball-cli main.cpp)
+cannonball_sources(cannonball-cli)
+target_link_libraries(cannonball-cli PRIVATE cannonball_commands)
 
 # CLI11 takes far longer to optimize than it ever runs.
 set_source_files_properties(frame/parser.cpp PROPERTIES

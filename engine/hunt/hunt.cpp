@@ -46,14 +46,16 @@ std::string HuntFind::figures() const {
 }
 
 Document HuntFind::toDocument() const {
-    return {
-        fmt::format("{} at {} of ω",
-                    goal == HuntGoal::PaperRatio ? "T" + infoOf(method).inSentence().substr(1) : "An optimum",
-                    fraction()),
-        fmt::format(
-            "Found by the hunt. {}: a ratio of {}, or {:.3f}. Multiplying the demands up does not lower it.",
-            figures(), fraction(), ratio()),
-        stack};
+    const bool ofMethod = goal == HuntGoal::PaperRatio;
+    const std::string who = infoOf(method).inSentence();
+    return {fmt::format("{} at {} of ω", ofMethod ? "T" + who.substr(1) : "An optimum", fraction()),
+            fmt::format(
+                "Found by the hunt for {}. ω is {}, and {} {} colors: a ratio of {}, or {:.3f}. Multiplying "
+                "the demands up does not lower it.",
+                ofMethod ? infoOf(method).name + "-ratio" : std::string(toString(goal)), grouped(omega),
+                ofMethod ? who + " takes" : "no coloring has fewer than", grouped(colors), fraction(),
+                ratio()),
+            stack};
 }
 
 HuntResult hunt(const HuntOptions& options) {

@@ -6,6 +6,8 @@
 namespace cannonball::cli {
 
 const Program& program();
+/// Runs a command line, without the program's own name, and reports any error.
+Exit runProgram(std::span<const std::string> words);
 
 Command colorCommand();
 Command verifyCommand();

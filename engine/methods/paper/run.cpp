@@ -22,6 +22,7 @@ std::shared_ptr<Run::Record> runPlainSteps(Stack stack, const RunOptions& option
     const auto board = std::make_shared<paper::Board>(std::move(stack), options);
     board->omega = cliqueNumbers(board->stack);
     paper::computeBase(*board);
+    options.progress.checkpoint(0.5, "Steps 1 to 4");
     paper::takeOwnPalette(*board);
     paper::borrowForVeryHeavy(*board);
     paper::borrowForDegreeFour(*board);

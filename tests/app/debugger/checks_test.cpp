@@ -21,8 +21,9 @@ TEST_F(Debugger, ChecksFollowEveryEditAndMethod) {
     clickCheck(Claim::Step2Spare);
 
     workspace().solver().setMethod(Method::Layered);
-    EXPECT_EQ(checkRow(Claim::Step2Spare), "Step 2 spare");
-    EXPECT_THAT(said("checksSummary"), HasSubstr("the paper's method"));
+    settle();
+    EXPECT_THAT(checkRow(Claim{0}), testing::StartsWith("Guarantee: holds"));
+    EXPECT_EQ(said("checksSummary"), "2 hold");
     EXPECT_FALSE(part("asPrintedBanner").isVisible());
     EXPECT_FALSE(part("witnessBar").isVisible());
     EXPECT_TRUE(workspace().view().spotlight.balls.empty());
