@@ -1,6 +1,6 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
-find_package(simdjson REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(Iconv REQUIRED)
 include(${PROJECT_SOURCE_DIR}/resources/cmake/Libraries.cmake)
@@ -21,5 +21,5 @@ target_compile_definitions(cannonball_engine PUBLIC BOOST_ALLOW_DEPRECATED_HEADE
 target_link_libraries(
   cannonball_engine
   PUBLIC Boost::headers Threads::Threads fmt::fmt
-  PRIVATE simdjson::simdjson Iconv::Iconv Cannonball::uchardet Cannonball::cadical)
+  PRIVATE ZLIB::ZLIB Iconv::Iconv Cannonball::uchardet Cannonball::cadical)
 set_target_properties(cannonball_engine PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME engine)

@@ -1,7 +1,6 @@
 #include "engine/fitting/lattice_fit.h"
 
 #include "engine/fitting/walk.h"
-#include "engine/io/stackings.h"
 
 #include <algorithm>
 #include <cmath>

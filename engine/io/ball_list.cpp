@@ -1,6 +1,7 @@
 #include "engine/io/ball_list.h"
 
-#include "engine/io/text/lines.h"
+#include "engine/io/formats.h"
+#include "engine/support/words.h"
 
 namespace cannonball {
 
@@ -8,22 +9,21 @@ std::string tooManyBalls() {
     return "there are more balls than the limit of " + grouped(maxBalls);
 }
 
-Stack locatedStack(Stacking stacking, std::span<const Ball> balls, const std::string& name,
-                   const std::function<std::size_t(std::size_t)>& lineOfBall) {
+Stack BallList::stack(Stacking stacking, const Progress& progress) const {
+    progress.report(1, buildingTheStack);
     try {
-        return {std::move(stacking), balls};
+        return {std::move(stacking), balls_};
     } catch (const BallError& error) {
-        const std::size_t line = lineOfBall(error.index());
+        const std::size_t line = lines_[error.index()];
         std::string cause = error.cause();
         if (const auto twin = error.twin()) {
-            const std::size_t twinLine = lineOfBall(*twin);
-            cause += twinLine != line ? " (first on line " + std::to_string(twinLine) + ")"
-                                      : " (balls " + std::to_string(*twin + 1) + " and " +
-                                            std::to_string(error.index() + 1) + " of the list)";
+            cause += lines_[*twin] != line ? " (first on line " + std::to_string(lines_[*twin]) + ")"
+                                           : " (balls " + std::to_string(*twin + 1) + " and " +
+                                                 std::to_string(error.index() + 1) + " of the list)";
         }
-        throw InputError(name, line, cause);
+        throw InputError(name_, line, cause);
     } catch (const InputError& error) {
-        throw InputError(name, 0, error.cause());
+        throw InputError(name_, 0, error.cause());
     }
 }
 

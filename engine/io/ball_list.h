@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <array>
-#include <functional>
 
 namespace cannonball {
 
@@ -20,17 +19,35 @@ inline constexpr std::array ballQuantities{Quantity{"x", -maxCoordinate, maxCoor
 /// How many balls go by between two looks at a Progress.
 inline constexpr std::size_t progressStride = 16384;
 
-/// For a document, at ten bytes for "[0,0,0,1],". Room that is reserved but not used is free.
-inline std::size_t mostListedBalls(std::string_view text) {
-    return std::min(text.size() / 10, maxBalls);
-}
-
 /// The cause for a message.
 std::string tooManyBalls();
 
-/// The Stack's constructor, with errors that name the file and the line of the ball at fault.
-Stack locatedStack(Stacking stacking, std::span<const Ball> balls, const std::string& name,
-                   const std::function<std::size_t(std::size_t)>& lineOfBall);
+/// The balls that a reader has found, with their lines for messages. Every member throws InputError.
+class BallList {
+public:
+    explicit BallList(std::string name) : name_(std::move(name)) {}
+
+    void reserve(std::size_t count) {
+        balls_.reserve(std::min(count, maxBalls));
+        lines_.reserve(balls_.capacity());
+    }
+    void add(const Ball& ball, std::size_t line) {
+        if (size() == maxBalls) {
+            throw InputError(name_, line, tooManyBalls());
+        }
+        balls_.push_back(ball);
+        lines_.push_back(static_cast<std::uint32_t>(line));
+    }
+    std::size_t size() const { return balls_.size(); }
+    bool empty() const { return balls_.empty(); }
+
+    Stack stack(Stacking stacking, const Progress& progress) const;
+
+private:
+    std::string name_;
+    std::vector<Ball> balls_;
+    std::vector<std::uint32_t> lines_;
+};
 
 /// Calls `visit(id, ball)` in order, for demand 0 too, without a copy of the whole list.
 template <class Visit>

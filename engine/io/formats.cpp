@@ -3,8 +3,7 @@
 #include "engine/io/coordinates/coordinates.h"
 #include "engine/io/coordinates/xyz.h"
 #include "engine/io/files.h"
-#include "engine/io/json_reader.h"
-#include "engine/io/stackings.h"
+#include "engine/io/json/stack_file.h"
 #include "engine/io/tables/table.h"
 #include "engine/io/text/encoding.h"
 #include "engine/io/text/lines.h"
@@ -74,19 +73,6 @@ Format formatOfText(std::string_view text, const std::string& name) {
     return named == Format::Xyz || looksLikeXyz(text) ? Format::Xyz : Format::Csv;
 }
 
-Input readJsonInput(std::string_view text, const std::string& name, const ReadOptions& options) {
-    Input input;
-    if (auto document = readPlainDocument(text, name, options.progress)) {
-        input.document = std::move(*document);
-    } else if (JsonReader reader(text, name, options.progress); reader.isColoring()) {
-        input = {documentFromColoring(reader), Format::Json};
-    } else {
-        input.document = documentFrom(reader);
-    }
-    noteUnusedStacking(input.document.stack.stacking(), options, input.notices);
-    return input;
-}
-
 } // namespace
 
 std::string_view toString(Format format) {
@@ -110,7 +96,7 @@ Input readInput(std::string_view bytes, const std::string& name, const ReadOptio
     const DecodedText decoded(bytes, name);
     const Format format = formatOfText(decoded.text(), name);
     const auto read =
-        format == Format::Document ? readJsonInput : (format == Format::Xyz ? readCoordinates : readTable);
+        format == Format::Document ? readJson : (format == Format::Xyz ? readCoordinates : readTable);
     Input input = read(decoded.text(), name, options);
     if (decoded.codePage() && !(input.document.title + input.document.notes).empty()) {
         input.notices.push_back("The file is not UTF-8, so its title and notes are read as " +

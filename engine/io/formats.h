@@ -1,12 +1,13 @@
 // Reading and writing any of the formats: the one way in for both programs.
 #pragma once
 
-#include "engine/coloring/coloring.h"
+#include "engine/coloring/verifier.h"
 #include "engine/io/document.h"
 
 #include <filesystem>
 #include <iosfwd>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -45,6 +46,8 @@ struct ReadOptions {
     std::map<std::string, Demand, std::less<>> speciesDemands;
     /// For a table, in place of what its header says.
     std::optional<Columns> columns;
+    /// For a coloring in JSON: fill Input::channels.
+    bool withChannels = false;
 };
 
 /// Coordinates of which only some fit a close packing. ReadOptions::dropOffLattice keeps those.
@@ -73,6 +76,8 @@ struct Input {
     Format format = Format::Document;
     /// What the reader assumed or left out, a sentence each, for the user.
     std::vector<std::string> notices;
+    /// What a coloring file claims, if ReadOptions::withChannels asked for it. Nothing has checked it.
+    std::shared_ptr<ClaimedColoring> channels;
 };
 
 /// Which reader gets these bytes, from their first lines and `name`: Format::Document for any JSON, a

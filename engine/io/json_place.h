@@ -6,8 +6,8 @@
 
 namespace cannonball {
 
-/// The line, from 1, of the value at `pointer` (RFC 6901), or of the nearest one around it that exists. 0 if
-/// there is none. Throws InputError for what is not text.
-std::size_t lineOfValue(std::string_view bytes, std::string pointer);
+/// The line, from 1, of the value at `pointer` (RFC 6901), or of the nearest one around it that exists.
+/// Throws InputError for what is not JSON.
+std::size_t lineOfValue(std::string_view bytes, const std::string& pointer);
 
 } // namespace cannonball

@@ -21,15 +21,4 @@ void noteUnusedStacking(const Stacking& own, const ReadOptions& options, std::ve
     }
 }
 
-Stacking filledStacking(std::string letters) {
-    const auto after = [](char letter) { return letter == 'C' ? 'A' : static_cast<char>(letter + 1); };
-    for (std::size_t z = 0; z < letters.size(); ++z) {
-        if (letters[z] == ' ') {
-            const char advanced = z == 0 ? 'A' : after(letters[z - 1]);
-            letters[z] = advanced == letters[z + 1] ? after(advanced) : advanced;
-        }
-    }
-    return Stacking(letters);
-}
-
 } // namespace cannonball

@@ -11,7 +11,4 @@ std::optional<Stacking> chosenStacking(const ReadOptions& options, int layers);
 /// Tells a user who chose another stacking that the file's own counts.
 void noteUnusedStacking(const Stacking& own, const ReadOptions& options, std::vector<std::string>& notices);
 
-/// From letters with a space for each empty layer, whose letter changes no contact. Throws InputError.
-Stacking filledStacking(std::string letters);
-
 } // namespace cannonball

@@ -63,4 +63,7 @@ private:
     std::vector<int> shifts_;
 };
 
+/// From letters with a space for each empty layer, whose letter changes no contact. Throws InputError.
+Stacking filledStacking(std::string letters);
+
 } // namespace cannonball

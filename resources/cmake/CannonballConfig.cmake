@@ -2,7 +2,7 @@
 include(CMakeFindDependencyMacro)
 find_dependency(Boost 1.74)
 find_dependency(fmt)
-find_dependency(simdjson)
+find_dependency(ZLIB)
 find_dependency(Threads)
 find_dependency(Iconv)
 include(${CMAKE_CURRENT_LIST_DIR}/Libraries.cmake)

@@ -122,20 +122,17 @@ Input readCoordinates(std::string_view text, const std::string& name, const Read
     const std::vector<Demand> bySpecies = demandsOfSpecies(atoms, options);
     noteUnusedStacking(fit.stacking, options, atoms.notices);
 
-    std::vector<Ball> balls;
-    std::vector<std::uint32_t> lines;
+    BallList balls(name);
     for (std::size_t index = 0; index < fit.sites.size(); ++index) {
         if (fit.sites[index]) {
-            balls.push_back({*fit.sites[index],
-                             atoms.demands ? (*atoms.demands)[index] : bySpecies[atoms.species[index]]});
-            lines.push_back(atoms.lines[index]);
+            balls.add({*fit.sites[index],
+                       atoms.demands ? (*atoms.demands)[index] : bySpecies[atoms.species[index]]},
+                      atoms.lines[index]);
         }
     }
-    Input input{{validUtf8(atoms.title)}, Format::Xyz, std::move(atoms.notices)};
-    options.progress.report(1, buildingTheStack);
-    input.document.stack =
-        locatedStack(fit.stacking, balls, name, [&](std::size_t ball) { return lines[ball]; });
-    return input;
+    return {{validUtf8(atoms.title), {}, balls.stack(fit.stacking, options.progress)},
+            Format::Xyz,
+            std::move(atoms.notices)};
 }
 
 CoordinatesPreview previewCoordinates(std::string_view bytes, const std::string& name,

@@ -52,8 +52,8 @@ TableHead headOfBalls(std::string_view text, const std::string& name) {
 class TableReader {
 public:
     TableReader(std::string_view text, const std::string& name, const ReadOptions& options)
-        : text_(text), name_(name), options_(options), head_(headOfBalls(text, name)),
-          stacking_(head_, name) {
+        : text_(text), name_(name), options_(options), head_(headOfBalls(text, name)), stacking_(head_, name),
+          balls_(name) {
         if (options.columns) {
             checkColumns(*options.columns, head_, name);
         }
@@ -67,15 +67,12 @@ public:
 
     Input read() {
         balls_.reserve(mostRowsOf(text_, name_));
-        lines_.reserve(balls_.capacity());
         visitRows([&](const Record& row) { readRow(row); });
         noteWhatIsLeftOut();
         const Stacking stacking = stacking_.result(layers_, options_, notices_);
-        Input input{{}, head_.separator == '\t' ? Format::Tsv : Format::Csv, std::move(notices_)};
-        options_.progress.report(1, buildingTheStack);
-        input.document.stack =
-            locatedStack(stacking, balls_, name_, [&](std::size_t ball) { return lines_[ball]; });
-        return input;
+        return {{.stack = balls_.stack(stacking, options_.progress)},
+                head_.separator == '\t' ? Format::Tsv : Format::Csv,
+                std::move(notices_)};
     }
 
 private:
@@ -162,15 +159,11 @@ private:
                             head_.header ? "the header" : "the first row", head_.width(),
                             head_.separator == ',' ? "; a cell with a comma in it needs quotes" : ""));
         }
-        if (balls_.size() == maxBalls) {
-            throw InputError(name_, row.line, tooManyBalls());
-        }
         const Ball ball{{number(row, 0), number(row, 1), columns_[2] ? number(row, 2) : 0},
                         columns_[3] ? number(row, 3) : 1};
         stacking_.read(row, ball.site.z);
         layers_ = std::max(layers_, ball.site.z + 1);
-        balls_.push_back(ball);
-        lines_.push_back(static_cast<std::uint32_t>(row.line));
+        balls_.add(ball, row.line);
     }
 
     std::int32_t number(const Record& row, std::size_t role) {
@@ -242,8 +235,7 @@ private:
     /// The first comment that looks like a ball, or 0.
     std::size_t commentedLine_ = 0;
     int layers_ = 1;
-    std::vector<Ball> balls_;
-    std::vector<std::uint32_t> lines_;
+    BallList balls_;
 };
 
 std::vector<std::string> shownCells(const Record& record, std::size_t width) {

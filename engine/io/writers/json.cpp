@@ -1,4 +1,4 @@
-#include "engine/io/json_outline.h"
+#include "engine/io/json/stack_file.h"
 #include "engine/io/writers/subject.h"
 #include "engine/methods/method.h"
 

@@ -94,7 +94,10 @@ TEST(DocumentFile, IsRefusedWhereverItIsCutOff) {
 
 TEST(DocumentFile, RefusesDeepNestingAndTooManyBalls) {
     const std::string deep = std::string(1'000'000, '[') + std::string(1'000'000, ']');
-    std::string many(2 * maxBalls + 1, ',');
+    std::string many = "[0,0,0,1],";
+    while (many.size() <= 10 * maxBalls) {
+        many += many.substr(0, maxBalls);
+    }
     expectRefusals("a", {{deep, "a:1: ", "nested deeper"},
                          {documentWith(deep), "a:3: ", "nested deeper"},
                          {documentWith("", "\"extra\": " + deep + ','), "a:1: ", "nested deeper"},

@@ -10,7 +10,7 @@ TEST(LineOfValue, FindsAValueOrTheNearestOneAroundIt) {
     EXPECT_EQ(lineOfValue(text, "/a/1/b~1c"), 3U);
     EXPECT_EQ(lineOfValue(text, "/a/1/missing"), 2U);
     EXPECT_EQ(lineOfValue(text, "/d"), 4U);
-    EXPECT_EQ(lineOfValue(text, "/missing"), 0U);
+    EXPECT_EQ(lineOfValue(text, "/missing"), 1U);
 }
 
 } // namespace

@@ -1,0 +1,16 @@
+// The project's two JSON files, the document and the coloring, read in one pass.
+#pragma once
+
+#include "engine/io/formats.h"
+
+namespace cannonball {
+
+inline constexpr std::string_view documentFormat = "cannonball";
+inline constexpr std::string_view coloringFormat = "cannonball-coloring";
+/// Of both formats.
+inline constexpr int formatVersion = 1;
+
+/// Takes UTF-8 text; readInput takes any bytes. Throws InputError.
+Input readJson(std::string_view text, const std::string& name, const ReadOptions& options);
+
+} // namespace cannonball
