@@ -42,10 +42,11 @@ void ExportActions::exportColoring(const std::shared_ptr<const Coloring>& colori
         return;
     }
     const QString tag = chosen->asPrinted() ? "as-printed" : qString(toString(chosen->method()));
-    const QString path = askPath("Export the Coloring", tag,
-                                 {"Coloring, which cannonball-cli can verify (*.json)", "Table (*.csv)",
-                                  "Table with tabs (*.tsv)", "DIMACS graph (*.col)", "GraphML (*.graphml)",
-                                  "Extended XYZ (*.xyz)"});
+    QStringList filters;
+    for (const FormatRow& row : formatsFor(FormatRow::Holds::Coloring)) {
+        filters << qString(row.title + " (*." + row.extensions.front() + ')');
+    }
+    const QString path = askPath("Export the Coloring", tag, filters);
     if (!path.isEmpty()) {
         writeColoring(chosen, path);
     }

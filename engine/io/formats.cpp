@@ -7,25 +7,10 @@
 #include "engine/io/tables/table.h"
 #include "engine/io/text/encoding.h"
 #include "engine/io/text/lines.h"
+#include "engine/io/writers/subject.h"
 
 namespace cannonball {
 namespace {
-
-struct FormatName {
-    std::string_view name;
-    Format format;
-};
-
-constexpr std::array formatNames{FormatName{"cannonball", Format::Document},
-                                 FormatName{"json", Format::Json},
-                                 FormatName{"csv", Format::Csv},
-                                 FormatName{"tsv", Format::Tsv},
-                                 FormatName{"dimacs", Format::Dimacs},
-                                 FormatName{"graphml", Format::GraphMl},
-                                 FormatName{"xyz", Format::Xyz},
-                                 FormatName{"col", Format::Dimacs},
-                                 FormatName{"tab", Format::Tsv},
-                                 FormatName{"extxyz", Format::Xyz}};
 
 std::optional<Format> formatByExtension(std::string_view name) {
     const std::size_t dot = name.rfind('.');
@@ -75,13 +60,46 @@ Format formatOfText(std::string_view text, const std::string& name) {
 
 } // namespace
 
+const std::vector<FormatRow>& allFormats() {
+    using enum FormatRow::Holds;
+    static const std::vector<FormatRow> rows{
+        {Format::Document, "cannonball", "Cannonball document", {"cannonball"}, Stack, readJson, nullptr},
+        {Format::Json,
+         "json",
+         "Coloring, which cannonball-cli can verify",
+         {"json"},
+         Coloring,
+         readJson,
+         writeJson},
+        {Format::Csv, "csv", "Table", {"csv"}, Either, readTable, writeTable<','>},
+        {Format::Tsv, "tsv", "Table with tabs", {"tsv", "tab"}, Either, readTable, writeTable<'\t'>},
+        {Format::Dimacs, "dimacs", "DIMACS graph", {"col"}, Either, nullptr, writeDimacs},
+        {Format::GraphMl, "graphml", "GraphML", {"graphml"}, Either, nullptr, writeGraphMl},
+        {Format::Xyz, "xyz", "Extended XYZ", {"xyz", "extxyz"}, Either, readCoordinates, writeXyz}};
+    return rows;
+}
+
+const FormatRow& rowOf(Format format) {
+    return *std::ranges::find(allFormats(), format, &FormatRow::format);
+}
+
+std::vector<FormatRow> formatsFor(FormatRow::Holds content) {
+    std::vector<FormatRow> rows = allFormats();
+    std::erase_if(rows, [&](const FormatRow& row) {
+        return row.holds != content && row.holds != FormatRow::Holds::Either;
+    });
+    return rows;
+}
+
 std::string_view toString(Format format) {
-    return std::ranges::find(formatNames, format, &FormatName::format)->name;
+    return rowOf(format).name;
 }
 
 std::optional<Format> formatNamed(std::string_view name) {
-    const auto found = std::ranges::find(formatNames, lowercase(name), &FormatName::name);
-    return found == formatNames.end() ? std::nullopt : std::optional(found->format);
+    const auto found = std::ranges::find_if(allFormats(), [word = lowercase(name)](const FormatRow& row) {
+        return row.name == word || std::ranges::count(row.extensions, word) > 0;
+    });
+    return found == allFormats().end() ? std::nullopt : std::optional(found->format);
 }
 
 std::optional<Format> formatOf(const std::filesystem::path& path) {
@@ -94,10 +112,7 @@ Format guessFormat(std::string_view bytes, const std::string& name) {
 
 Input readInput(std::string_view bytes, const std::string& name, const ReadOptions& options) {
     const DecodedText decoded(bytes, name);
-    const Format format = formatOfText(decoded.text(), name);
-    const auto read =
-        format == Format::Document ? readJson : (format == Format::Xyz ? readCoordinates : readTable);
-    Input input = read(decoded.text(), name, options);
+    Input input = rowOf(formatOfText(decoded.text(), name)).read(decoded.text(), name, options);
     if (decoded.codePage() && !(input.document.title + input.document.notes).empty()) {
         input.notices.push_back("The file is not UTF-8, so its title and notes are read as " +
                                 *decoded.codePage() + ".");

@@ -17,7 +17,7 @@ namespace cannonball {
 
 enum class Format { Document, Json, Csv, Tsv, Dimacs, GraphMl, Xyz };
 
-/// The name for --format: "cannonball", "json", "csv", "tsv", "dimacs", "graphml" or "xyz".
+/// The name for --format.
 std::string_view toString(Format format);
 std::optional<Format> formatNamed(std::string_view name);
 /// By the extension, in any case.
@@ -79,6 +79,31 @@ struct Input {
     /// What a coloring file claims, if ReadOptions::withChannels asked for it. Nothing has checked it.
     std::shared_ptr<ClaimedColoring> channels;
 };
+
+class TextWriter;
+struct Subject;
+
+/// One row of the table of formats, which the command line, its completion and the dialogs all read.
+struct FormatRow {
+    enum class Holds { Stack, Coloring, Either, Nothing };
+
+    Format format;
+    std::string name;
+    /// For a file dialog.
+    std::string title;
+    /// Without the dot, the usual one first.
+    std::vector<std::string> extensions;
+    /// What can be written in it.
+    Holds holds;
+    /// Takes UTF-8 text. Null for a format that does not open.
+    Input (*read)(std::string_view text, const std::string& name, const ReadOptions& options);
+    void (*write)(TextWriter& out, const Subject& subject);
+};
+
+const std::vector<FormatRow>& allFormats();
+const FormatRow& rowOf(Format format);
+/// The rows that can hold a stack, or those for a coloring. The first is the default.
+std::vector<FormatRow> formatsFor(FormatRow::Holds content);
 
 /// Which reader gets these bytes, from their first lines and `name`: Format::Document for any JSON, a
 /// coloring too, Format::Xyz, or Format::Csv for any table. Throws InputError for what no reader takes.

@@ -37,8 +37,8 @@ Command convertCommand() {
                            "format.",
             .options = Options{in,
                                {"OUT", "",
-                                "The file to write; - is standard output. Its extension picks the format: "
-                                ".cannonball, .csv, .tsv, .col, .graphml or .xyz."},
+                                "The file to write; - is standard output. Its extension picks the format: " +
+                                    extensionsFor(FormatRow::Holds::Stack) + "."},
                                stackFormatOption(),
                                timingsOption()} +
                        inputOptions(),

@@ -3,17 +3,22 @@
 #include "app/cli/frame/input.h"
 #include "app/cli/frame/terminal.h"
 #include "engine/io/files.h"
+#include "engine/support/words.h"
 
-#include <array>
+#include <algorithm>
 #include <ostream>
 
 namespace cannonball::cli {
 namespace {
 
-Option formatOption(Format first, std::string help) {
-    return {
-        "--format", "F", std::move(help),
-        namesOf(std::array{first, Format::Csv, Format::Tsv, Format::Dimacs, Format::GraphMl, Format::Xyz})};
+using Holds = FormatRow::Holds;
+
+Option formatOption(Holds content, std::string help) {
+    Option option{"--format", "F", std::move(help)};
+    for (const FormatRow& row : formatsFor(content)) {
+        option.choices.push_back(row.name);
+    }
+    return option;
 }
 
 /// Starts a write and calls it off. Not for a pipe, whose reader would take that for the end.
@@ -39,12 +44,20 @@ Option outputOption(std::string help) {
     return {.name = "--output", .value = "OUT", .help = std::move(help), .shortName = "-o"};
 }
 
+std::string extensionsFor(Holds content) {
+    std::vector<std::string> extensions;
+    for (const FormatRow& row : formatsFor(content)) {
+        extensions.push_back('.' + row.extensions.front());
+    }
+    return listed(extensions, "or");
+}
+
 Option stackFormatOption() {
-    return formatOption(Format::Document, "The format to write, whatever the extension.");
+    return formatOption(Holds::Stack, "The format to write, whatever the extension.");
 }
 
 Option coloringFormatOption() {
-    return formatOption(Format::Json, "Write the coloring itself in this format, whatever the extension.");
+    return formatOption(Holds::Coloring, "Write the coloring itself in this format, whatever the extension.");
 }
 
 Destination::Destination(const std::optional<std::string>& name) : file_(name == "-" ? std::nullopt : name) {
@@ -53,33 +66,22 @@ Destination::Destination(const std::optional<std::string>& name) : file_(name ==
     }
 }
 
-std::optional<Format> Destination::chosenFormat(const std::optional<std::string>& named) const {
-    if (named) {
-        return formatNamed(*named);
-    }
-    if (!file_ || !pathOf(*file_).has_extension()) {
-        return std::nullopt;
+Format Destination::chosenFormat(const std::optional<std::string>& named, Holds content) const {
+    const std::vector<FormatRow> rows = formatsFor(content);
+    if (named || !file_ || !pathOf(*file_).has_extension()) {
+        return named ? *formatNamed(*named) : rows.front().format;
     }
     const std::optional<Format> format = formatOf(pathOf(*file_));
-    if (!format) {
-        throw UsageError(*file_ + ": the extension names no format; use .cannonball for a stack, .json for a "
-                                  "coloring, .csv, .tsv, .col, .graphml or .xyz for either");
+    if (format == Format::Json && content == Holds::Stack) {
+        return Format::Document; // A document is JSON too.
     }
-    return format;
-}
-
-Format Destination::stackFormat(const std::optional<std::string>& named) const {
-    const Format format = chosenFormat(named).value_or(Format::Document);
-    return format == Format::Json ? Format::Document : format; // A document is JSON too.
-}
-
-Format Destination::coloringFormat(const std::optional<std::string>& named) const {
-    const Format format = chosenFormat(named).value_or(Format::Json);
-    if (format == Format::Document) {
-        throw UsageError(file_.value_or("-") +
-                         ": a document holds no coloring; use .json, .csv, .tsv, .col, .graphml or .xyz");
+    if (!format || std::ranges::count(rows, *format, &FormatRow::format) == 0) {
+        throw UsageError(*file_ +
+                         (format == Format::Document ? ": a document holds no coloring"
+                                                     : ": the extension names no format to write") +
+                         "; use " + extensionsFor(content));
     }
-    return format;
+    return *format;
 }
 
 void Destination::write(const std::function<void(std::ostream&)>& fill) const {

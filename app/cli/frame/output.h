@@ -12,6 +12,9 @@ void printResult(std::string_view text);
 /// -o, or --output, which is its name in Arguments.
 Option outputOption(std::string help);
 
+/// ".json, .csv or .xyz"
+std::string extensionsFor(FormatRow::Holds content);
+
 /// --format, with the formats that hold a stack or those that hold a coloring.
 Option stackFormatOption();
 Option coloringFormatOption();
@@ -24,8 +27,12 @@ public:
 
     /// `named` is the value of --format. Without it the extension decides, and without an extension it is a
     /// document, or the coloring's JSON. Both throw UsageError.
-    Format stackFormat(const std::optional<std::string>& named = {}) const;
-    Format coloringFormat(const std::optional<std::string>& named = {}) const;
+    Format stackFormat(const std::optional<std::string>& named = {}) const {
+        return chosenFormat(named, FormatRow::Holds::Stack);
+    }
+    Format coloringFormat(const std::optional<std::string>& named = {}) const {
+        return chosenFormat(named, FormatRow::Holds::Coloring);
+    }
 
     /// These throw OutputError.
     void write(const std::function<void(std::ostream&)>& fill) const;
@@ -33,7 +40,7 @@ public:
     void write(Format format, const Coloring& coloring, const std::string& title) const;
 
 private:
-    std::optional<Format> chosenFormat(const std::optional<std::string>& named) const;
+    Format chosenFormat(const std::optional<std::string>& named, FormatRow::Holds content) const;
     void writeWithProgress(const std::function<void(std::ostream&, const Progress&)>& fill) const;
 
     std::optional<std::string> file_;

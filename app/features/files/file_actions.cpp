@@ -76,10 +76,14 @@ void FileActions::newStack() {
 }
 
 void FileActions::chooseAndOpen() {
-    const QString path =
-        QFileDialog::getOpenFileName(&window_, "Open", lastFolder(),
-                                     "Documents, tables and coordinates (*.cannonball *.json *.csv *.tsv "
-                                     "*.tab *.txt *.dat *.xyz *.extxyz);;All files (*)");
+    QString filters = "Documents, tables and coordinates (";
+    for (const FormatRow& row : allFormats()) {
+        for (const std::string& extension : row.extensions) {
+            filters += row.read != nullptr ? "*." + qString(extension) + ' ' : "";
+        }
+    }
+    const QString path = QFileDialog::getOpenFileName(&window_, "Open", lastFolder(),
+                                                      filters + "*.txt *.dat *.gz);;All files (*)");
     if (!path.isEmpty()) {
         open(path);
     }

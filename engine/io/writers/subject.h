@@ -48,6 +48,10 @@ inline TextWriter& operator<<(TextWriter& out, const Ranges& channels) {
 
 void writeJson(TextWriter& out, const Subject& subject);
 void writeTable(TextWriter& out, const Subject& subject, char separator);
+template <char separator>
+void writeTable(TextWriter& out, const Subject& subject) {
+    writeTable(out, subject, separator);
+}
 void writeDimacs(TextWriter& out, const Subject& subject);
 void writeGraphMl(TextWriter& out, const Subject& subject);
 void writeXyz(TextWriter& out, const Subject& subject);

@@ -5,36 +5,19 @@ namespace cannonball {
 namespace {
 
 void writeSubject(std::ostream& stream, Format format, const Subject& subject) {
-    TextWriter out(stream);
-    switch (format) {
-    case Format::Document:
-        throw std::invalid_argument("a document has no place for a coloring");
-    case Format::Json:
-        writeJson(out, subject);
-        break;
-    case Format::Csv:
-    case Format::Tsv:
-        writeTable(out, subject, format == Format::Csv ? ',' : '\t');
-        break;
-    case Format::Dimacs:
-        writeDimacs(out, subject);
-        break;
-    case Format::GraphMl:
-        writeGraphMl(out, subject);
-        break;
-    case Format::Xyz:
-        writeXyz(out, subject);
-        break;
+    const FormatRow& row = rowOf(format);
+    if (row.write == nullptr || (row.holds == FormatRow::Holds::Coloring && subject.coloring == nullptr)) {
+        throw std::invalid_argument("the format " + row.name + " cannot hold " +
+                                    (subject.coloring != nullptr ? "a coloring" : "a bare stack"));
     }
+    TextWriter out(stream);
+    row.write(out, subject);
     out.finish();
 }
 
 } // namespace
 
 void writeStack(std::ostream& out, Format format, const Document& document, const Progress& progress) {
-    if (format == Format::Json) {
-        throw std::invalid_argument("the format json needs a coloring");
-    }
     if (format == Format::Document) {
         writeDocument(out, document, progress);
     } else {
