@@ -3,7 +3,7 @@
 #include "engine/support/errors.h"
 #include "engine/support/platform.h"
 
-#include <array>
+#include <algorithm>
 #include <cerrno>
 #include <ostream>
 #include <random>
@@ -13,9 +13,6 @@ namespace cannonball {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// The most that simdjson takes, and enough for any stack within the limits.
-constexpr std::uintmax_t maxFileSize = 0xFFFF'FFFF;
 
 std::string systemReason(int error) {
     std::string reason = std::generic_category().message(error);
@@ -136,29 +133,6 @@ void replaceFile(const fs::path& path, const fs::path& target,
     }
 }
 
-std::string readToTheEnd(std::FILE* file, const std::string& name, std::uintmax_t expectedSize) {
-    const auto refusal = [&](const std::string& reason) {
-        return InputError(name, 0, "cannot be read: " + reason);
-    };
-    const std::string tooLarge = "it is larger than the limit of 4 GiB";
-    if (expectedSize > maxFileSize) {
-        throw refusal(tooLarge);
-    }
-    std::string bytes;
-    bytes.reserve(expectedSize);
-    std::array<char, 65536> chunk{};
-    while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file)) {
-        if (bytes.size() + count > maxFileSize) {
-            throw refusal(tooLarge);
-        }
-        bytes.append(chunk.data(), count);
-    }
-    if (std::ferror(file) != 0) {
-        throw refusal(systemReason(errno));
-    }
-    return bytes;
-}
-
 } // namespace
 
 std::string displayName(const fs::path& path) {
@@ -166,19 +140,56 @@ std::string displayName(const fs::path& path) {
     return {text.begin(), text.end()};
 }
 
-std::string readFile(const fs::path& path) {
-    const platform::File file = platform::open(path, "rb");
-    if (!file) {
-        throw InputError(displayName(path), 0, "cannot be read: " + systemReason(errno));
-    }
+InputFile::InputFile(const fs::path& path)
+    : name_(displayName(path)), owned_(platform::open(path, "rb")), file_(owned_.get()) {
+    next();
     std::error_code sizeless;
     const std::uintmax_t size = fs::file_size(path, sizeless);
-    return readToTheEnd(file.get(), displayName(path), sizeless ? 0 : size);
+    size_ = sizeless ? 0 : size;
+}
+
+InputFile InputFile::standardInput() {
+    platform::useBinaryMode(stdin);
+    InputFile file;
+    file.next();
+    return file;
+}
+
+std::string_view InputFile::next() {
+    if (file_ != nullptr) {
+        piece_.resize(pieceSize);
+        piece_.resize(std::feof(file_) != 0 ? 0 : std::fread(piece_.data(), 1, pieceSize, file_));
+    }
+    if (file_ == nullptr || std::ferror(file_) != 0) {
+        throw InputError(name_, 0, "cannot be read: " + systemReason(errno));
+    }
+    return piece_;
+}
+
+std::string InputFile::rest() {
+    // A pipe or a device may never end, and a disk image is not worth the memory.
+    constexpr std::size_t limit = 0xFFFF'FFFF;
+    const bool binary = piece_.find(std::string(8, '\0')) != std::string::npos;
+    std::string bytes;
+    bytes.reserve(binary ? 0 : size_);
+    for (; !piece_.empty(); next()) {
+        if (binary && size_ > limit) {
+            throw InputError(name_, 0, "cannot be read: it is not text, and larger than the limit of 4 GiB");
+        }
+        if (bytes.size() + piece_.size() > std::max(limit, size_)) {
+            throw InputError(name_, 0, "cannot be read: it is larger than the limit of 4 GiB for a pipe");
+        }
+        bytes += piece_;
+    }
+    return bytes;
+}
+
+std::string readFile(const fs::path& path) {
+    return InputFile(path).rest();
 }
 
 std::string readStandardInput() {
-    platform::useBinaryMode(stdin);
-    return readToTheEnd(stdin, "standard input", 0);
+    return InputFile::standardInput().rest();
 }
 
 void writeStandardOutput(const std::function<void(std::ostream&)>& write) {

@@ -120,4 +120,8 @@ Input readInput(std::string_view bytes, const std::string& name, const ReadOptio
     return input;
 }
 
+Input readInput(InputFile& file, const ReadOptions& options) {
+    return streamsAsJson(file) ? streamJson(file, options) : readInput(file.rest(), file.name(), options);
+}
+
 } // namespace cannonball

@@ -80,6 +80,7 @@ struct Input {
     std::shared_ptr<ClaimedColoring> channels;
 };
 
+class InputFile;
 class TextWriter;
 struct Subject;
 
@@ -111,6 +112,8 @@ Format guessFormat(std::string_view bytes, const std::string& name);
 
 /// Tells the format from the contents and from `name`, which is also for messages. Throws InputError.
 Input readInput(std::string_view bytes, const std::string& name, const ReadOptions& options = {});
+/// The same, but JSON is never held in memory as text, so it may be of any size.
+Input readInput(InputFile& file, const ReadOptions& options = {});
 
 /// Writes a stack without a coloring, in any format but Format::Json, which throws std::invalid_argument.
 void writeStack(std::ostream& out, Format format, const Document& document, const Progress& progress = {});

@@ -13,7 +13,8 @@ namespace {
 
 ClaimedColoring loadColoring(const std::string& file) {
     ProgressLine line("Reading " + inputName(file));
-    return readColoring(readBytes(file), inputName(file), line.progress());
+    InputFile source = openInput(file);
+    return readColoring(source, line.progress());
 }
 
 Exit runVerify(const Arguments& arguments) {

@@ -1,7 +1,6 @@
 #include "app/cli/frame/input.h"
 
 #include "app/cli/frame/terminal.h"
-#include "engine/io/files.h"
 
 #include <fmt/format.h>
 
@@ -61,11 +60,11 @@ std::string inputName(const std::string& file) {
     return file == "-" ? "standard input" : file;
 }
 
-std::string readBytes(const std::string& file) {
+InputFile openInput(const std::string& file) {
     if (file.empty()) {
         throw InputError("the name of the input file is empty");
     }
-    return file == "-" ? readStandardInput() : readFile(pathOf(file));
+    return file == "-" ? InputFile::standardInput() : InputFile(pathOf(file));
 }
 
 Option fileOperand() {
@@ -124,7 +123,8 @@ Input loadInput(const Arguments& arguments, const std::string& file,
             }
             shown.report(share, text);
         };
-        return readInput(readBytes(file), name, options);
+        InputFile source = openInput(file);
+        return readInput(source, options);
     }();
     for (const std::string& notice : input.notices) {
         tell(fmt::format("{}: {}", name, notice));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/frame/arguments.h"
+#include "engine/io/files.h"
 #include "engine/io/formats.h"
 
 #include <filesystem>
@@ -15,7 +16,7 @@ std::filesystem::path pathOf(std::string_view argument);
 std::string inputName(const std::string& file);
 
 /// Throws InputError.
-std::string readBytes(const std::string& file);
+InputFile openInput(const std::string& file);
 
 /// The operand FILE.
 Option fileOperand();

@@ -91,16 +91,17 @@ void FileActions::chooseAndOpen() {
 
 FileActions::Arrival FileActions::fetch(const QString& path, Preview preview, const Progress& progress) {
     // Stamped first, so that a change during the reading counts as a later one.
-    Arrival arrival{.path = path, .stamp = FileStamp::of(path), .bytes = readFile(toPath(path))};
-    const bool own = isOwnFormat(path, arrival.bytes);
-    if (own || preview == Preview::WhenInDoubt) {
+    Arrival arrival{.path = path, .stamp = FileStamp::of(path)};
+    if (InputFile file(toPath(path)); isOwnFormat(path, file.piece())) {
+        arrival.input = readInput(file, {.progress = progress});
+    } else {
+        arrival.bytes = file.rest();
+    }
+    if (!arrival.input && preview == Preview::WhenInDoubt) {
         try {
             arrival.input = readInput(arrival.bytes, nameInMessages(path), {.progress = progress});
-            arrival.bytes = {};
         } catch (const InputError&) {
-            if (own) {
-                throw;
-            }
+            arrival.input.reset(); // The preview shows the fault.
         }
     }
     progress.checkpoint(1);
@@ -139,7 +140,8 @@ void FileActions::receive(Arrival arrival) {
 
 void FileActions::openAtOnce(const QString& path) {
     const FileStamp stamp = FileStamp::of(path);
-    adopt(readInput(readFile(toPath(path)), nameInMessages(path)), path, stamp);
+    InputFile file(toPath(path));
+    adopt(readInput(file), path, stamp);
 }
 
 void FileActions::adopt(Input input, const QString& path, FileStamp stamp) {

@@ -2,6 +2,7 @@
 
 #include "engine/io/ball_list.h"
 #include "engine/io/coloring_json.h"
+#include "engine/io/files.h"
 #include "engine/io/json/reader.h"
 #include "engine/io/stackings.h"
 #include "engine/io/text/encoding.h"
@@ -20,6 +21,10 @@ constexpr std::size_t channelsKey = 4;
 /// Wide enough for the verifier to see what is wrong with a range, and narrow enough for its size to fit.
 constexpr Quantity channelQuantity{"a channel", -1'000'000'000, 1'000'000'000};
 
+std::string_view withoutByteOrderMark(const InputFile& file) {
+    return file.piece().substr(file.piece().starts_with("\xEF\xBB\xBF") ? 3 : 0);
+}
+
 /// The balls are read as they come. Every other top-level key waits as text until take() asks for it.
 class StackFile {
 public:
@@ -27,6 +32,9 @@ public:
     StackFile(std::string_view text, const std::string& name, const ReadOptions& options, bool mustBeColoring)
         : json_(text, name), size_(text.size()), options_(options), mustBeColoring_(mustBeColoring),
           balls_(name) {}
+    StackFile(InputFile& file, const ReadOptions& options, bool mustBeColoring)
+        : json_(withoutByteOrderMark(file), file.name(), 1, [&file] { return file.next(); }),
+          size_(file.size()), options_(options), mustBeColoring_(mustBeColoring), balls_(file.name()) {}
 
     Input read() {
         readKeys();
@@ -37,7 +45,7 @@ public:
         if (ballsLine_ == 0) {
             json_.failAt(1, "the key \"balls\" is missing");
         }
-        Input input{{}, isColoring_ ? Format::Json : Format::Document};
+        Input input{{}, isColoring_ ? Format::Json : Format::Document, std::move(notices_)};
         const Stacking stacking = readStacking();
         if (input.format == Format::Document) {
             readDocumentKeys(input.document);
@@ -91,9 +99,20 @@ private:
             } else {
                 const std::size_t line = json_.line();
                 keys_.push_back({{std::move(key), json_.raw()}, line});
+                recode(keys_.back());
             }
         });
         json_.finish();
+    }
+
+    /// Of a file that comes in pieces, only the first was known to be UTF-8.
+    void recode(Key& key) {
+        key.extra.key = validUtf8(key.extra.key);
+        if (const DecodedText decoded(key.extra.json, json_.name()); decoded.codePage()) {
+            notices_.push_back("The file is not UTF-8, so " + excerpt(key.extra.key) + " is read as " +
+                               *decoded.codePage() + ".");
+            key.extra.json = decoded.text();
+        }
     }
 
     void readHeader() {
@@ -212,6 +231,7 @@ private:
     bool mustBeColoring_;
     bool isColoring_ = mustBeColoring_;
     std::list<Key> keys_;
+    std::vector<std::string> notices_;
     std::size_t ballsLine_ = 0;
     BallList balls_;
     ClaimedColoring claim_;
@@ -221,6 +241,17 @@ private:
 
 Input readJson(std::string_view text, const std::string& name, const ReadOptions& options) {
     return StackFile(text, name, options, false).read();
+}
+
+bool streamsAsJson(const InputFile& file) {
+    // The piece may end inside a character.
+    const std::string_view start = withoutByteOrderMark(file).substr(0, file.piece().size() - 8);
+    return file.continues() && start.starts_with('{') && trimmed(start.substr(1)).starts_with('"') &&
+           validUtf8Length(start) + 4 > start.size();
+}
+
+Input streamJson(InputFile& file, const ReadOptions& options) {
+    return StackFile(file, options, false).read();
 }
 
 Document readDocument(std::string_view bytes, const std::string& name, const Progress& progress) {
@@ -234,6 +265,13 @@ Document readDocument(std::string_view bytes, const std::string& name, const Pro
 ClaimedColoring readColoring(std::string_view bytes, const std::string& name, const Progress& progress) {
     const ReadOptions options{.progress = progress, .withChannels = true};
     return std::move(*StackFile(DecodedText(bytes, name).text(), name, options, true).read().channels);
+}
+
+ClaimedColoring readColoring(InputFile& file, const Progress& progress) {
+    if (!streamsAsJson(file)) {
+        return readColoring(file.rest(), file.name(), progress);
+    }
+    return std::move(*StackFile(file, {.progress = progress, .withChannels = true}, true).read().channels);
 }
 
 } // namespace cannonball

@@ -64,25 +64,6 @@ const char* wideEncodingOf(std::string_view bytes) {
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-std::size_t validUtf8Length(std::string_view text) {
-    std::size_t at = 0;
-    while (at < text.size()) {
-        if (std::uint64_t word = 0; at + sizeof word <= text.size()) {
-            std::memcpy(&word, text.data() + at, sizeof word);
-            if ((word & 0x8080'8080'8080'8080U) == 0) {
-                at += sizeof word;
-                continue;
-            }
-        }
-        const std::size_t length = characterLength(text.substr(at));
-        if (length == 0) {
-            break;
-        }
-        at += length;
-    }
-    return at;
-}
-
 /// Empty where there is too little to go by: on a few accents or dashes, a detector does worse than
 /// assuming Western Europe.
 std::string detectedCodePage(std::string_view bytes) {
@@ -176,6 +157,25 @@ std::size_t characterLength(std::string_view text) {
         }
     }
     return length;
+}
+
+std::size_t validUtf8Length(std::string_view text) {
+    std::size_t at = 0;
+    while (at < text.size()) {
+        if (std::uint64_t word = 0; at + sizeof word <= text.size()) {
+            std::memcpy(&word, text.data() + at, sizeof word);
+            if ((word & 0x8080'8080'8080'8080U) == 0) {
+                at += sizeof word;
+                continue;
+            }
+        }
+        const std::size_t length = characterLength(text.substr(at));
+        if (length == 0) {
+            break;
+        }
+        at += length;
+    }
+    return at;
 }
 
 std::string validUtf8(std::string_view text) {

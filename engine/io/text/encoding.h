@@ -29,6 +29,9 @@ private:
 /// The number of bytes of the UTF-8 character that `text` starts with, or 0 if it starts with none.
 std::size_t characterLength(std::string_view text);
 
+/// How many bytes at its start are UTF-8.
+std::size_t validUtf8Length(std::string_view text);
+
 /// `text` with U+FFFD for each byte that is not UTF-8.
 std::string validUtf8(std::string_view text);
 

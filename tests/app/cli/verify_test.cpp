@@ -26,6 +26,17 @@ TEST_F(Cli, VerifiesAFileThatHasOnlyWhatItTrusts) {
         StartsWith("Proper: 1 ball,"));
 }
 
+// The limit on memory is far below the size of the text.
+TEST_F(Cli, VerifiesAndOpensAColoringWithoutHoldingItsText) {
+    const std::string write =
+        R"sh({ echo '{"format": "cannonball-coloring", "version": 1, "stacking": "A", "balls": [';
+        yes '' | head -c 150000000; echo '{"x": 0, "y": 0, "z": 0, "demand": 1, "channels": [[1, 1]]}]}'; })sh";
+    EXPECT_THAT(outputOf(write + " | (ulimit -v 100000; cannonball-cli verify -)"),
+                StartsWith("Proper: 1 ball,"));
+    EXPECT_THAT(outputOf(write + " | (ulimit -v 100000; cannonball-cli color - --threads 1)"),
+                HasSubstr("1 ball"));
+}
+
 TEST_F(Cli, ListsTheFaultsOfAnImproperColoring) {
     const CliResult result = shell("cannonball-cli verify -", coloringWith("[[2, 2]]"));
     EXPECT_EQ(result.status, 1);

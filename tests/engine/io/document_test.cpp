@@ -1,7 +1,10 @@
 #include "engine/io/coloring_json.h"
+#include "engine/io/files.h"
+#include "engine/io/json/reader.h"
 #include "engine/methods/paper/run.h"
 #include "tests/engine/io/helpers.h"
 #include "tests/support/cases.h"
+#include "tests/support/paths.h"
 
 namespace cannonball::test {
 namespace {
@@ -139,6 +142,43 @@ TEST(ColoringFile, NamesTheLineAndTheCause) {
     EXPECT_THAT(refusal(coloringWith(replaced(ball, "[1,1]", "[1,1.5]"))), HasSubstr("fraction"));
     EXPECT_THAT(refusal(coloringWith(replaced(ball, "\"y\"", "\"x\""))), HasSubstr("twice"));
     EXPECT_THAT(refusal(documentWith("")), HasSubstr("not a coloring"));
+}
+
+TEST(LongJson, IsReadInPiecesWhereverTheyAreCut) {
+    const std::string text = "{\"k\\u00e9y\": [\"a\\\"\\ud83c\\udfb1\", -12.5e3, true,\r\n 1234567,\r\r\n" +
+                             std::string(70, ' ') + '"' + std::string(200, 'x') + "\"]}";
+    for (std::size_t size = 1; size < text.size(); ++size) {
+        std::size_t at = 0;
+        JsonReader json({}, "a", 1, [&] {
+            return std::string_view(text).substr(std::min(std::exchange(at, at + size), text.size()), size);
+        });
+        std::vector<std::string> found;
+        json.readObject("", [&](const std::string& key) {
+            found.push_back(key);
+            json.readList("", [&] { found.push_back(found.size() == 1 ? json.text("") : json.raw()); });
+        });
+        json.finish();
+        ASSERT_THAT(found, ElementsAre("kéy", "a\"🎱", "-12.5e3", "true", "1234567", testing::SizeIs(202)))
+            << size;
+        ASSERT_EQ(json.line(), 3U) << size;
+    }
+}
+
+TEST(LongJson, KeepsItsLinesAndItsCodePage) {
+    std::string balls = "[0,0,1,1]";
+    for (int x = 0; x < 100'000; ++x) {
+        balls += ",\n[" + std::to_string(x) + ",0,0,1]";
+    }
+    const ScratchFolder folder;
+    InputFile late(
+        folder.write("late", replaced(documentWith(balls), "\n]}", "], \"title\": \"Gr\xF6\xDF\"}")));
+    const Input input = readInput(late);
+    EXPECT_EQ(input.document.stack.size(), 100'001U);
+    EXPECT_EQ(input.document.title, "Größ");
+    EXPECT_THAT(input.notices, ElementsAre(HasSubstr("WINDOWS-1252")));
+    InputFile twice(folder.write("twice", documentWith(balls + ",\n[7,0,0,2]")));
+    EXPECT_THAT(messageOf([&] { readInput(twice); }),
+                HasSubstr(":100004: the site (7, 0, 0) is repeated (first on line 11)"));
 }
 
 TEST(Exports, SayWhenTheyMayBeImproper) {
