@@ -8,7 +8,7 @@ std::vector<QStringList> shippedLessonParts() {
     return {{"packing", "neighbors", "base-colors", "cliques"},
             {"bipartite", "three-color", "layered"},
             {"walkthrough", "degree-four", "brooks"},
-            {"step2-gap", "step3-gap", "philadelphia"}};
+            {"step2-gap", "step3-gap", "philadelphia", "local"}};
 }
 
 QStringList shippedLessonNames() {

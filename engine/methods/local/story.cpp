@@ -29,7 +29,9 @@ std::vector<StepText> LocalRun::steps() const {
              ? "Nothing to do: no ball is heavy."
              : "Each palette admits guests of one base color only, so two borrowers never touch. " +
                    counted(total_.borrowers, "heavy ball borrows what its", "heavy balls borrow what their") +
-                   " neighbors left unused, and " + counted(left, "still needs", "still need") + " more."},
+                   " neighbors left unused, and " +
+                   (left == 0 ? "that meets every demand."
+                              : counted(left, "still needs more.", "still need more."))},
         {"Arrows",
          left == 0 ? "Nothing to do: every demand is already met. The total is " + total
                    : counted(left, "ball finishes", "balls finish") +

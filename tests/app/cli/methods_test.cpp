@@ -6,7 +6,7 @@ namespace {
 using testing::ContainsRegex;
 
 TEST_F(Cli, WritesAProperColoringByEveryMethod) {
-    for (const std::string method : {"layered", "bipartite", "three-color", "best"}) {
+    for (const std::string method : {"layered", "bipartite", "three-color", "best", "local"}) {
         EXPECT_THAT(outputOf("cannonball-cli color $CASES/cage-bipartite.cannonball --method " + method +
                              " -o out.json && cannonball-cli verify out.json"),
                     StartsWith("Proper"));

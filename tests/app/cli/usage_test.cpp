@@ -75,7 +75,7 @@ TEST_F(Cli, SaysWhatIsWrongWithACommandLine) {
         {"color a --method", "--method needs a value"},
         {"color a --format=", "--format needs a value"},
         {"color a --timings=3", "--timings takes no value"},
-        {"color a --method greedy", "paper, layered, bipartite, three-color or best"},
+        {"color a --method greedy", "paper, layered, bipartite, three-color, best or local"},
         {"color a --method best --as-printed", "only with --method paper"},
         {"color a --time-limit nan", "a number of seconds"},
         {"color a --time-limit -1", "a number of seconds"},

@@ -59,7 +59,7 @@ INSTANTIATE_TEST_SUITE_P(All, ShippedLesson, testing::ValuesIn(shippedLessonName
 TEST(ShippedLessons, AreAllOnTheShelf) {
     QStringList names = shippedLessonNames();
     names.sort();
-    EXPECT_EQ(names.size(), 13);
+    EXPECT_EQ(names.size(), 14);
     EXPECT_EQ(QDir(":/lessons").entryList().replaceInStrings(".cannonball", ""), names);
 }
 
@@ -77,6 +77,9 @@ TEST(ShippedLessons, SayWhatIsTrue) {
         {"layered", 3, "It takes 2 from there"},
         {"step2-gap", 4, "palette 0 now has 5 colors, where the proof allows 4"},
         {"step2-gap", 4, "takes colors 4–5 of palette 0, color 4 of palette 1 and color 4 of palette 2"},
+        {"local", 2, "demands 36, so its f is 12. Its κ is the average f of its heaviest triangle, 8."},
+        {"local", 3, "gets 24 and still needs 12"},
+        {"local", 8, "ω is 180, and it takes 320"},
         {"philadelphia", 5, "and takes 186."},
         {"step2-gap", 5, "κ is 400 and only 300 colors are spare, so palette 0 grows to 500"},
         {"step3-gap", 4, "One takes colors 2–3 of palette 0, and the other takes colors 2–3 of palette 0"},

@@ -2,6 +2,7 @@
 #include "engine/coloring/verifier.h"
 #include "engine/io/document.h"
 #include "engine/lattice/kernels/instructions.h"
+#include "engine/methods/method.h"
 #include "engine/methods/paper/run.h"
 #include "engine/shapes/patterns.h"
 #include "engine/shapes/shapes.h"
@@ -29,6 +30,9 @@ struct BallList {
     /// From the list of balls to the finished coloring, and its release.
     std::function<void()> coloring() const {
         return [this] { const Run run(stack()); };
+    }
+    std::function<void()> localColoring() const {
+        return [this] { color(stack(), {.method = *methodNamed("local")}); };
     }
     std::string document() const {
         std::ostringstream text;
@@ -69,17 +73,21 @@ double measureAgainstBoost(const BallList& million) {
     BallList shuffled = million;
     std::ranges::shuffle(shuffled.balls, std::mt19937(1));
     for (const BallList* list : {&million, &skeleton, &huge}) {
-        if (!verify(Run(list->stack())).proper()) {
+        if (!verify(Run(list->stack())).proper() ||
+            !verify(*color(list->stack(), {.method = *methodNamed("local")})).proper()) {
             throw std::logic_error("a coloring that was to be timed is not proper");
         }
     }
-    const std::vector<double> times =
-        medianTimes(41, {boostColoring(million.stack()), million.coloring(), huge.coloring(),
-                         skeleton.coloring(), shuffled.coloring()});
+    const std::vector<double> times = medianTimes(
+        41, {boostColoring(million.stack()), million.coloring(), huge.coloring(), skeleton.coloring(),
+             shuffled.coloring(), million.localColoring(), skeleton.localColoring(), huge.localColoring()});
     printTimes("A million balls, demands 1..30", times[1], "Boost", times[0], 4);
     printTimes("The same, with the list shuffled", times[4], "Boost", times[0], 4);
     printTimes("The same, with the skeleton pattern", times[3], "Boost", times[0], 10);
     printTimes("The same, with demands 1..1,000,000", times[2], "demands 1..30", times[1], 1.3);
+    printTimes("`local`, a million balls, demands 1..30", times[5], "`paper`", times[1], 3);
+    printTimes("The same, with the skeleton pattern", times[6], "`paper`", times[3], 3);
+    printTimes("The same, with demands 1..1,000,000", times[7], "demands 1..30", times[5], 1.3);
     return times[0];
 }
 

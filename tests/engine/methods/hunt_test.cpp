@@ -75,6 +75,12 @@ TEST(Hunt, TheExamplesThatItFoundHaveTheirRatios) {
         EXPECT_EQ(best.colors(), 106 * factor);
         EXPECT_TRUE(best.optimal());
     }
+    for (const Demand factor : {1, 5'000}) {
+        const auto local =
+            color(multiplied(example("worst-local"), factor), {.method = *methodNamed("local")});
+        EXPECT_EQ(local->omega().back(), 180 * factor);
+        EXPECT_EQ(local->colors(), 320 * factor);
+    }
 }
 
 TEST(Hunt, WritesItsFiguresIntoTheDocument) {
