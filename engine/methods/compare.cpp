@@ -18,6 +18,10 @@ MethodResult tryMethod(const Stack& stack, const MethodOptions& options) {
         result.refusal = refusal.what();
         result.brief = refusal.brief();
         result.obstacle = refusal.witness();
+    } catch (const InputError& fault) {
+        // A user's own method may have a fault, which is no reason to drop the others.
+        result.refusal = fault.what();
+        result.brief = "fails";
     }
     result.time = std::chrono::steady_clock::now() - start;
     return result;

@@ -162,10 +162,11 @@ void MethodsPanel::follow() {
     }
     for (const auto& [method, row] : rows_) {
         const MethodResult* result = comparison_->result(method);
+        row.bar->setVisible(infoOf(method).listed);
         row.bar->setText(qString(infoOf(method).title));
         row.bar->present(result, scale, remarkFor(method));
         row.bar->setChecked(method == workspace_.solver().method());
-        row.save->setVisible(result != nullptr && result->coloring);
+        row.save->setVisible(infoOf(method).listed && result != nullptr && result->coloring);
     }
     const auto best = comparison_->proved() != nullptr ? comparison_->proved()->coloring : nullptr;
     verdict_->setText(best ? verdictOn(*best) : QString());
