@@ -18,6 +18,9 @@ function(cannonball_sources target)
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion
                                              -Wno-missing-field-initializers -fmacro-prefix-map=${PROJECT_SOURCE_DIR}/=)
   endif()
+  # GCC 12 warns falsely of an overlap in "a" + std::string() (its bug 105651).
+  target_compile_options(${target} PRIVATE
+    $<$<AND:$<CXX_COMPILER_ID:GNU>,$<VERSION_LESS:$<CXX_COMPILER_VERSION>,13>>:-Wno-restrict>)
   set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${CANNONBALL_WERROR})
   if(CANNONBALL_HEADERS AND target MATCHES "^cannonball")
     cannonball_check_headers(${target})
