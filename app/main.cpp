@@ -37,7 +37,10 @@ int run(int argc, char** argv) {
         std::cout << options.reply.toStdString() << '\n';
         return 0;
     }
-    if (options.scripted() && options.screenshot.isEmpty()) {
+    for (const QString& warning : options.warnings) {
+        std::cerr << "cannonball: warning: " << warning.toStdString() << '\n';
+    }
+    if (options.scripted() && options.screenshots.isEmpty()) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
     }
     SceneView::prepare();

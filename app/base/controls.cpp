@@ -2,6 +2,7 @@
 
 #include "app/base/icons.h"
 
+#include <QBoxLayout>
 #include <QMessageBox>
 
 namespace cannonball::app {
@@ -44,6 +45,16 @@ QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
     button->setIconSize({18, 18});
     button->setAccessibleName(action->text().remove('&'));
     return button;
+}
+
+QWidget* frameFor(QWidget* widget, QSize least) {
+    auto* frame = new QWidget;
+    frame->setMinimumSize(least);
+    frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    widget->setMinimumSize(1, 1);
+    widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    tightLayout<QVBoxLayout>(frame)->addWidget(widget);
+    return frame;
 }
 
 QLabel* plainLabel(const QString& text) {

@@ -25,6 +25,18 @@ QAction* addSwitch(QMenu& menu, const Command& command, const std::function<void
 
 QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style = Qt::ToolButtonTextBesideIcon);
 
+/// With no margins and no spacing.
+template <class Layout>
+Layout* tightLayout(QWidget* owner = nullptr) {
+    auto* layout = new Layout(owner);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    return layout;
+}
+
+/// A place of its own for `widget`, whose size does not depend on what is in it.
+QWidget* frameFor(QWidget* widget, QSize least);
+
 /// Shows its text as it is, even if that looks like HTML.
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text);

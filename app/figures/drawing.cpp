@@ -21,6 +21,10 @@ Sheet drawingSheet(const Drawing& drawing, FigureStyle style) {
 
 } // namespace
 
+QImage renderDrawing(const Drawing& drawing, const FigureStyle& style) {
+    return renderSheet(drawingSheet(drawing, style));
+}
+
 void saveDrawing(const Drawing& drawing, const FigureStyle& style, const QString& path) {
     saveSheet(drawingSheet(drawing, style), path);
 }

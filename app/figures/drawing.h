@@ -21,6 +21,8 @@ struct Drawing {
     QString title;
 };
 
+QImage renderDrawing(const Drawing& drawing, const FigureStyle& style);
+
 /// Writes the format that the extension names, whole or not at all. Throws OutputError.
 void saveDrawing(const Drawing& drawing, const FigureStyle& style, const QString& path);
 

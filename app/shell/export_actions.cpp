@@ -2,7 +2,6 @@
 
 #include "app/base/text.h"
 #include "app/shell/figure_dialog.h"
-#include "app/shell/figure_recipe.h"
 #include "app/shell/save_dialog.h"
 #include "app/view/stack_view.h"
 #include "engine/io/files.h"
@@ -20,7 +19,10 @@ QStringList figureFilters() {
 }
 
 QString momentTag(Moment moment) {
-    return moment.step == Moment::input ? "input" : QString("step%1").arg(moment.step);
+    if (moment.step == Moment::input || moment.step == Moment::result) {
+        return moment.step == Moment::input ? "input" : "result";
+    }
+    return QString("step%1").arg(moment.step);
 }
 
 /// The view's proportions, large enough for a slide.
@@ -64,36 +66,23 @@ void ExportActions::writeColoring(const std::shared_ptr<const Coloring>& colorin
         coloring->asPrinted() ? " It was made as printed, so it may be improper." : "");
 }
 
-Figure ExportActions::currentFigure(const FigureStyle& style) const {
-    return FigureRecipe(workspace_).figure(style);
-}
-
-void ExportActions::exportFigure() {
+void ExportActions::exportFigure(FigureKind kind) {
+    const auto place = static_cast<qsizetype>(kind);
+    const QString title =
+        "Export " +
+        QStringList{"a Figure", "the Layer Maps", "the Spectrum", "the Chart of Channels"}.at(place);
+    const QString tag =
+        QStringList{"", "layers-", "spectrum-", "channels-"}.at(place) + momentTag(workspace_.view().moment);
     const FigureRecipe recipe(workspace_);
-    const QString tag = momentTag(workspace_.view().moment);
-    const auto style = askFigureStyle(window_, "Export a Figure", styleLike(view_, workspace_.view().legend),
-                                      [recipe](const FigureStyle& tried, const Progress& progress) {
-                                          return renderFigure(recipe.figure(tried), progress);
-                                      });
-    if (const QString path = style ? askPath("Export a Figure", tag, figureFilters()) : QString();
-        !path.isEmpty()) {
-        write(path, [recipe, style, path](const Progress& progress) {
-            saveFigure(recipe.figure(*style), path, progress);
-        });
-    }
-}
-
-void ExportActions::exportLayerMaps() {
-    const FigureRecipe recipe(workspace_);
-    const QString tag = "layers-" + momentTag(workspace_.view().moment);
-    const auto style = askFigureStyle(window_, "Export the Layer Maps", {},
-                                      [recipe](const FigureStyle& tried, const Progress& progress) {
-                                          return renderLayerMaps(recipe.layerMaps(tried, progress), progress);
-                                      });
-    if (const QString path = style ? askPath("Export the Layer Maps", tag, figureFilters()) : QString();
-        !path.isEmpty()) {
-        write(path, [recipe, style, path](const Progress& progress) {
-            saveLayerMaps(recipe.layerMaps(*style, progress), path, progress);
+    const auto style =
+        askFigureStyle(window_, title,
+                       kind == FigureKind::Scene ? styleLike(view_, workspace_.view().legend) : FigureStyle(),
+                       [recipe, kind](const FigureStyle& tried, const Progress& progress) {
+                           return recipe.render(kind, tried, progress);
+                       });
+    if (const QString path = style ? askPath(title, tag, figureFilters()) : QString(); !path.isEmpty()) {
+        write(path, [recipe, kind, style, path](const Progress& progress) {
+            recipe.save(kind, *style, path, progress);
         });
     }
 }

@@ -2,8 +2,7 @@
 // reports through the workspace's notice() or problem().
 #pragma once
 
-#include "app/figures/figure.h"
-#include "app/workspace/workspace.h"
+#include "app/shell/figure_recipe.h"
 
 #include <QWidget>
 
@@ -20,15 +19,12 @@ public:
     /// Each of these asks for a file first.
     void exportColoring() { exportColoring(workspace_.coloring()); }
     void exportColoring(const std::shared_ptr<const Coloring>& coloring);
-    void exportFigure();
-    void exportLayerMaps();
+    void exportFigure(FigureKind kind);
     void exportHandout();
     void copyImage();
 
     /// The format is the extension's.
     void writeColoring(const std::shared_ptr<const Coloring>& coloring, const QString& path);
-    /// The 3D view as it is now, on white paper.
-    Figure currentFigure(const FigureStyle& style) const;
 
     /// Asks where to save, suggesting the document's name with `tag` added. Each filter reads "Name (*.ext)",
     /// and a path without one of these extensions gets the chosen filter's. Empty if the user cancels.

@@ -1,6 +1,9 @@
 #include "app/shell/figure_recipe.h"
 
 #include "app/base/text.h"
+#include "app/charts/channel_chart.h"
+#include "app/charts/spectrum.h"
+#include "app/figures/canvas.h"
 #include "app/figures/framing.h"
 #include "app/figures/legend.h"
 #include "app/look/captions.h"
@@ -24,6 +27,57 @@ std::shared_ptr<const Styler> FigureRecipe::onPaper(const std::function<void(Vie
     ViewState view = view_;
     change(view);
     return std::make_shared<const Styler>(styler_->stack(), styler_->coloring(), std::move(view), Backdrop());
+}
+
+QImage FigureRecipe::render(FigureKind kind, const FigureStyle& style, const Progress& progress) const {
+    if (kind == FigureKind::Scene) {
+        return renderFigure(figure(style), progress);
+    }
+    return kind == FigureKind::LayerMaps ? renderLayerMaps(layerMaps(style, progress), progress)
+                                         : renderDrawing(chart(kind, style), style);
+}
+
+void FigureRecipe::save(FigureKind kind, const FigureStyle& style, const QString& path,
+                        const Progress& progress) const {
+    if (kind == FigureKind::Scene) {
+        saveFigure(figure(style), path, progress);
+    } else if (kind == FigureKind::LayerMaps) {
+        saveLayerMaps(layerMaps(style, progress), path, progress);
+    } else {
+        saveDrawing(chart(kind, style), style, path);
+    }
+}
+
+Drawing FigureRecipe::chart(FigureKind kind, const FigureStyle& style) const {
+    if (!styler_->coloring()) {
+        throw InputError("there is no coloring to chart");
+    }
+    const Coloring& coloring = *styler_->coloring();
+    Drawing drawing;
+    QString words;
+    if (kind == FigureKind::Spectrum) {
+        drawing = spectrumDrawing(coloring, view_.moment);
+        words = Spectrum(coloring, view_.moment).sentence();
+    } else {
+        const ChannelChart channels(coloring, view_.moment, view_.selection, view_.nameOf);
+        drawing = channels.drawing();
+        words = channels.sentence();
+    }
+    drawing.title += ": " + title_;
+    if (!style.legend && !coloring.asPrinted()) {
+        return drawing;
+    }
+    words = headingAt(coloring, view_.moment) + (coloring.asPrinted() ? ", as printed. " : ". ") + words;
+    const QRectF place = QFontMetricsF(figureFont(13))
+                             .boundingRect(QRectF(10, drawing.size.height(), drawing.size.width() - 24, 0),
+                                           Qt::TextWordWrap, words);
+    drawing.size.setHeight(place.bottom() + 10);
+    drawing.paint = [paint = drawing.paint, place, words](QPainter& painter) {
+        painter.setPen(QColor(Backdrop().ink));
+        painter.drawText(place.adjusted(0, 0, 4, 0), Qt::TextWordWrap | Qt::TextDontClip, words);
+        paint(painter);
+    };
+    return drawing;
 }
 
 Figure FigureRecipe::figure(const FigureStyle& style) const {

@@ -2,15 +2,23 @@
 // the figure can be composed on another thread while the user works on.
 #pragma once
 
+#include "app/figures/drawing.h"
 #include "app/figures/handout.h"
 #include "app/figures/layer_maps.h"
 #include "app/workspace/workspace.h"
 
 namespace cannonball::app {
 
+enum class FigureKind { Scene, LayerMaps, Spectrum, Channels };
+
 class FigureRecipe {
 public:
     explicit FigureRecipe(Workspace& workspace);
+
+    /// The two charts need a coloring. Where the others have a legend, they have a sentence.
+    QImage render(FigureKind kind, const FigureStyle& style, const Progress& progress = {}) const;
+    void save(FigureKind kind, const FigureStyle& style, const QString& path,
+              const Progress& progress = {}) const;
 
     /// A view that was framed is framed again for the figure's size. Any other keeps its camera.
     Figure figure(const FigureStyle& style) const;
@@ -20,6 +28,7 @@ public:
     Handout handout(const Progress& progress = {}) const;
 
 private:
+    Drawing chart(FigureKind kind, const FigureStyle& style) const;
     std::shared_ptr<const Styler> onPaper(const std::function<void(ViewState&)>& change) const;
 
     std::shared_ptr<const Styler> styler_;

@@ -8,11 +8,13 @@
 #include <QMenu>
 #include <QTabWidget>
 #include <QToolBar>
+#include <map>
 
 namespace cannonball::app {
 
 class StackView;
 class ExportActions;
+class Panels;
 class Player;
 class Toolbox;
 
@@ -23,6 +25,7 @@ struct Shell {
     Player* player = nullptr;
     Toolbox* toolbox = nullptr;
     ExportActions* exports = nullptr;
+    Panels* panels = nullptr;
 
     QMenu* exportMenu = nullptr;
     QMenu* viewMenu = nullptr;
@@ -41,6 +44,8 @@ struct Shell {
     QBoxLayout* stepOptions = nullptr;
     /// Everything that a presentation hides: the bars, the side panels and the view's controls.
     QList<QWidget*> chrome;
+    /// It is no part of that, so a class sees it unless it is switched off.
+    QWidget* spectrum = nullptr;
 
     /// Offers to save unsaved work. False if the user would rather keep things as they are.
     std::function<bool()> mayDiscard;
@@ -49,6 +54,9 @@ struct Shell {
     /// For --lesson. The lessons set it. Throws InputError, with the names that there are, for an unknown
     /// one.
     std::function<void(const QString& name)> openLesson;
+    /// For --export, by extension, beside the figures' formats. Each returns when its file is written, and
+    /// throws OutputError or InputError.
+    std::map<QString, std::function<void(const QString& path)>> writers;
 };
 
 } // namespace cannonball::app

@@ -10,6 +10,7 @@
 #include <QBuffer>
 #include <QCoreApplication>
 #include <QElapsedTimer>
+#include <QFileInfo>
 #include <QThread>
 #include <QWindow>
 #include <ostream>
@@ -36,12 +37,35 @@ void saveScreenshot(MainWindow& window, const QString& path) {
     writeFile(toPath(path), [&png](std::ostream& out) { out.write(png.data().constData(), png.size()); });
 }
 
+void goToStep(Workspace& workspace, int step) {
+    // Every method answers to the paper's steps, and a rule may have more.
+    constexpr int usualLast = 4;
+    if (step > usualLast && step != Moment::result) {
+        workspace.settle();
+        const int last = std::max(usualLast, workspace.coloring() ? workspace.coloring()->lastStep() : 0);
+        if (step > last) {
+            throw InputError(QString("--step takes a step from 0 to %1, or result, not \"%2\"")
+                                 .arg(last)
+                                 .arg(step)
+                                 .toStdString());
+        }
+    }
+    workspace.goTo({step});
+}
+
 } // namespace
 
 void applyLaunchOptions(MainWindow& window, const LaunchOptions& options) {
     Shell& shell = window.shell();
     Workspace& workspace = *shell.workspace;
-    const bool setsView = options.step || options.selected || !options.lesson.isEmpty();
+    const bool setsView =
+        options.step || options.selected || options.turnsCamera || !options.lesson.isEmpty();
+    for (const QString& path : options.exports) {
+        if (!figureFormatOf(path) && !shell.writers.contains(QFileInfo(path).suffix().toLower())) {
+            throw InputError("--export takes a file that ends in .png, .svg, .pdf, .tex or .html, not \"" +
+                             path.toStdString() + '"');
+        }
+    }
     if (options.file.isEmpty()) {
         window.files().openExample(firstExample);
     } else if (options.scripted() || setsView) {
@@ -57,7 +81,11 @@ void applyLaunchOptions(MainWindow& window, const LaunchOptions& options) {
         workspace.solver().setAsPrinted(options.asPrinted);
     }
     if (options.step) {
-        workspace.goTo({*options.step});
+        goToStep(workspace, *options.step);
+    }
+    if (options.turnsCamera) {
+        const Camera direction = options.direction.value_or(firstCamera(workspace.stack()));
+        workspace.fit(direction.yaw, direction.pitch, Motion::Cut);
     }
     if (options.selected) {
         if (workspace.stack().demandAt(*options.selected) == 0) {
@@ -71,16 +99,21 @@ void applyLaunchOptions(MainWindow& window, const LaunchOptions& options) {
 void writeLaunchOutput(MainWindow& window, const LaunchOptions& options) {
     Workspace& workspace = *window.shell().workspace;
     workspace.settle();
-    if (!options.figure.isEmpty()) {
+    for (const QString& path : options.exports) {
         if (!workspace.coloring()) {
             throw InputError(options.file.toStdString(), 0, workspace.solver().refusal().toStdString());
         }
-        const FigureStyle style{.size = options.size.value_or(FigureStyle().size),
-                                .legend = workspace.view().legend};
-        saveFigure(window.shell().exports->currentFigure(style), options.figure);
+        if (figureFormatOf(path)) {
+            const FigureStyle style{.size = options.size.value_or(FigureStyle().size),
+                                    .transparent = options.transparent,
+                                    .legend = workspace.view().legend};
+            FigureRecipe(workspace).save(options.figure, style, path);
+        } else {
+            window.shell().writers.at(QFileInfo(path).suffix().toLower())(path);
+        }
     }
-    if (!options.screenshot.isEmpty()) {
-        saveScreenshot(window, options.screenshot);
+    for (const QString& path : options.screenshots) {
+        saveScreenshot(window, path);
     }
 }
 

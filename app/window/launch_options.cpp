@@ -15,13 +15,17 @@ Stack balls, paint their demands, and step through the 11/6 multicoloring algori
 FILE is a .cannonball document, a coloring, a table or XYZ coordinates.
 
 Options:
-  --step 0..4           Show the state after this step.
+  --step 0..4|result    Show the state after this step, or the finished coloring.
   --method M            %1. The default is paper.
   --as-printed          Run Steps 2 and 3 without their repairs.
   --select X,Y,Z        Select this ball.
   --lesson NAME         Start a lesson, such as walkthrough.
+  --view V              Look from 3d, top, side, or YAW,PITCH in degrees.
   --screenshot OUT.png  Save the whole window, and quit.
-  --export OUT          Save the scene as .png, .svg, .pdf or .tex, and quit. Needs no display.
+  --export OUT          Save a figure as .png, .svg, .pdf or .tex, or a web page as .html, and quit.
+                        Needs no display. Repeat it for several files.
+  --figure F            What the figure shows: scene (the default), layers, spectrum or channels.
+  --transparent         Leave out the figure's background.
   --size WxH            The size of the window or of the figure, in pixels.
   -h, --help            Print this help.
   --version             Print the version.
@@ -30,6 +34,7 @@ Examples:
   cannonball --lesson walkthrough
   cannonball stack.cannonball --step 3 --as-printed --select 1,1,1
   cannonball stack.cannonball --step 2 --export step2.pdf
+  cannonball stack.cannonball --step result --view top --transparent --export a.svg --export a.png
 
 cannonball-cli colors, verifies and converts without a window.)";
 
@@ -52,10 +57,33 @@ QList<int> numbersIn(const QCommandLineParser& parser, const QString& name, cons
     return numbers;
 }
 
+void parseDirection(const QCommandLineParser& parser, LaunchOptions& options) {
+    options.turnsCamera = parser.isSet("view");
+    const QString text = parser.value("view").trimmed().toLower();
+    if (text == "top" || text == "side") {
+        options.direction = text == "top" ? fromTop : fromSide;
+    } else if (options.turnsCamera && text != "3d") {
+        bool isYaw = false;
+        bool isPitch = false;
+        const float yaw = text.section(',', 0, 0).toFloat(&isYaw);
+        const float pitch = text.section(',', 1).toFloat(&isPitch);
+        if (!isYaw || !isPitch || !(std::abs(yaw) <= 360) || !(std::abs(pitch) <= 90)) {
+            refuseOption(
+                "view", parser.value("view"),
+                "3d, top, side, or a yaw from -360 to 360 and a pitch from -90 to 90, such as 40,14");
+        }
+        options.direction = Camera{.yaw = yaw, .pitch = pitch};
+    }
+}
+
 void parseView(const QCommandLineParser& parser, LaunchOptions& options) {
     if (parser.isSet("step")) {
-        options.step = numbersIn(parser, "step", "([0-4])", "a step from 0 to 4").front();
+        options.step =
+            parser.value("step").trimmed() == "result"
+                ? Moment::result
+                : numbersIn(parser, "step", R"((\d{1,2}))", "a step from 0 to 4, or result").front();
     }
+    parseDirection(parser, options);
     if (parser.isSet("method")) {
         options.method = methodNamed(parser.value("method").toStdString());
         if (!options.method) {
@@ -75,13 +103,26 @@ void parseView(const QCommandLineParser& parser, LaunchOptions& options) {
 }
 
 void parseOutput(const QCommandLineParser& parser, LaunchOptions& options) {
-    options.screenshot = parser.value("screenshot");
-    if (parser.isSet("screenshot") && figureFormatOf(options.screenshot) != FigureFormat::Png) {
-        refuseOption("screenshot", options.screenshot, "a file that ends in .png");
+    options.screenshots = parser.values("screenshot");
+    for (const QString& path : options.screenshots) {
+        if (figureFormatOf(path) != FigureFormat::Png) {
+            refuseOption("screenshot", path, "a file that ends in .png");
+        }
     }
-    options.figure = parser.value("export");
-    if (parser.isSet("export") && !figureFormatOf(options.figure)) {
-        refuseOption("export", options.figure, "a file that ends in .png, .svg, .pdf or .tex");
+    options.exports = parser.values("export");
+    options.transparent = parser.isSet("transparent");
+    if (parser.isSet("figure")) {
+        const qsizetype kind =
+            QStringList{"scene", "layers", "spectrum", "channels"}.indexOf(parser.value("figure"));
+        if (kind < 0) {
+            refuseOption("figure", parser.value("figure"), "scene, layers, spectrum or channels");
+        }
+        options.figure = static_cast<FigureKind>(kind);
+    }
+    for (const QString name : {"transparent", "figure"}) {
+        if (parser.isSet(name) && options.exports.isEmpty()) {
+            throw InputError("--" + name.toStdString() + " goes with --export");
+        }
     }
     if (parser.isSet("size")) {
         const QString wanted =
@@ -94,13 +135,30 @@ void parseOutput(const QCommandLineParser& parser, LaunchOptions& options) {
     }
 }
 
+/// The last value counts, so that a script can override its own defaults.
+QStringList repeatedOptions(const QCommandLineParser& parser) {
+    QStringList warnings;
+    QStringList names = parser.optionNames();
+    names.removeDuplicates();
+    for (const QString& name : names) {
+        QStringList values = parser.values(name);
+        values.removeDuplicates();
+        if (values.size() > 1 && name != "export" && name != "screenshot") {
+            warnings << QString("--%1 is given more than once; only the last, \"%2\", counts")
+                            .arg(name, parser.value(name));
+        }
+    }
+    return warnings;
+}
+
 } // namespace
 
 LaunchOptions parseLaunchOptions(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
-                       QCommandLineOption("as-printed")});
-    for (const char* name : {"step", "method", "select", "lesson", "screenshot", "export", "size"}) {
+                       QCommandLineOption("as-printed"), QCommandLineOption("transparent")});
+    for (const char* name :
+         {"step", "method", "select", "lesson", "screenshot", "export", "size", "view", "figure"}) {
         parser.addOption(QCommandLineOption(name, {}, "value"));
     }
     if (!parser.parse(arguments)) {
@@ -115,6 +173,7 @@ LaunchOptions parseLaunchOptions(const QStringList& arguments) {
                          parser.positionalArguments()[1].toStdString());
     }
     LaunchOptions options{.file = parser.positionalArguments().value(0)};
+    options.warnings = repeatedOptions(parser);
     parseView(parser, options);
     parseOutput(parser, options);
     return options;

@@ -1,6 +1,7 @@
 // The window's command line.
 #pragma once
 
+#include "app/shell/figure_recipe.h"
 #include "engine/methods/method.h"
 
 #include <QSize>
@@ -11,18 +12,25 @@ namespace cannonball::app {
 struct LaunchOptions {
     /// What to print instead of starting: the help or the version.
     QString reply;
+    /// For standard error.
+    QStringList warnings;
     QString file;
     QString lesson;
     std::optional<int> step;
     std::optional<Method> method;
     bool asPrinted = false;
     std::optional<Site> selected;
-    QString screenshot;
-    QString figure;
+    /// The direction, if it is not the one from which a stack is first seen.
+    std::optional<Camera> direction;
+    bool turnsCamera = false;
+    QStringList screenshots;
+    QStringList exports;
+    FigureKind figure = FigureKind::Scene;
+    bool transparent = false;
     std::optional<QSize> size;
 
     /// It writes its files and quits, with nobody there to answer a dialog.
-    bool scripted() const { return !screenshot.isEmpty() || !figure.isEmpty(); }
+    bool scripted() const { return !screenshots.isEmpty() || !exports.isEmpty(); }
 };
 
 /// The first of `arguments` is the program. Needs no QApplication. Throws InputError.

@@ -3,10 +3,12 @@
 #include "app/base/controls.h"
 #include "app/base/icons.h"
 #include "app/base/theme.h"
+#include "app/charts/spectrum_strip.h"
 #include "app/features/editing/layers_panel.h"
 #include "app/features/editing/tool_bar.h"
 #include "app/features/files/file_menu.h"
 #include "app/features/files/recovery_offer.h"
+#include "app/shell/panels.h"
 #include "app/view/stack_view.h"
 #include "app/window/features.h"
 #include "app/window/key_router.h"
@@ -23,24 +25,16 @@
 namespace cannonball::app {
 namespace {
 
-template <class Layout>
-Layout* tightLayout(QWidget* owner = nullptr) {
-    auto* layout = new Layout(owner);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    return layout;
-}
-
 QSplitter* thinSplitter(Qt::Orientation orientation) {
     auto* splitter = new QSplitter(orientation);
-    splitter->setHandleWidth(1);
+    splitter->setHandleWidth(1); // Qt widens the area that the mouse can grab.
     splitter->setChildrenCollapsible(false);
     return splitter;
 }
 
 } // namespace
 
-MainWindow::MainWindow() : columns_(thinSplitter(Qt::Horizontal)) {
+MainWindow::MainWindow() {
     shell_.window = this;
     Workspace& workspace = *(shell_.workspace = new Workspace(this));
     setDarkTheme(prefersDarkTheme());
@@ -66,25 +60,36 @@ MainWindow::MainWindow() : columns_(thinSplitter(Qt::Horizontal)) {
     shell_.lessonsMenu = menuBar()->addMenu("Less&ons");
     shell_.helpMenu = menuBar()->addMenu("&Help");
 
-    auto* toolBar = new ToolBar(workspace, *shell_.toolbox, *shell_.view, editMenu, *shell_.viewMenu);
+    auto* toolBar = new ToolBar(workspace, *shell_.toolbox, *this, editMenu, *shell_.viewMenu);
     addToolBar(toolBar);
     shell_.viewMenu->addSeparator();
-    auto* layers = new LayersPanel(workspace, *shell_.toolbox, layersMenu);
-    columns_->addWidget(layers);
-    columns_->addWidget(makeMiddle());
-    columns_->addWidget(makeRightSide());
-    columns_->setStretchFactor(1, 1);
-    columns_->setSizes({250, 680, 350});
+    auto* panelsMenu = new QMenu("&Panels", this);
+    Panels& panels = *(shell_.panels = new Panels(*panelsMenu, this));
+    auto* layers = new LayersPanel(workspace, *shell_.toolbox, panels, layersMenu);
+    QSplitter* columns = thinSplitter(Qt::Horizontal);
+    columns->addWidget(layers);
+    columns->addWidget(makeMiddle());
+    columns->addWidget(makeRightSide());
+    columns->setStretchFactor(1, 1);
+    panels.add("columns", *columns, {250, 680, 350});
+    panels.add("&Layers", {"Ctrl+1"}, *layers, Panels::Use::Editing);
+    panels.add("&Inspector", {"Ctrl+2"}, *shell_.inspectorArea->parentWidget(), Panels::Use::Watching);
+    panels.add("&Tabs", {"Ctrl+3"}, *shell_.tabs, Panels::Use::Editing);
+    panels.add("&Spectrum", {"Ctrl+4"}, *shell_.spectrum, Panels::Use::Watching);
+    panels.add("Tool &Bar", {"Ctrl+5"}, *toolBar, Panels::Use::Editing);
+    panels.allowTrade(*shell_.view, layers->map());
     auto* stepBar = new StepBar(workspace, *shell_.player, *shell_.stepsMenu);
     shell_.stepOptions = stepBar->options();
     setCentralWidget(new QWidget);
     auto* rows = tightLayout<QVBoxLayout>(centralWidget());
-    rows->addWidget(columns_, 1);
+    rows->addWidget(columns, 1);
     rows->addWidget(stepBar);
     setStatusBar(new StatusLine(workspace, *shell_.toolbox, *this));
-    shell_.chrome << menuBar() << toolBar << layers << rightSide_ << stepBar << statusBar();
+    shell_.chrome << menuBar() << toolBar << layers << columns->widget(2) << stepBar << statusBar();
 
     installFeatures(shell_);
+    shell_.viewMenu->addSeparator();
+    shell_.viewMenu->addMenu(panelsMenu);
     addThemeSwitch();
     for (const QAction* title : menuBar()->actions()) {
         adoptShortcuts(*title->menu());
@@ -116,11 +121,12 @@ QWidget* MainWindow::makeMiddle() {
     shell_.aboveView = tightLayout<QVBoxLayout>();
     shell_.besideView = tightLayout<QHBoxLayout>();
     shell_.belowView = tightLayout<QVBoxLayout>();
-    row->addWidget(shell_.view, 1);
+    row->addWidget(frameFor(shell_.view, {240, 120}), 1);
     row->addLayout(shell_.besideView);
     column->addWidget(recovery_);
     column->addLayout(shell_.aboveView);
     column->addLayout(row, 1);
+    column->addWidget(shell_.spectrum = new SpectrumStrip(*shell_.workspace));
     column->addLayout(shell_.belowView);
     column->addWidget(controls);
     shell_.chrome << controls;
@@ -132,19 +138,18 @@ QWidget* MainWindow::makeRightSide() {
     shell_.inspectorArea = tightLayout<QVBoxLayout>(inspector);
     shell_.tabs = new QTabWidget;
     shell_.tabs->setDocumentMode(true);
-    rightSide_ = thinSplitter(Qt::Vertical);
-    rightSide_->addWidget(inspector);
-    rightSide_->addWidget(shell_.tabs);
-    // The checks are read with the inspector, and the other tabs by themselves. A drag settles it for good.
-    const auto share = connect(shell_.tabs, &QTabWidget::currentChanged, this, [this](int tab) {
-        rightSide_->setSizes(tab == 0 ? QList{6200, 3800} : QList{3600, 6400});
-    });
-    connect(rightSide_, &QSplitter::splitterMoved, this, [share] { disconnect(share); });
-    return rightSide_;
+    QSplitter* side = thinSplitter(Qt::Vertical);
+    for (QWidget* half : {inspector, static_cast<QWidget*>(shell_.tabs)}) {
+        // So that what a half holds never moves the line between them.
+        half->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        half->setMinimumSize(260, 110);
+        side->addWidget(half);
+    }
+    shell_.panels->add("right side", *side, {4800, 5200});
+    return side;
 }
 
 void MainWindow::addThemeSwitch() {
-    shell_.viewMenu->addSeparator();
     addSwitch(*shell_.viewMenu, {"&Dark Theme"}, [this](bool dark) {
         rememberTheme(dark);
         setDarkTheme(dark);
@@ -193,7 +198,7 @@ void MainWindow::restoreLayout() {
     keepsLayout_ = true;
     const QSettings settings;
     restoreGeometry(settings.value("window/geometry").toByteArray());
-    columns_->restoreState(settings.value("window/columns").toByteArray());
+    shell_.panels->restore(settings);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
@@ -205,7 +210,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (keepsLayout_ && !isFullScreen()) {
         QSettings settings;
         settings.setValue("window/geometry", saveGeometry());
-        settings.setValue("window/columns", columns_->saveState());
+        shell_.panels->save(settings);
     }
 }
 

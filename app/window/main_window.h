@@ -3,8 +3,6 @@
 
 #include "app/shell/shell.h"
 
-#include <QSplitter>
-
 namespace cannonball::app {
 
 class Autosave;
@@ -24,7 +22,7 @@ public:
     Autosave& autosave() { return *autosave_; }
     /// Looks for work that a crash left behind.
     void offerRecovery();
-    /// From here on, the window's size and its panels' widths are kept between starts.
+    /// From here on, the window's size and its panels are kept between starts.
     void restoreLayout();
     void setDarkTheme(bool dark);
     /// Blocks until all background work has ended, and whatever that starts.
@@ -47,8 +45,6 @@ private:
     FileActions* files_ = nullptr;
     Autosave* autosave_ = nullptr;
     RecoveryOffer* recovery_ = nullptr;
-    QSplitter* columns_;
-    QSplitter* rightSide_ = nullptr;
     bool keepsLayout_ = false;
 };
 

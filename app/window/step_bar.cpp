@@ -12,29 +12,36 @@
 namespace cannonball::app {
 namespace {
 
-/// Buttons are numbered from 0, and the first is the input's.
-int buttonOf(int step) {
-    return step - Moment::input;
+QToolButton* stepButton() {
+    auto* button = new QToolButton;
+    button->setProperty("step", true);
+    button->setCheckable(true);
+    return button;
+}
+
+int stepOf(const QAbstractButton& button) {
+    return button.property("goesTo").toInt();
 }
 
 } // namespace
 
 StepBar::StepBar(Workspace& workspace, Player& player, QMenu& menu, QWidget* parent)
     : QFrame(parent), workspace_(workspace), player_(player), stepRow_(new QHBoxLayout),
-      options_(new QHBoxLayout), steps_(new QButtonGroup(this)), caption_(new QLabel) {
+      options_(new QHBoxLayout), controls_(new QHBoxLayout), steps_(new QButtonGroup(this)),
+      partGrid_(new QGridLayout), caption_(new QLabel) {
     setObjectName("stepBar");
-    auto* controls = new QHBoxLayout;
-    controls->setSpacing(2);
-    addTransport(*controls, menu);
-    controls->addSpacing(8);
+    setMinimumWidth(720); // Less than its layout asks for: fitControls() shortens what is in it.
+    controls_->setSpacing(2);
+    addTransport(*controls_, menu);
+    controls_->addSpacing(8);
     stepRow_->setSpacing(3);
-    controls->addLayout(stepRow_);
-    controls->addSpacing(10);
+    controls_->addLayout(stepRow_);
+    controls_->addSpacing(10);
     options_->setSpacing(8);
-    controls->addLayout(options_);
+    controls_->addLayout(options_);
     addFineSteps(menu);
-    controls->addStretch();
-    addMethods(*controls, menu);
+    controls_->addStretch();
+    addMethods(*controls_, menu);
 
     QFont larger = font();
     larger.setPointSizeF(larger.pointSizeF() * 1.08);
@@ -43,10 +50,11 @@ StepBar::StepBar(Workspace& workspace, Player& player, QMenu& menu, QWidget* par
     caption_->setTextFormat(Qt::RichText);
     caption_->setWordWrap(true);
     caption_->setAlignment(Qt::AlignTop);
-    caption_->setMinimumHeight(QFontMetrics(larger).lineSpacing() * 2 + 4);
     auto* story = new QHBoxLayout;
     story->setSpacing(22);
     story->addWidget(caption_, 1);
+    partGrid_->setSpacing(2);
+    story->addLayout(partGrid_);
     omega_ =
         addFigure(*story, "ω, heaviest clique",
                   "No coloring can have fewer colors than the largest total demand of balls that all touch.");
@@ -56,11 +64,11 @@ StepBar::StepBar(Workspace& workspace, Player& player, QMenu& menu, QWidget* par
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(10, 7, 14, 2);
-    column->addLayout(controls);
+    column->addLayout(controls_);
     column->addLayout(story);
 
-    connect(steps_, &QButtonGroup::idClicked, this,
-            [this](int button) { workspace_.goTo({button + Moment::input}); });
+    connect(steps_, &QButtonGroup::buttonClicked, this,
+            [this](const QAbstractButton* button) { workspace_.goTo({stepOf(*button)}); });
     connect(&workspace, &Workspace::coloringChanged, this, &StepBar::followSteps);
     connect(&workspace, &Workspace::viewChanged, this, &StepBar::followMoment);
     followSteps();
@@ -73,11 +81,7 @@ void StepBar::addTransport(QBoxLayout& row, QMenu& menu) {
     QAction* play = addCommand(menu, {"&Play or Pause", Qt::Key_Space, "play"},
                                [this] { player_.setPlaying(!player_.playing()); });
     addCommand(menu, {"Go to the &Input", Qt::Key_Home}, [this] { workspace_.goTo({}); });
-    addCommand(menu, {"Go to the &Last Step", Qt::Key_End}, [this] {
-        if (workspace_.coloring()) {
-            workspace_.goTo({workspace_.coloring()->lastStep()});
-        }
-    });
+    addCommand(menu, {"Go to the &Result", Qt::Key_End}, [this] { workspace_.goTo({Moment::result}); });
     connect(&player_, &Player::changed, play,
             [this, play] { play->setIcon(lineIcon(player_.playing() ? "pause" : "play")); });
     for (QAction* action : {back, forward, play}) {
@@ -99,8 +103,7 @@ void StepBar::addFineSteps(QMenu& menu) {
     menu.addSeparator();
     addCommand(menu, {"One &Small Step Forward", {"Shift+Right"}}, [this] { player_.stepInto(true); });
     addCommand(menu, {"One S&mall Step Back", {"Shift+Left"}}, [this] { player_.stepInto(false); });
-    const QString help =
-        "Walk Steps 2 and 3 a ball at a time, and Step 4 as the Brooks classes, H0, H1 and H2";
+    const QString help = "Go through a step's parts, such as one ball's turn at a time";
     QAction* fine = addSwitch(menu, {.text = "&Always Take Small Steps", .help = help},
                               [this](bool on) { player_.setFine(on); });
     auto* box = new QCheckBox("Small steps");
@@ -111,8 +114,14 @@ void StepBar::addFineSteps(QMenu& menu) {
         fine->setChecked(player_.fine());
         box->setChecked(player_.fine());
     });
-    connect(&workspace_, &Workspace::coloringChanged, box,
-            [this, box] { box->setEnabled(!workspace_.coloring() || workspace_.coloring()->hasKappa()); });
+    connect(&workspace_, &Workspace::coloringChanged, box, [this, box] {
+        const auto& coloring = workspace_.coloring();
+        bool hasParts = !coloring || coloring->hasKappa();
+        for (int step = 0; !hasParts && step <= coloring->lastStep(); ++step) {
+            hasParts = coloring->partCount(step) > 0;
+        }
+        box->setEnabled(hasParts);
+    });
     options_->addWidget(box);
 }
 
@@ -149,7 +158,8 @@ void StepBar::addMethods(QBoxLayout& row, QMenu& menu) {
     };
     connect(&workspace_, &Workspace::coloringChanged, this, follow);
     follow();
-    row.addWidget(faintLabel("Method "));
+    extras_ << faintLabel("Method ");
+    row.addWidget(extras_.back());
     row.addWidget(box);
 }
 
@@ -173,24 +183,98 @@ StepBar::Figure StepBar::addFigure(QBoxLayout& row, const QString& name, const Q
 }
 
 void StepBar::followSteps() {
-    if (const auto& coloring = workspace_.coloring()) {
-        QStringList titles{"Input"};
-        for (const StepText& step : coloring->steps()) {
-            titles << QString("%1  %2").arg(titles.size() - 1).arg(qString(step.title));
+    const auto& coloring = workspace_.coloring();
+    // While the same method colors again its buttons stay, so that painting does not make them flicker.
+    const bool sameMethod =
+        std::exchange(method_, workspace_.solver().method()) == workspace_.solver().method();
+    if (coloring || !sameMethod || !workspace_.solver().refusal().isEmpty()) {
+        QList<std::pair<int, QString>> stops{{Moment::input, "Input"}};
+        for (const StepText& step : coloring ? coloring->steps() : std::vector<StepText>()) {
+            const int number = static_cast<int>(stops.size()) - 1;
+            stops.append({number, QString("%1  %2").arg(number).arg(qString(step.title))});
         }
-        for (int i = 0; i < std::max(titles.size(), steps_->buttons().size()); ++i) {
+        stops.append({Moment::result, "Result"});
+        for (int i = 0; i < std::max(stops.size(), steps_->buttons().size()); ++i) {
             if (steps_->button(i) == nullptr) {
-                auto* button = new QToolButton;
-                button->setProperty("step", true);
-                button->setCheckable(true);
-                steps_->addButton(button, i);
-                stepRow_->addWidget(button);
+                steps_->addButton(stepButton(), i);
+                stepRow_->addWidget(steps_->button(i));
             }
-            steps_->button(i)->setText(titles.value(i));
-            steps_->button(i)->setVisible(i < titles.size());
+            steps_->button(i)->setProperty("goesTo", stops.value(i, {Moment::last, {}}).first);
+            steps_->button(i)->setAccessibleName(stops.value(i).second);
+            steps_->button(i)->setVisible(i < stops.size());
         }
+        fitControls();
+        reserveCaptionHeight();
     }
     followMoment();
+}
+
+void StepBar::resizeEvent(QResizeEvent* /*event*/) {
+    fitControls();
+    reserveCaptionHeight();
+}
+
+/// A narrow window first loses the extras, and then the steps' titles, which the caption also has.
+void StepBar::fitControls() {
+    const QMargins margins = layout()->contentsMargins();
+    for (int squeeze = 0; squeeze <= 2; ++squeeze) {
+        for (QWidget* extra : extras_) {
+            extra->setVisible(squeeze < 1);
+        }
+        for (QAbstractButton* button : steps_->buttons()) {
+            QString title = button->accessibleName();
+            button->setToolTip(squeeze < 2 ? QString() : "<p>" + title.toHtmlEscaped());
+            button->setText(squeeze < 2 ? title.replace('&', "&&") : ' ' + title.section(' ', 0, 0) + ' ');
+        }
+        stepRow_->invalidate();
+        options_->invalidate();
+        controls_->invalidate();
+        if (controls_->sizeHint().width() + margins.left() + margins.right() <= width()) {
+            return;
+        }
+    }
+}
+
+/// That of the longest caption, so that the view keeps its size from step to step.
+void StepBar::reserveCaptionHeight() {
+    const auto& coloring = workspace_.coloring();
+    if (!coloring) {
+        return;
+    }
+    const QFontMetrics metrics(caption_->font());
+    const QRect room(0, 0, std::max(caption_->width() - 2 * metrics.height(), 200), 0);
+    int height = 2 * metrics.lineSpacing();
+    for (Moment moment, before{Moment::last}; moment != before;
+         before = std::exchange(moment, nextMoment(*coloring, moment, false))) {
+        const QString text = headingAt(*coloring, moment) + ". " + captionAt(*coloring, moment);
+        height = std::max(height, metrics.boundingRect(room, Qt::TextWordWrap, text).height());
+    }
+    caption_->setMinimumHeight(height + 4);
+}
+
+/// A step of a few parts has a button for each.
+void StepBar::followParts(const Coloring* coloring, Moment moment) {
+    constexpr int most = 6;
+    int count = coloring != nullptr && moment.step >= 0 && moment.step <= coloring->lastStep()
+                    ? coloring->partCount(moment.step)
+                    : 0;
+    count = count >= 2 && count <= most && coloring->actingBall({moment.step, 0}) == noBall ? count : 0;
+    for (int part = 0; part < std::max(count, static_cast<int>(parts_.size())); ++part) {
+        if (part == parts_.size()) {
+            parts_ << stepButton();
+            parts_.back()->setStyleSheet("QToolButton { padding: 0 4px; }");
+            parts_.back()->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+            partGrid_->addWidget(parts_.back(), part % 2, part / 2);
+            connect(parts_.back(), &QToolButton::clicked, this, [this, part](bool on) {
+                workspace_.goTo({workspace_.view().moment.step, on ? part : Moment::whole});
+            });
+        }
+        parts_[part]->setVisible(part < count);
+        if (part < count) {
+            parts_[part]->setText(qString(coloring->partText({moment.step, part}).title).replace('&', "&&"));
+            parts_[part]->setChecked(part == moment.part);
+        }
+    }
 }
 
 void StepBar::followMoment() {
@@ -199,12 +283,13 @@ void StepBar::followMoment() {
         coloring != nullptr ? clamped(*coloring, workspace_.view().moment) : workspace_.view().moment;
     for (QAbstractButton* button : steps_->buttons()) {
         button->setEnabled(coloring != nullptr);
-        button->setChecked(steps_->id(button) == buttonOf(moment.step));
-        if (const bool done = steps_->id(button) < buttonOf(moment.step); button->property("done") != done) {
+        button->setChecked(stepOf(*button) == moment.step);
+        if (const bool done = stepOf(*button) < moment.step; button->property("done") != done) {
             button->setProperty("done", done);
             style()->polish(button);
         }
     }
+    followParts(coloring, moment);
     const auto say = [this](const QString& heading, const QString& text) {
         caption_->setText("<b>" + heading.toHtmlEscaped() + ".</b> " + text.toHtmlEscaped());
     };

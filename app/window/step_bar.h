@@ -22,6 +22,9 @@ public:
     /// For small controls that change how the steps run.
     QBoxLayout* options() const { return options_; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Figure {
         QLabel* value = nullptr;
@@ -34,13 +37,23 @@ private:
     Figure addFigure(QBoxLayout& row, const QString& name, const QString& help);
     void followSteps();
     void followMoment();
+    void followParts(const Coloring* coloring, Moment moment);
+    void fitControls();
+    void reserveCaptionHeight();
     void followFigures(const Coloring* coloring, Moment moment);
 
     Workspace& workspace_;
     Player& player_;
     QBoxLayout* stepRow_;
     QBoxLayout* options_;
+    QBoxLayout* controls_;
+    /// What a narrow window does without.
+    QList<QWidget*> extras_;
     QButtonGroup* steps_;
+    QGridLayout* partGrid_;
+    QList<QToolButton*> parts_;
+    /// The method whose steps the buttons show.
+    Method method_ = Method::Paper;
     QLabel* caption_;
     Figure omega_;
     Figure colors_;

@@ -26,6 +26,10 @@ StyledPicture composeStyled(const std::shared_ptr<const Styler>& styler);
 /// The direction from which a stack is first seen: a flat one from higher up than a tall one.
 Camera firstCamera(const Stack& stack);
 
+inline constexpr Camera fromTop{.yaw = 0, .pitch = 90};
+/// Along the rows, where the shifts of (a) and (b) show as a slope and a zigzag.
+inline constexpr Camera fromSide{.yaw = 60, .pitch = 0};
+
 /// Background work shows in the window, with its progress and a Cancel button, if its Job has a label and is
 /// a descendant of the window or of the workspace.
 class Workspace : public QObject {

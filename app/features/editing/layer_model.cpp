@@ -41,7 +41,7 @@ QString LayerModel::text(int z, int column) const {
 }
 
 QString LayerModel::tip(int z, int column) const {
-    if (column == StyledPicture) {
+    if (column == Visible) {
         return QString(workspace_.view().hiddenLayers.contains(z) ? "Show layer %1" : "Hide layer %1").arg(z);
     }
     if (column != Rule) {
@@ -68,7 +68,7 @@ QVariant LayerModel::data(const QModelIndex& index, int role) const {
     case Qt::AccessibleTextRole:
         return column == Balls ? text(z, column) : tip(z, column);
     case Qt::DecorationRole:
-        if (column == StyledPicture) {
+        if (column == Visible) {
             return lineIcon(workspace_.view().hiddenLayers.contains(z) ? "hidden" : "shown");
         }
         return column == Rule && z >= 2 ? lineIcon("flip") : QVariant();

@@ -11,7 +11,7 @@ class LayerModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column { Name, Rule, Balls, StyledPicture, ColumnCount };
+    enum Column { Name, Rule, Balls, Visible, ColumnCount };
 
     explicit LayerModel(Workspace& workspace, QObject* parent = nullptr);
 

@@ -10,9 +10,10 @@
 
 namespace cannonball::app {
 
-LayersPanel::LayersPanel(Workspace& workspace, Toolbox& toolbox, QMenu& menu, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), toolbox_(toolbox), model_(new LayerModel(workspace, this)),
-      list_(new QTableView), letters_(new QLineEdit), mapTitle_(headingLabel({})) {
+LayersPanel::LayersPanel(Workspace& workspace, Toolbox& toolbox, Panels& panels, QMenu& menu)
+    : workspace_(workspace), toolbox_(toolbox), model_(new LayerModel(workspace, this)),
+      list_(new QTableView), letters_(new QLineEdit), mapTitle_(headingLabel({})),
+      map_(new MapView(workspace, toolbox)) {
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 8, 8, 8);
     column->setSpacing(4);
@@ -21,7 +22,7 @@ LayersPanel::LayersPanel(Workspace& workspace, Toolbox& toolbox, QMenu& menu, QW
     addLayerCommands(*column, menu);
     addStackingCommands(*column, menu);
     addViewCommands(menu);
-    addMap(*column);
+    addMap(*column, panels);
     connect(&workspace, &Workspace::viewChanged, this, &LayersPanel::follow);
     follow();
 }
@@ -36,14 +37,14 @@ void LayersPanel::addList(QBoxLayout& column) {
     list_->setSelectionMode(QAbstractItemView::SingleSelection);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    list_->setMinimumHeight(80);
+    list_->setMinimumHeight(56);
     list_->verticalHeader()->hide();
     list_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     QHeaderView& header = *list_->horizontalHeader();
     header.hide();
     header.setMinimumSectionSize(24);
     header.resizeSection(LayerModel::Rule, fontMetrics().horizontalAdvance("(b)") + 32);
-    header.resizeSection(LayerModel::StyledPicture, 26);
+    header.resizeSection(LayerModel::Visible, 26);
     header.setSectionResizeMode(LayerModel::Balls, QHeaderView::Stretch);
     connect(list_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& index) {
@@ -53,7 +54,7 @@ void LayersPanel::addList(QBoxLayout& column) {
             });
     connect(list_, &QTableView::clicked, this, [this](const QModelIndex& index) {
         const int z = model_->mirrored(index.row());
-        if (index.column() == LayerModel::StyledPicture) {
+        if (index.column() == LayerModel::Visible) {
             toggleHidden(z);
         } else if (index.column() == LayerModel::Rule && z >= 2) {
             flip(z);
@@ -135,17 +136,21 @@ void LayersPanel::addViewCommands(QMenu& menu) {
                [this] { workspace_.changeView([](ViewState& view) { view.hiddenLayers.clear(); }); });
 }
 
-void LayersPanel::addMap(QBoxLayout& column) {
-    auto* map = new MapView(workspace_, toolbox_);
+void LayersPanel::addMap(QBoxLayout& column, Panels& panels) {
     auto* fit = new QAction(lineIcon("fit"), "Fit the map", this);
-    connect(fit, &QAction::triggered, map, &MapView::fit);
+    connect(fit, &QAction::triggered, map_, &MapView::fit);
+    connect(&panels, &Panels::traded, this, [this](bool mapIsLarge) {
+        mapIsLarge_ = mapIsLarge;
+        follow();
+    });
     auto* row = new QHBoxLayout;
+    row->setSpacing(0);
     row->addWidget(mapTitle_, 1);
+    row->addWidget(buttonFor(panels.tradeAction(), Qt::ToolButtonIconOnly));
     row->addWidget(buttonFor(fit, Qt::ToolButtonIconOnly));
     column.addSpacing(4);
     column.addLayout(row);
-    map->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    column.addWidget(map, 5);
+    column.addWidget(frameFor(map_, {160, 90}), 5);
 }
 
 void LayersPanel::follow() {
@@ -162,7 +167,7 @@ void LayersPanel::follow() {
     if (!letters_->isModified()) {
         letters_->setText(qString(stacking.letters()));
     }
-    mapTitle_->setText(QString("Map of layer %1").arg(current()));
+    mapTitle_->setText(mapIsLarge_ ? "3D view" : QString("Map of layer %1").arg(current()));
     flip_->setEnabled(current() >= 2);
     for (QAction* action : arrangeAll_) {
         action->setEnabled(stacking.layers() > 2);

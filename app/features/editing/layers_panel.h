@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/features/editing/layer_model.h"
+#include "app/shell/panels.h"
 #include "app/view/map_view.h"
 
 #include <QBoxLayout>
@@ -17,14 +18,16 @@ class LayersPanel : public QWidget {
 
 public:
     /// Its commands go into `menu` too.
-    LayersPanel(Workspace& workspace, Toolbox& toolbox, QMenu& menu, QWidget* parent = nullptr);
+    LayersPanel(Workspace& workspace, Toolbox& toolbox, Panels& panels, QMenu& menu);
+
+    QWidget& map() const { return *map_; }
 
 private:
     void addList(QBoxLayout& column);
     void addLayerCommands(QBoxLayout& column, QMenu& menu);
     void addStackingCommands(QBoxLayout& column, QMenu& menu);
     void addViewCommands(QMenu& menu);
-    void addMap(QBoxLayout& column);
+    void addMap(QBoxLayout& column, Panels& panels);
     void follow();
 
     int current() const { return workspace_.view().currentLayer; }
@@ -41,6 +44,8 @@ private:
     QTableView* list_;
     QLineEdit* letters_;
     QLabel* mapTitle_;
+    MapView* map_;
+    bool mapIsLarge_ = false;
     QAction* flip_ = nullptr;
     QList<QAction*> arrangeAll_;
     bool following_ = false;

@@ -46,8 +46,8 @@ const QStringList& colorByNames() {
 
 } // namespace
 
-ToolBar::ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& view, QMenu& editMenu, QMenu& viewMenu)
-    : QToolBar("Tools"), workspace_(workspace), toolbox_(toolbox), view_(view) {
+ToolBar::ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& window, QMenu& editMenu, QMenu& viewMenu)
+    : QToolBar("Tools"), workspace_(workspace), toolbox_(toolbox), window_(window) {
     setMovable(false);
     setIconSize({18, 18});
     toggleViewAction()->setVisible(false);
@@ -133,7 +133,7 @@ void ToolBar::addBrush(QMenu& menu) {
         addCommand(menu, command, [radius, by = change] { radius->setValue(radius->value() + by); });
     }
     for (int digit = 0; digit <= 9; ++digit) {
-        connect(new QShortcut(Qt::Key_0 + digit, &view_), &QShortcut::activated, this,
+        connect(new QShortcut(Qt::Key_0 + digit, &window_), &QShortcut::activated, this,
                 [this, digit] { toolbox_.typeDigit(digit); });
     }
 }

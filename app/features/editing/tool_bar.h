@@ -12,8 +12,8 @@ class ToolBar : public QToolBar {
     Q_OBJECT
 
 public:
-    /// Its commands go into the menus too. The digit keys hang on `view`, which is never hidden.
-    ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& view, QMenu& editMenu, QMenu& viewMenu);
+    /// Its commands go into the menus too. The digit keys hang on `window`, which is never hidden.
+    ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& window, QMenu& editMenu, QMenu& viewMenu);
 
 private:
     void addHistory(QMenu& menu);
@@ -26,7 +26,7 @@ private:
 
     Workspace& workspace_;
     Toolbox& toolbox_;
-    QWidget& view_;
+    QWidget& window_;
 };
 
 } // namespace cannonball::app

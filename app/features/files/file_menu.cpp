@@ -47,16 +47,25 @@ QMenu* addExportMenu(QMenu& parent, Workspace& workspace, ExportActions& exports
     addCommand(
         *menu,
         {.text = "&Figure…", .shortcut = {"Ctrl+Shift+E"}, .help = "The 3D view, as PNG, SVG, PDF or TikZ"},
-        [&exports] { exports.exportFigure(); });
+        [&exports] { exports.exportFigure(FigureKind::Scene); });
     addCommand(*menu, {.text = "&Layer Maps…", .help = "The layers side by side, as PNG, SVG, PDF or TikZ"},
-               [&exports] { exports.exportLayerMaps(); });
+               [&exports] { exports.exportFigure(FigureKind::LayerMaps); });
+    QAction* spectrum =
+        addCommand(*menu, {.text = "&Spectrum…", .help = "The palettes end to end, as a figure"},
+                   [&exports] { exports.exportFigure(FigureKind::Spectrum); });
+    QAction* channels = addCommand(
+        *menu,
+        {.text = "Chart of Cha&nnels…", .help = "The channels of the selected balls, or of all, as a figure"},
+        [&exports] { exports.exportFigure(FigureKind::Channels); });
     QAction* handout =
         addCommand(*menu, {.text = "&Handout of the Steps…", .help = "A PDF with a page for each step"},
                    [&exports] { exports.exportHandout(); });
-    QObject::connect(&workspace, &Workspace::coloringChanged, menu, [&workspace, coloring, handout] {
-        coloring->setEnabled(workspace.coloring() != nullptr);
-        handout->setEnabled(workspace.coloring() != nullptr);
-    });
+    QObject::connect(&workspace, &Workspace::coloringChanged, menu,
+                     [&workspace, actions = QList{coloring, spectrum, channels, handout}] {
+                         for (QAction* action : actions) {
+                             action->setEnabled(workspace.coloring() != nullptr);
+                         }
+                     });
     return menu;
 }
 
