@@ -11,6 +11,9 @@ namespace cannonball {
 inline constexpr std::string_view claimsKey = "claims";
 inline constexpr std::size_t mostSavedClaims = 50;
 
+/// They have not been parsed. Throws InputError if the key holds something else, or too many.
+std::vector<std::string> savedClaims(const Document& document);
+
 /// The key's value. Nothing without a claim.
 std::optional<std::string> claimsAsJson(const std::vector<std::string>& claims);
 

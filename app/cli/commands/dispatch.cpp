@@ -3,7 +3,10 @@
 #include "app/cli/frame/output.h"
 #include "app/cli/frame/terminal.h"
 #include "app/cli/frame/text.h"
+#include "engine/checks/claims/syntax/syntax.h"
 #include "engine/support/platform.h"
+
+#include <cstdio>
 
 #include <algorithm>
 
@@ -52,6 +55,9 @@ Exit runProgram(std::span<const std::string> words) {
         return dispatch(words, helpTopic);
     } catch (const UsageError& error) {
         tell(error.what() + (" (see " + program().name + helpTopic + " --help)"));
+    } catch (const ExpressionError& error) {
+        tell(error.what());
+        std::fprintf(stderr, "%s\n", error.pointer().c_str());
     } catch (const std::bad_alloc&) {
         tell("there is not enough memory");
     } catch (const std::exception& error) {

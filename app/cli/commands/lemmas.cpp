@@ -1,3 +1,4 @@
+#include "app/cli/commands/claim_options.h"
 #include "app/cli/commands/commands.h"
 #include "app/cli/commands/method_options.h"
 #include "app/cli/frame/input.h"
@@ -11,16 +12,6 @@
 
 namespace cannonball::cli {
 namespace {
-
-std::vector<std::string> claimIds() {
-    std::vector<std::string> ids;
-    for (const Method method : methods()) {
-        for (const CheckInfo& info : checksOf(method)) {
-            ids.insert(ids.end(), std::ranges::count(ids, info.id) == 0 ? 1 : 0, info.id);
-        }
-    }
-    return ids;
-}
 
 std::string checksForPeople(const std::vector<Check>& checks, bool asPrinted) {
     constexpr std::size_t indent = 21;
@@ -43,7 +34,8 @@ std::string checksForPeople(const std::vector<Check>& checks, bool asPrinted) {
     return text;
 }
 
-Exit reportChecks(const Arguments& arguments, const Destination& destination, const Coloring& run) {
+Exit reportChecks(const Arguments& arguments, const Destination& destination, const Coloring& run,
+                  const std::vector<CheckInfo>& infos) {
     const std::string output = arguments.text("--output").value_or("");
     const bool json =
         arguments.text("--format").value_or(formatOf(pathOf(output)) == Format::Json ? "json" : "text") ==
@@ -52,7 +44,7 @@ Exit reportChecks(const Arguments& arguments, const Destination& destination, co
     std::vector<Check> checks;
     {
         ProgressLine line("Checking");
-        checks = runChecks(Transcript(run), checksOf(run.method()),
+        checks = runChecks(Transcript(run), infos,
                            {.witnesses = static_cast<std::size_t>(asked.value_or(json ? 1000 : 3)),
                             .progress = line.progress()});
     }
@@ -73,14 +65,8 @@ Stack shrunkWithProgress(const Coloring& run, const Check& check) {
 }
 
 Exit writeShrunk(const Arguments& arguments, const Destination& destination, const Coloring& run,
-                 Document document) {
-    const std::vector<CheckInfo> infos = checksOf(run.method());
-    const auto claim = std::ranges::find(infos, *arguments.text("--shrink"), &CheckInfo::id);
-    if (claim == infos.end()) {
-        throw UsageError(fmt::format("the method {} has no check {}", toString(run.method()),
-                                     *arguments.text("--shrink")));
-    }
-    const Check check = runCheck(Transcript(run), *claim, {.witnesses = 1});
+                 const CheckInfo& claim, Document document) {
+    const Check check = runCheck(Transcript(run), claim, {.witnesses = 1});
     try {
         document.stack = shrunkWithProgress(run, check);
     } catch (const InputError& error) {
@@ -88,9 +74,9 @@ Exit writeShrunk(const Arguments& arguments, const Destination& destination, con
     }
     destination.write(destination.stackFormat(), document);
     const auto small = color(document.stack, methodOptionsFrom(arguments));
-    const Check kept = runCheck(Transcript(*small), *claim, {.witnesses = 1});
+    const Check kept = runCheck(Transcript(*small), claim, {.witnesses = 1});
     tell(fmt::format("shrunk from {} to {}; {}: {}. {}", counted(run.stack().vertexCount(), "ball"),
-                     document.stack.vertexCount(), claim->id, toString(kept.outcome),
+                     document.stack.vertexCount(), claim.id, toString(kept.outcome),
                      kept.witnesses.empty() ? "" : kept.witnesses[0].text));
     return Exit::Done;
 }
@@ -106,10 +92,19 @@ Exit runLemmas(const Arguments& arguments) {
         destination.stackFormat(); // Refuses an unknown extension before the work is done.
     }
     const MethodOptions options = methodOptionsFrom(arguments);
+    std::vector<Expression> claims = claimsFrom(arguments);
     Document document = loadInput(arguments, *arguments.text("FILE")).document;
+    if (claims.empty()) {
+        claims = claimsFrom(document, inputName(*arguments.text("FILE")));
+    }
+    std::vector<CheckInfo> infos = checksOf(options.method);
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+        infos.push_back(claimCheck(claims[i], i + 1));
+    }
+    const CheckInfo toShrink = shrinks ? checkNamed(*arguments.text("--shrink"), infos) : CheckInfo{};
     const auto run = colorWithProgress(document.stack, options, {}, *arguments.text("FILE"));
-    return shrinks ? writeShrunk(arguments, destination, *run, std::move(document))
-                   : reportChecks(arguments, destination, *run);
+    return shrinks ? writeShrunk(arguments, destination, *run, toShrink, std::move(document))
+                   : reportChecks(arguments, destination, *run, infos);
 }
 
 } // namespace
@@ -127,6 +122,9 @@ Command lemmasCommand() {
                            methodOption("Whose claims to check. Default: paper."),
                            ruleOption(),
                            asPrintedOption(),
+                           claimOption("A claim of your own, which is to hold at every ball of positive "
+                                       "demand. It may be repeated, and the ids are claim-1, claim-2 and so "
+                                       "on. Default: those that the document keeps."),
                            {"--format",
                             "F",
                             "The form of the report. Default: text, or json if OUT ends in .json.",
@@ -134,14 +132,18 @@ Command lemmasCommand() {
                            {"--witnesses", "N",
                             "List the N tightest cases of each claim. Default: 1 where it holds, and "
                             "otherwise 3, or 1000 in JSON."},
-                           {"--shrink", "ID",
+                           {"--shrink",
+                            "ID",
                             "In place of the report, write a small stack on which this claim fails in the "
                             "same way, or is as "
                             "tight. No ball of it can go and no demand can drop.",
-                            claimIds()},
+                            {},
+                            checkIds()},
                            outputOption("Write the report or the shrunken stack to this file.")} +
                    inputOptions(),
         .examples = {{"cannonball-cli lemmas pile.cannonball", "See how close each claim comes to failing."},
+                     {"cannonball-cli lemmas pile.cannonball --claim 'd2 <= kappa'",
+                      "Judge a claim of your own too."},
                      {"cannonball-cli lemmas pile.cannonball --as-printed --shrink step-3-disjoint -o "
                       "clash.cannonball",
                       "Cut a clash down to a few balls."}},

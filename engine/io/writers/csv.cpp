@@ -1,3 +1,4 @@
+#include "engine/checks/explanation.h"
 #include "engine/io/writers/subject.h"
 
 namespace cannonball {
@@ -21,6 +22,10 @@ void writeTable(TextWriter& out, const Subject& subject, char separator) {
     if (asPrinted) {
         cells("warning");
     }
+    // Last, so that the columns of the first release keep their places.
+    if (run != nullptr) {
+        cells("deg1", "deg2", "deg3");
+    }
     out << '\n';
 
     std::string_view stacking = subject.stack.stacking().letters();
@@ -40,6 +45,9 @@ void writeTable(TextWriter& out, const Subject& subject, char separator) {
         }
         if (asPrinted) {
             cells(asPrintedWarning);
+        }
+        for (int step = 1; run != nullptr && step <= 3; ++step) {
+            cells(degreeAfter(*run, id, step).value_or(0));
         }
         out << '\n';
     };

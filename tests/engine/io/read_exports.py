@@ -56,11 +56,14 @@ def check_dimacs(folder: Path, balls: list[Ball]) -> Edges:
     return edges
 
 
-def check_table(path: Path, separator: str, balls: list[Ball]) -> None:
-    rows = csv.DictReader(path.read_text("utf-8").splitlines(), delimiter=separator)
+def check_table(path: Path, separator: str, balls: list[Ball], touching: Edges) -> None:
+    rows = list(csv.DictReader(path.read_text("utf-8").splitlines(), delimiter=separator))
     for ball, row in zip(balls, rows, strict=True):
         assert all(row[key] == str(ball[key]) for key in ("x", "y", "z", "demand", "kappa", "status"))
         assert row["channels"].startswith("[") and ranges(row["channels"]) == ball["channels"]
+    for step in "123":
+        graph = networkx.Graph(edge for edge in touching if all(rows[end - 1]["d" + step] != "0" for end in edge))
+        assert [int(row["deg" + step]) for row in rows] == [len(graph.adj.get(i + 1, ())) for i in range(len(rows))]
 
 
 def main(folder: Path) -> None:
@@ -70,8 +73,8 @@ def main(folder: Path) -> None:
     assert len(touching) > len(balls)
     assert check_graphml(folder, balls, title) == touching
     assert check_dimacs(folder, balls) == touching
-    check_table(folder / "out.csv", ",", balls)
-    check_table(folder / "out.tsv", "\t", balls)
+    check_table(folder / "out.csv", ",", balls, touching)
+    check_table(folder / "out.tsv", "\t", balls, touching)
     ase.io.write(folder / "slab.xyz", ase.build.hcp0001("Mg", (4, 4, 5)), columns=["symbols", "positions"],
                  write_info=False)
 
