@@ -163,6 +163,9 @@ private:
                                     {x - slant, box.bottom()}});
             painter_.drawPolygon(stripe.intersected(box));
         }
+        if (const double rim = box.height() / 5; rim > 2.5) {
+            fill(box.adjusted(0, rim, 0, -rim), mixColors(color, 0xffffffff, 0.55)); // For the numbers.
+        }
         outline(box, backdrop_.ink, 1);
     }
 

@@ -23,15 +23,7 @@ QRgb Canvas::toned(QRgb color) const {
 }
 
 BallInks Canvas::tonedInks(const DrawnBall& look, const Backdrop& backdrop) const {
-    BallInks inks = inksOf(look, backdrop);
-    inks.body = toned(inks.body);
-    inks.halo = toned(inks.halo);
-    inks.paper = toned(inks.paper);
-    inks.label = toned(inkOn(inks.body));
-    for (QRgb& color : inks.cap) {
-        color = toned(color);
-    }
-    return inks;
+    return inksOf(look, backdrop, [this](QRgb color) { return toned(color); });
 }
 
 void Canvas::paint(const std::function<void(QPainter&)>& paint) {

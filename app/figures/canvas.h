@@ -2,8 +2,8 @@
 // Places are in the figure's units, from its top left.
 #pragma once
 
-#include "app/figures/contacts.h"
 #include "app/figures/flat_ball.h"
+#include "app/render/contacts.h"
 
 #include <QPainterPath>
 #include <functional>
@@ -16,9 +16,8 @@ struct CanvasBall {
     /// For its marks. Its colors are in `inks`.
     DrawnBall look;
     BallInks inks;
-    /// Only a PNG shows these two: the dimming of far balls, and the shade of neighbors.
-    float light = 1;
-    Contacts contacts{};
+    /// Only a PNG shows it.
+    Daylight daylight{1, 0, 0, 0};
 };
 
 struct CanvasText {
@@ -44,7 +43,7 @@ public:
     virtual void ball(const CanvasBall& ball) = 0;
     virtual void rod(QLineF line, double radius, QRgb color, bool arrow);
 
-    /// Whether a ball's light and contacts are worth working out.
+    /// Whether a ball's daylight is worth working out.
     virtual bool showsShade() const { return false; }
 
     /// A color as it appears here: itself, or a gray. The palettes get grays that are far apart.

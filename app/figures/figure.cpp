@@ -11,7 +11,7 @@ namespace cannonball::app {
 namespace {
 
 /// The camera, unless the legend or the warning would cover part of a stack that is wholly in view. Then the
-/// stack moves to where they leave the most room.
+/// stack moves to the room between them.
 Camera clearOfLegend(const Figure& figure, const QRectF& legend, double warningBottom) {
     const QRectF whole(QPointF(), figure.style.size);
     const Projection view(figure.camera, whole.size());
@@ -27,15 +27,9 @@ Camera clearOfLegend(const Figure& figure, const QRectF& legend, double warningB
     if (!covered) {
         return figure.camera;
     }
-    const auto within = [&](QMarginsF margins) {
-        Camera camera = fitted(figure.camera, *figure.picture, whole.size(), margins);
-        camera.reach = (whole - margins).isValid() ? camera.reach : std::numeric_limits<float>::max();
-        return camera;
-    };
-    const Camera above = within({0, warningBottom, 0, whole.height() - legend.top()});
-    const Camera beside = within({legend.right(), warningBottom, 0, 0});
-    const Camera& best = beside.reach < above.reach ? beside : above;
-    return best.reach < std::numeric_limits<float>::max() ? best : figure.camera;
+    const QMarginsF margins(0, warningBottom, 0, whole.height() - legend.top());
+    return (whole - margins).isValid() ? fitted(figure.camera, *figure.picture, whole.size(), margins)
+                                       : figure.camera;
 }
 
 Sheet figureSheet(const Figure& figure, const Progress& progress) {

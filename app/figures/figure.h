@@ -31,7 +31,7 @@ struct FigureStyle {
 
 struct Figure {
     std::shared_ptr<const Picture> picture;
-    /// If the legend would cover part of a stack that is wholly in view, the stack is framed beside it.
+    /// If the legend would cover part of a stack that is wholly in view, the stack is framed above it.
     Camera camera;
     /// For the file's metadata. It is the user's text.
     QString title;

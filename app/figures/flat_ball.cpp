@@ -6,6 +6,7 @@
 #include <QRadialGradient>
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace cannonball::app {
 namespace {
@@ -36,17 +37,51 @@ QPolygonF capStripe(double left, double right, double capRadius) {
     return outline;
 }
 
+double pixelsIn(const QPainter& painter, double length) {
+    return length * std::sqrt(std::abs(painter.worldTransform().determinant()));
+}
+
+/// On a dial of radius 1, clockwise from the top.
+QPointF dialPoint(double turn, double reach) {
+    return QPointF(std::sin(2 * std::numbers::pi * turn), -std::cos(2 * std::numbers::pi * turn)) * reach;
+}
+
+/// Bold text whose capitals are `height` high, with its middle at `center`.
+void paintDigits(QPainter& painter, QPointF center, double height, const QString& text, QRgb color) {
+    if (pixelsIn(painter, height) < marks::smallestDigit) {
+        return;
+    }
+    const double scale = height / marks::fontDigitHeight();
+    const QFont font = marks::labelFont();
+    painter.save();
+    painter.translate(center);
+    painter.scale(scale * marks::digitSqueeze(), scale);
+    painter.setFont(font);
+    painter.setPen(QColor(color));
+    painter.drawText(QPointF(-QFontMetricsF(font).horizontalAdvance(text) / 2, marks::fontDigitHeight() / 2),
+                     text);
+    painter.restore();
+}
+
 /// Draws about the origin, at `drawnRadius`.
 class FlatBall {
 public:
-    FlatBall(QPainter& painter, const DrawnBall& look, const BallInks& inks)
-        : painter_(painter), look_(look), inks_(inks) {}
+    FlatBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look, const BallInks& inks)
+        : painter_(painter), look_(look), inks_(inks), pixelRadius_(pixelsIn(painter, radius)) {
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.translate(center);
+        painter.scale(radius / drawnRadius, radius / drawnRadius);
+    }
+    ~FlatBall() { painter_.restore(); }
+    FlatBall(const FlatBall&) = delete;
+    FlatBall& operator=(const FlatBall&) = delete;
 
-    void body(double pixelRadius) const {
+    void body() const {
         painter_.setPen(Qt::NoPen);
         // On a dot no shading would show, and it would be most of a PDF's size.
-        if (pixelRadius < 5) {
-            painter_.setBrush(faded(marks::shaded(inks_.body, 0.88)));
+        if (pixelRadius_ < 5) {
+            painter_.setBrush(faded(marks::shaded(inks_.body, 0.92)));
             painter_.drawEllipse(QPointF(), drawnRadius, drawnRadius);
             return;
         }
@@ -60,7 +95,7 @@ public:
     }
 
     void bands() const {
-        const QColor ink = faded(marks::shaded(marks::bandInk(inks_.body, look_.bands), 0.96));
+        const QColor ink = faded(marks::bandInk(inks_.body, look_.bands));
         if (look_.bands == 1) {
             ring(marks::singleBand, marks::singleBandWidth, ink);
         } else if (look_.bands > 1) {
@@ -87,17 +122,74 @@ public:
         }
     }
 
-    void halo(double pixelRadius) const {
+    void label() const {
+        if (const double height = marks::digitHeight(look_); height > 0) {
+            paintDigits(painter_, {}, height * drawnRadius, QString::number(look_.label), inks_.label);
+        }
+    }
+
+    void dial(const Backdrop& backdrop) const {
+        using namespace marks;
+        constexpr double middle = (dialInner + dialOuter) / 2;
+        const BallDetails& details = *look_.details;
+        const QRgb face = qGray(backdrop.paper) > 128 ? qRgb(255, 255, 255) : backdrop.paper;
+        ring((dialCore + 0.99) / 2, 0.99 - dialCore, faded(face));
+        ring(middle, dialOuter - dialInner, faded(mixColors(face, backdrop.ink, 0.11)));
+        const QRectF track(QPointF(-middle, -middle) * drawnRadius, QPointF(middle, middle) * drawnRadius);
+        for (const DialArc& arc : details.arcs) {
+            const auto [start, span] = arcTurns(arc.channels, details.dial);
+            QPainterPath path;
+            path.arcMoveTo(track, 90 - 360 * start);
+            path.arcTo(track, 90 - 360 * start, -360 * span);
+            painter_.strokePath(path, flatPen(faded(arc.color), dialOuter - dialInner));
+        }
+        // A few channels are told apart, and a very few are numbered like the hours.
+        const bool divided = details.dial <= 48 && pixelRadius_ > details.dial;
+        QPainterPath ticks;
+        for (Demand channel = 0; channel < (divided ? details.dial : 0); ++channel) {
+            addSpoke(ticks, 1.0 * channel / details.dial, dialInner - 0.01, dialOuter + 0.01);
+        }
+        painter_.strokePath(ticks, flatPen(faded(face), details.dial <= 16 ? 0.045 : 0.022));
+        for (std::size_t i = 0; i < details.arcs.size() && details.dial <= 16; ++i) {
+            const DialArc& arc = details.arcs[i];
+            for (Demand channel = arc.channels.first; channel <= arc.channels.last; ++channel) {
+                paintDigits(painter_, dialPoint((channel - 0.5) / details.dial, middle * drawnRadius),
+                            (details.dial < 10 ? 0.18 : 0.14) * drawnRadius, QString::number(channel),
+                            inkOn(faded(arc.color).rgb()));
+            }
+        }
+        const QColor rim = faded(mixColors(face, backdrop.ink, 0.5));
+        ring(0.985, 0.03, rim);
+        QPainterPath top;
+        addSpoke(top, 0, dialCore, 1);
+        painter_.strokePath(top, flatPen(rim, 0.03));
+        if (details.needle > 0) {
+            QPainterPath needle;
+            addSpoke(needle, (details.needle - 0.5) / details.dial, dialCore, details.dial <= 16 ? 0.72 : 1);
+            painter_.strokePath(needle, flatPen(QColor(backdrop.ink), 0.07));
+        }
+    }
+
+    void halo() const {
         if (look_.halo == Halo::None) {
             return;
         }
-        const double width = marks::haloWidth(look_.halo, pixelRadius);
-        ring(1, 2 * marks::haloGap, inks_.paper);
+        const double width = marks::haloWidth(look_.halo, pixelRadius_);
+        ring(1, look_.details && look_.details->dial > 0 ? 0.01 : 2 * marks::haloGap, inks_.paper);
         ring(1 + width / 2, width, inks_.halo);
     }
 
 private:
     QColor faded(QRgb color) const { return mixColors(color, inks_.paper, look_.fade / 255.0); }
+
+    static QPen flatPen(const QColor& color, double width) {
+        return {color, width * drawnRadius, Qt::SolidLine, Qt::FlatCap};
+    }
+
+    static void addSpoke(QPainterPath& path, double turn, double from, double to) {
+        path.moveTo(dialPoint(turn, from * drawnRadius));
+        path.lineTo(dialPoint(turn, to * drawnRadius));
+    }
 
     void ring(double radius, double width, const QColor& color) const {
         painter_.strokePath(discPath({}, radius * drawnRadius), QPen(color, width * drawnRadius));
@@ -106,23 +198,46 @@ private:
     QPainter& painter_;
     const DrawnBall& look_;
     const BallInks& inks_;
+    double pixelRadius_;
 };
 
 } // namespace
 
-BallInks inksOf(const DrawnBall& look, const Backdrop& backdrop) {
-    BallInks inks{look.color, haloColor(look.halo, backdrop), backdrop.paper, inkOn(look.color), {}};
+BallInks inksOf(const DrawnBall& look, const Backdrop& backdrop, const std::function<QRgb(QRgb)>& tone) {
+    const auto toned = [&](QRgb color) { return tone ? tone(color) : color; };
+    BallInks inks{toned(look.color), toned(haloColor(look.halo, backdrop)), toned(backdrop.paper), 0, {}};
+    // A ball that fades into dark paper is too dim for dark digits.
+    const QRgb seen = mixColors(inks.body, inks.paper, look.fade / 255.0);
+    const bool dim = look.fade > 30 && qGray(inks.paper) < 128 && qGray(seen) < 170;
+    inks.label = toned(mixColors(inkOn(dim ? inks.paper : seen), seen, look.fade / 400.0));
     for (std::size_t palette = 0; palette < paletteColors.size(); ++palette) {
         if ((look.worn >> palette & 1) != 0) {
-            inks.cap.push_back(paletteColors.at(palette));
+            inks.cap.push_back(toned(paletteColors.at(palette)));
         }
     }
     return inks;
 }
 
+DrawnBall insideDial(DrawnBall look) {
+    look.halo = Halo::None;
+    look.details = nullptr;
+    return look;
+}
+
+void paintDial(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+               const Backdrop& backdrop) {
+    const BallInks inks = inksOf(look, backdrop);
+    const FlatBall ball(painter, center, radius, look, inks);
+    ball.dial(backdrop);
+    ball.halo();
+}
+
 void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                const Backdrop& backdrop) {
-    if (auto* device = dynamic_cast<BallDevice*>(painter.device())) {
+    if (const double core = marks::coreOf(look, pixelsIn(painter, radius)); core < 1) {
+        paintDial(painter, center, radius, look, backdrop);
+        paintBall(painter, center, radius * core, insideDial(look), backdrop);
+    } else if (auto* device = dynamic_cast<BallDevice*>(painter.device())) {
         device->drawBall(painter, center, radius, look, backdrop);
     } else {
         paintInkedBall(painter, center, radius, look, inksOf(look, backdrop));
@@ -131,40 +246,22 @@ void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall
 
 void paintInkedBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                     const BallInks& inks) {
-    const double pixelRadius = radius * std::sqrt(std::abs(painter.worldTransform().determinant()));
-    if (pixelRadius <= 0) {
-        return;
+    if (radius > 0) {
+        const FlatBall ball(painter, center, radius, look, inks);
+        ball.body();
+        ball.bands();
+        ball.halo();
     }
-    painter.save();
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.translate(center);
-    painter.scale(radius / drawnRadius, radius / drawnRadius);
-    const FlatBall ball(painter, look, inks);
-    ball.body(pixelRadius);
-    ball.bands();
-    ball.cap();
-    ball.halo(pixelRadius);
-    painter.restore();
-    paintBallLabel(painter, center, radius, look, inks);
+    paintBallMarks(painter, center, radius, look, inks);
 }
 
-void paintBallLabel(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void paintBallMarks(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                     const BallInks& inks) {
-    const double height = marks::digitHeight(look) * radius;
-    if (height * std::sqrt(std::abs(painter.worldTransform().determinant())) < marks::smallestDigit) {
-        return;
+    if (radius > 0) {
+        const FlatBall ball(painter, center, radius, look, inks);
+        ball.cap();
+        ball.label();
     }
-    const double scale = height / marks::fontDigitHeight();
-    const QString text = QString::number(look.label);
-    const QFont font = marks::labelFont();
-    painter.save();
-    painter.translate(center);
-    painter.scale(scale * marks::digitSqueeze(), scale);
-    painter.setFont(font);
-    painter.setPen(QColor(mixColors(inks.label, inks.paper, look.fade / 255.0)));
-    painter.drawText(QPointF(-QFontMetricsF(font).horizontalAdvance(text) / 2, marks::fontDigitHeight() / 2),
-                     text);
-    painter.restore();
 }
 
 void paintRod(QPainter& painter, QPointF from, QPointF to, double radius, QRgb color, bool arrow) {
@@ -189,6 +286,21 @@ void paintGhost(QPainter& painter, QPointF center, double radius, const Backdrop
     QColor ink(backdrop.ink);
     ink.setAlphaF(static_cast<float>(marks::ghostOpacity));
     painter.strokePath(discPath(center, radius), QPen(ink, radius * marks::ghostLine));
+}
+
+void paintPlate(QPainter& painter, const ScreenPlate& plate, const Backdrop& backdrop) {
+    const marks::PlateInks inks = marks::plateInks(*plate.plate, backdrop);
+    QPainterPath outline;
+    outline.addPolygon(plate.outline);
+    if (plate.plate->opacity > 0) {
+        painter.fillPath(outline, inks.fill);
+    }
+    QPainterPath shadows;
+    for (const QRectF& shadow : plate.shadows) {
+        shadows.addEllipse(shadow);
+    }
+    painter.fillPath(shadows, inks.shadow);
+    painter.strokePath(outline, QPen(inks.edge, plate.lineWidth, Qt::SolidLine, Qt::FlatCap));
 }
 
 } // namespace cannonball::app

@@ -1,9 +1,10 @@
-// One ball drawn with a QPainter, with the same marks as in the 3D view.
+// The parts of a picture drawn with a QPainter. The 3D view takes its numbers, caps and dials from here too.
 #pragma once
 
-#include "app/look/picture.h"
+#include "app/render/visible_parts.h"
 
 #include <QPainter>
+#include <functional>
 
 namespace cannonball::app {
 
@@ -11,6 +12,11 @@ namespace cannonball::app {
 /// be too small to read.
 void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                const Backdrop& backdrop);
+
+/// The dial around a ball, with its halo, and the ball that stands inside it.
+void paintDial(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+               const Backdrop& backdrop);
+DrawnBall insideDial(DrawnBall look);
 
 /// A paint device that draws balls in its own way, such as in gray or as a TikZ macro. paintBall() hands
 /// them to it.
@@ -29,19 +35,22 @@ struct BallInks {
     QRgb label = 0;
     std::vector<QRgb> cap;
 };
-BallInks inksOf(const DrawnBall& look, const Backdrop& backdrop);
+/// Each passes through `tone`, if there is one.
+BallInks inksOf(const DrawnBall& look, const Backdrop& backdrop, const std::function<QRgb(QRgb)>& tone = {});
 
 /// paintBall() in other colors than the look's own.
 void paintInkedBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                     const BallInks& inks);
 
-/// Its label alone.
-void paintBallLabel(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+/// Its cap and its label alone.
+void paintBallMarks(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
                     const BallInks& inks);
 
 /// An edge or an arrow, `radius` being half its width.
 void paintRod(QPainter& painter, QPointF from, QPointF to, double radius, QRgb color, bool arrow);
 
 void paintGhost(QPainter& painter, QPointF center, double radius, const Backdrop& backdrop);
+
+void paintPlate(QPainter& painter, const ScreenPlate& plate, const Backdrop& backdrop);
 
 } // namespace cannonball::app

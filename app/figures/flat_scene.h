@@ -10,11 +10,14 @@ namespace cannonball::app {
 /// dark one.
 Backdrop figureBackdrop(const Backdrop& backdrop, bool forPrint);
 
-/// Draws the balls, rods and ghosts that the camera sees on a view the size of `area`. Nothing is clipped.
+/// Draws what the camera sees on a view the size of `area`. Nothing is clipped.
 void drawScene(Canvas& canvas, const Picture& picture, const Backdrop& backdrop, const Camera& camera,
-               const QRectF& area, const Progress& progress);
+               const QRectF& area, const Progress& progress, double pixelRatio = 1);
 
-/// The picture without its balls, rods and ghosts, on another backdrop: what paintLegend() needs.
+/// The same over a whole image, and quick enough for the screen.
+void paintScene(QImage& image, const Picture& picture, const Camera& camera);
+
+/// The picture with nothing but its legend and warning, on another backdrop: what paintLegend() needs.
 Picture legendOn(const Picture& picture, const Backdrop& backdrop);
 
 /// For one of several equal parts of some work.

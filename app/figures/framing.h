@@ -8,7 +8,7 @@ namespace cannonball::app {
 
 /// `camera` moved and zoomed so that the balls are as large as they can be without going under the legend.
 Camera framedBesideLegend(const Camera& camera, const Picture& picture, QSizeF size, const QFont& font,
-                          bool withWarning = true, LegendForm form = LegendForm::Table);
+                          bool withWarning = true);
 
 /// Whether every ball lies inside the view, and none under the `legend`.
 bool inFullView(const Camera& camera, const Picture& picture, QSizeF size, const QRectF& legend);

@@ -2,6 +2,7 @@
 
 #include "app/figures/canvas.h"
 #include "app/figures/flat_ball.h"
+#include "app/render/marks.h"
 
 #include <QFontMetricsF>
 #include <algorithm>
@@ -18,33 +19,44 @@ public:
         QPointF left; ///< The middle of its left edge.
     };
 
-    LegendLayout(const Picture& picture, const QFont& font, double width, LegendForm form)
-        : metrics_(font), titleFont_(font), em_(metrics_.height()), right_(width - padding()) {
+    /// `whole` keeps each row of the picture's on one line where it can.
+    LegendLayout(const Picture& picture, const QFont& font, double width, bool whole)
+        : font_(font), metrics_(font), titleFont_(font), em_(metrics_.height()), right_(width - padding()) {
         titleFont_.setBold(true);
         const QFontMetricsF titles(titleFont_);
-        double column = 0;
         for (const LegendRow& row : picture.legend) {
-            if (!row.entries.empty() && !row.title.isEmpty()) {
-                column = std::max(column, titles.horizontalAdvance(row.title) + gap());
-            }
-        }
-        // In a narrow legend a column of titles would leave no room for the entries.
-        const double indent = padding() + (form == LegendForm::Table && column < 0.4 * width ? column : 0);
-        for (const LegendRow& row : picture.legend) {
-            if (form == LegendForm::Strip && lines_ > 0 && x_ + gap() + rowWidth(row, titles) <= right_) {
-                x_ += gap();
-            } else {
+            const bool joined = whole || !row.title.isEmpty();
+            if (lines_ == 0 || (joined && x_ + rowWidth(row, titles) > right_)) {
                 newLine(padding());
             }
             addTitle(row.title, titles);
-            x_ = std::max(x_ + (row.title.isEmpty() ? 0 : gap()), indent);
+            x_ += row.title.isEmpty() ? 0 : 0.6 * gap();
             for (const LegendEntry& entry : row.entries) {
-                add({&entry, entry.text, {}}, entryWidth(entry), indent);
-                x_ += gap();
+                add({&entry, entry.text, {}}, entryWidth(entry), padding());
+                x_ += (row.title.isEmpty() ? 1 : 0.55) * gap();
             }
+            x_ += (row.title.isEmpty() ? 0.1 : 0.7) * gap();
         }
     }
 
+    static LegendLayout fitted(const Picture& picture, const QFont& font, double width) {
+        for (const double size : {1.0, 0.92, 0.84, 0.77}) {
+            QFont smaller = font;
+            if (font.pixelSize() > 0) {
+                smaller.setPixelSize(std::max(qRound(font.pixelSize() * size), 1));
+            } else {
+                smaller.setPointSizeF(font.pointSizeF() * size);
+            }
+            for (const bool whole : {true, false}) {
+                if (LegendLayout layout(picture, smaller, width, whole); layout.lines_ <= 2) {
+                    return layout;
+                }
+            }
+        }
+        return {picture, font, width, false};
+    }
+
+    const QFont& font() const { return font_; }
     const std::vector<Cell>& cells() const { return cells_; }
     const QFont& titleFont() const { return titleFont_; }
     const QFontMetricsF& metrics() const { return metrics_; }
@@ -57,7 +69,7 @@ public:
 
     double sampleWidth(const LegendEntry& entry) const {
         using enum LegendEntry::Kind;
-        return em_ * (entry.kind == Ball ? 1.3 : entry.kind == Ramp ? 7 : 1.7);
+        return em_ * (entry.kind == Ball ? 1.2 : entry.kind == Ramp ? 7 : entry.kind == Plate ? 2 : 1.5);
     }
 
 private:
@@ -73,7 +85,7 @@ private:
     double rowWidth(const LegendRow& row, const QFontMetricsF& titles) const {
         double width = titles.horizontalAdvance(row.title);
         for (const LegendEntry& entry : row.entries) {
-            width += gap() + entryWidth(entry);
+            width += 0.7 * gap() + entryWidth(entry);
         }
         return width;
     }
@@ -110,6 +122,7 @@ private:
         widest_ = std::max(widest_, x_);
     }
 
+    QFont font_;
     QFontMetricsF metrics_;
     QFont titleFont_;
     double em_;
@@ -145,12 +158,42 @@ void paintEntry(QPainter& painter, const LegendLayout& layout, const LegendEntry
     }
     if (entry.kind == LegendEntry::Kind::Ball) {
         const double radius = width * (entry.sample.halo == Halo::None ? 0.5 : 0.42) *
-                              std::clamp(2.0 * entry.sample.radius, 0.65, 1.0);
-        paintBall(painter, left + QPointF(width / 2, 0), radius, entry.sample, backdrop);
+                              std::clamp(2.0 * entry.sample.radius, 0.5, 1.0);
+        DrawnBall sample = entry.sample;
+        sample.label = noLabel;
+        paintBall(painter, left + QPointF(width / 2, 0), radius, sample, backdrop);
+        if (entry.sample.label != noLabel) {
+            // Larger than a ball's own, which could not be read at this size.
+            painter.save();
+            painter.setPen(QColor(inkOn(entry.sample.color)));
+            painter.drawText(
+                left +
+                    QPointF(width - layout.metrics().horizontalAdvance('n'), layout.metrics().xHeight()) / 2,
+                "n");
+            painter.restore();
+        }
+    } else if (entry.kind == LegendEntry::Kind::Plate) {
+        const Plate plate{entry.sample.label};
+        const QString number = QString::number(plate.layer);
+        const QPointF start =
+            left + QPointF(layout.metrics().horizontalAdvance(number) + 0.15 * layout.em(), 0);
+        QPainterPath oval;
+        oval.addEllipse(
+            QRectF(start - QPointF(0, 0.28 * layout.em()), left + QPointF(width, 0.28 * layout.em())));
+        paintPlate(painter, {&plate, oval.toFillPolygon(), layout.em() / 16, {}}, backdrop);
+        painter.save();
+        painter.setFont(layout.titleFont());
+        painter.setPen(marks::plateInks(plate, backdrop).number);
+        write(0, number);
+        painter.restore();
     } else {
-        const double radius = 0.1 * layout.em();
-        paintRod(painter, left + QPointF(radius, 0), left + QPointF(width - radius, 0), radius,
-                 entry.sample.color, entry.kind == LegendEntry::Kind::Arrow);
+        const double radius = 0.085 * layout.em();
+        const int dashes = entry.kind == LegendEntry::Kind::Dashes ? 4 : 1;
+        for (int dash = 0; dash < dashes; ++dash) {
+            const QPointF from = left + QPointF(radius + width * dash / dashes, 0);
+            paintRod(painter, from, from + QPointF(dashes > 1 ? radius : width - 2 * radius, 0), radius,
+                     entry.sample.color, entry.kind == LegendEntry::Kind::Arrow);
+        }
     }
     write(width + layout.space(), entry.text);
 }
@@ -175,8 +218,8 @@ void paintWarning(QPainter& painter, const QRectF& area, const QString& warning,
 
 } // namespace
 
-QSizeF legendSize(const Picture& picture, const QFont& font, double width, LegendForm form) {
-    return LegendLayout(picture, font, width, form).size();
+QSizeF legendSize(const Picture& picture, const QFont& font, double width) {
+    return LegendLayout::fitted(picture, font, width).size();
 }
 
 double warningHeight(const Picture& picture, const QFont& font, double width) {
@@ -189,9 +232,10 @@ QFont legendFont(QSizeF figure) {
     return figureFont(std::min(figure.width(), figure.height() * 4 / 3) / 62);
 }
 
-void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture, LegendForm form) {
-    const QFont font = painter.font();
-    const LegendLayout layout(picture, font, area.width(), form);
+void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture) {
+    const LegendLayout layout = LegendLayout::fitted(picture, painter.font(), area.width());
+    QFont bold = painter.font();
+    bold.setBold(true);
     const Backdrop& backdrop = picture.backdrop;
     const QRectF card(area.bottomLeft() - QPointF(0, layout.size().height()), layout.size());
     painter.save();
@@ -206,7 +250,7 @@ void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture, 
     painter.setPen(QColor(backdrop.ink));
     for (const LegendLayout::Cell& cell : layout.cells()) {
         const QPointF left = card.topLeft() + cell.left;
-        painter.setFont(cell.entry != nullptr ? font : layout.titleFont());
+        painter.setFont(cell.entry != nullptr ? layout.font() : layout.titleFont());
         if (cell.entry != nullptr) {
             paintEntry(painter, layout, *cell.entry, left, backdrop);
         } else {
@@ -214,8 +258,8 @@ void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture, 
         }
     }
     if (!picture.warning.isEmpty()) {
-        painter.setFont(layout.titleFont());
-        paintWarning(painter, area, picture.warning, layout.em());
+        painter.setFont(bold);
+        paintWarning(painter, area, picture.warning, QFontMetricsF(bold).height());
     }
     painter.restore();
 }

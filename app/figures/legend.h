@@ -7,12 +7,8 @@
 
 namespace cannonball::app {
 
-/// A table has a line for each row. A strip is lower: it puts rows side by side where they fit.
-enum class LegendForm { Table, Strip };
-
-/// The room that the legend takes in this font, when its rows wrap at `width`.
-QSizeF legendSize(const Picture& picture, const QFont& font, double width,
-                  LegendForm form = LegendForm::Table);
+/// The room that the legend takes when it wraps at `width`. Its font shrinks a little to keep it to two rows.
+QSizeF legendSize(const Picture& picture, const QFont& font, double width);
 
 /// The height that the warning takes; 0 without one.
 double warningHeight(const Picture& picture, const QFont& font, double width);
@@ -22,7 +18,6 @@ QFont legendFont(QSizeF figure);
 
 /// Puts the legend into the bottom left corner of `area`, and the warning, if any, at its top. Everything
 /// scales with the painter's font.
-void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture,
-                 LegendForm form = LegendForm::Table);
+void paintLegend(QPainter& painter, const QRectF& area, const Picture& picture);
 
 } // namespace cannonball::app

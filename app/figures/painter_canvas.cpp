@@ -1,9 +1,11 @@
 #include "app/figures/painter_canvas.h"
 
-#include "app/figures/shaded_ball.h"
+#include "app/render/marks.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
+#include <algorithm>
+#include <cmath>
 
 namespace cannonball::app {
 
@@ -30,10 +32,24 @@ void PainterCanvas::ball(const CanvasBall& ball) {
 }
 
 void ImageCanvas::ball(const CanvasBall& ball) {
-    shadeBall(image_, ball);
-    BallInks inks = ball.inks;
-    inks.label = labelInShade(ball);
-    paintBallLabel(painter(), ball.center, ball.radius, ball.look, inks);
+    PainterCanvas::ball(ball);
+    if (ball.daylight == Daylight(1, 0, 0, 0)) {
+        return;
+    }
+    const QPointF reach(ball.radius, ball.radius);
+    const QRect box = QRectF(ball.center - reach, ball.center + reach).toAlignedRect() & image_.rect();
+    for (int row = box.top(); row <= box.bottom(); ++row) {
+        auto* pixels = reinterpret_cast<QRgb*>(image_.scanLine(row));
+        const auto y = static_cast<float>((ball.center.y() - row - 0.5) / ball.radius);
+        for (int column = box.left(); column <= box.right(); ++column) {
+            const auto x = static_cast<float>((column + 0.5 - ball.center.x()) / ball.radius);
+            const double cover = std::clamp((1 - std::sqrt(x * x + y * y)) * ball.radius + 0.5, 0.0, 1.0);
+            const float light =
+                std::clamp(Daylight::dotProduct(ball.daylight, {1, x, y, x * x + y * y}), 0.0F, 1.0F);
+            pixels[column] =
+                marks::shaded(pixels[column], 1 - cover * (1 - light)) & (pixels[column] | RGB_MASK);
+        }
+    }
 }
 
 QByteArray pdfOf(const QString& title, const QPageSize& size, bool grayscale, std::size_t pages,

@@ -16,14 +16,11 @@ public:
     void text(const CanvasText& text) override;
     void ball(const CanvasBall& ball) override;
 
-protected:
-    QPainter& painter() { return painter_; }
-
 private:
     QPainter painter_;
 };
 
-/// Lights each pixel of a ball as the 3D view does.
+/// Shades the balls of a pile as the 3D view does.
 class ImageCanvas : public PainterCanvas {
 public:
     /// `image` is premultiplied ARGB.

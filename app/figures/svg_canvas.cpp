@@ -175,7 +175,7 @@ void SvgCanvas::ball(const CanvasBall& ball) {
              {"font-size", decimal(height * marks::labelFont().pixelSize() / marks::fontDigitHeight())},
              {"font-weight", "bold"},
              {"text-anchor", "middle"},
-             {"fill", QColor(mixColors(ball.inks.label, ball.inks.paper, ball.look.fade / 255.0)).name()}},
+             {"fill", QColor(ball.inks.label).name()}},
             QString::number(ball.look.label));
 }
 

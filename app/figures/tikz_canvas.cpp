@@ -199,8 +199,8 @@ void TikzCanvas::ball(const CanvasBall& ball) {
     if (labeled && height < marks::tallestDigit) {
         options.append("digits=" + decimal(height));
     }
-    if (labeled && ball.inks.label == qRgb(255, 255, 255)) {
-        options.append("ink=white");
+    if (labeled && named(ball.inks.label) != "digits") {
+        options.append("ink=" + named(ball.inks.label));
     }
     addLine("\\ball" + (options.isEmpty() ? QString() : '[' + options.join(", ") + ']') + '{' +
             named(ball.inks.body) + "}{" + point(ball.center) + "}{" + length(ball.radius) + "}{" +

@@ -110,7 +110,7 @@ void dropBuried(Picture& picture, const Stack& stack) {
     for (const BallRange range : underThreeShells(std::move(layers), stack.stacking())) {
         std::fill(buried.begin() + range.begin, buried.begin() + range.end, true);
     }
-    std::erase_if(picture.balls, [&](const DrawnBall& ball) { return buried[ball.id]; });
+    std::erase_if(picture.balls, [&](const DrawnBall& ball) { return buried[ball.id] && !ball.inFocus; });
 }
 
 } // namespace cannonball::app

@@ -62,7 +62,13 @@ Camera fitted(Camera camera, const Picture& picture, QSizeF size, QMarginsF marg
     const Projection view(camera, size);
     ViewBox box;
     for (const DrawnBall& ball : picture.balls) {
-        box.add(view, ball.center, std::max(ball.radius, 0.5F));
+        box.add(view, ball.center, ball.details ? 0.62F : 0.5F);
+    }
+    for (const Plate& plate : picture.plates) {
+        for (const QVector3D corner : plate.outline) {
+            box.add(view, corner, 0);
+            box.add(view, corner - view.right() * 0.4F, 0); // Its number.
+        }
     }
     if (picture.balls.empty()) {
         for (const Ghost& ghost : picture.ghosts) {
@@ -72,7 +78,7 @@ Camera fitted(Camera camera, const Picture& picture, QSizeF size, QMarginsF marg
     const QRectF whole(QPointF(), size.expandedTo({1, 1}));
     const QRectF room = (whole - margins).isValid() ? whole - margins : whole;
     const QVector3D middle = (box.low + box.high) / 2;
-    const QVector3D extent = (box.high - box.low) * 1.06F;
+    const QVector3D extent = (box.high - box.low) * 1.04F;
     const double scale = std::min(room.width() / extent.x(), room.height() / extent.y());
     camera.target = view.right() * middle.x() + view.up() * middle.y() + view.back() * middle.z();
     camera.reach = std::clamp(static_cast<float>(whole.height() / (2 * scale)), 1.5F, farthestReach);

@@ -22,10 +22,11 @@ inline constexpr Backdrop lightBackdrop{0xfff7f8fa, 0xff1d232b};
 inline constexpr Backdrop darkBackdrop{0xff171b21, 0xffe8ecf1};
 
 /// A line around a ball that singles it out.
-enum class Halo : std::uint8_t { None, Selected, Lit, Failing, Right, Missed };
+enum class Halo : std::uint8_t { None, Selected, Lit, Failing, Right, Missed, Warned, Related };
 
 constexpr QRgb haloColor(Halo halo, const Backdrop& backdrop) {
-    constexpr std::array<QRgb, 6> colors{0, 0, 0xff7a5cff, 0xffe5202e, 0xff12a150, 0xffffb000};
+    constexpr std::array<QRgb, 8> colors{0,          0,          0xff7a5cff, 0xffe5202e,
+                                         0xff12a150, 0xffffb000, 0xfff07800, 0xff76839a};
     return halo == Halo::Selected ? backdrop.ink : colors.at(static_cast<std::size_t>(halo));
 }
 
@@ -44,7 +45,7 @@ constexpr QRgb alarmInk(const Backdrop& backdrop) {
 
 /// Near black or white, whichever reads better on `color`.
 constexpr QRgb inkOn(QRgb color) {
-    return qGray(color) > 100 ? 0xff10141a : 0xffffffff;
+    return qGray(color) > 120 ? 0xff10141a : 0xffffffff;
 }
 
 } // namespace cannonball::app

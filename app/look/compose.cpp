@@ -2,6 +2,7 @@
 
 #include "app/look/buried.h"
 #include "app/look/legend_rows.h"
+#include "app/look/plates.h"
 #include "app/look/rods.h"
 #include "engine/edits/layers.h"
 
@@ -17,7 +18,7 @@ namespace {
 std::optional<std::vector<BallId>> closeUp(const Styler& styler) {
     const ViewState& view = styler.view();
     const bool spotlit = view.spotlight.isolate && !view.spotlight.balls.empty();
-    if (!spotlit && (!view.onlyNeighbors || view.selection.empty())) {
+    if (!styler.isCloseUp()) {
         return std::nullopt;
     }
     const Stack& stack = styler.stack();
@@ -74,6 +75,7 @@ void addGhosts(Picture& picture, const Styler& styler) {
 
 void finishPicture(Picture& picture, const Styler& styler) {
     picture.backdrop = styler.backdrop();
+    picture.stretch = styler.stretch();
     const RodKinds rods = addRods(picture, styler);
     if (styler.view().legend) {
         picture.legend = legendFor(picture, styler, rods);
@@ -111,6 +113,7 @@ Picture composePicture(const Styler& styler) {
         cutAway(picture, styler.view());
     }
     addGhosts(picture, styler);
+    addPlates(picture, styler);
     finishPicture(picture, styler);
     return picture;
 }
@@ -119,12 +122,12 @@ Picture composeUnburied(const Styler& styler) {
     constexpr std::size_t worthCulling = 2000;
     const ViewState& view = styler.view();
     const Stack& stack = styler.stack();
-    if (stack.size() < worthCulling || view.explode > 0 || view.onlyNeighbors) {
+    if (stack.size() < worthCulling || styler.stretch().z() > 1 || view.onlyNeighbors) {
         return composePicture(styler);
     }
-    // The lines of a spotlight or a clash show through the stack, so they need the looks of buried balls.
+    // The lines of a spotlight or a clash show through the stack, so they need the buried balls.
     const bool linesOnTop =
-        !view.spotlight.balls.empty() || (styler.coloring() && styler.coloring()->asPrinted());
+        !view.spotlight.balls.empty() || (styler.coloring() && styler.coloring()->mayBeImproper());
     if (linesOnTop || view.slice > 0 || !styler.allFullSize()) {
         Picture picture = composePicture(styler);
         dropBuried(picture, stack);
@@ -144,6 +147,7 @@ Picture composeUnburied(const Styler& styler) {
         addBalls(picture, styler, rest);
     }
     addGhosts(picture, styler);
+    addPlates(picture, styler);
     finishPicture(picture, styler);
     return picture;
 }
@@ -169,9 +173,21 @@ Picture blend(const Picture& from, const Picture& to, double share) {
             look.radius *= static_cast<float>(share);
         }
     }
+    frame.stretch = from.stretch + (to.stretch - from.stretch) * static_cast<float>(share);
+    for (Plate& plate : frame.plates) {
+        for (QVector3D& corner : plate.outline) {
+            corner *= frame.stretch / to.stretch;
+        }
+        const auto before = std::ranges::find(from.plates, plate.layer, &Plate::layer);
+        plate.presence = std::lerp(before == from.plates.end() ? 0 : before->presence, plate.presence,
+                                   static_cast<float>(share));
+    }
     // The old lines thin out in the first half, and the new ones grow in the second.
-    frame.rods = share < 0.5 ? from.rods : to.rods;
+    const Picture& nearer = share < 0.5 ? from : to;
+    frame.rods = nearer.rods;
     for (Rod& rod : frame.rods) {
+        rod.from *= frame.stretch / nearer.stretch;
+        rod.to *= frame.stretch / nearer.stretch;
         rod.radius *= static_cast<float>(std::max(std::abs(2 * share - 1), 0.05));
     }
     return frame;

@@ -2,6 +2,8 @@
 
 #include "app/base/text.h"
 
+#include <set>
+
 namespace cannonball::app {
 namespace {
 
@@ -21,7 +23,7 @@ LegendRow classRow(const Classes& classes) {
 
 LegendRow colorRow(const Styler& styler) {
     const ViewState& view = styler.view();
-    if (styler.showsVerdicts()) {
+    if (styler.showsGray()) {
         return {};
     }
     if (view.colorBy != ColorBy::Base) {
@@ -39,95 +41,139 @@ LegendRow colorRow(const Styler& styler) {
     return classRow(styler.classes());
 }
 
-LegendRow statusRow(const Styler& styler, bool faded) {
-    LegendRow row{"Status", {}};
-    if (styler.showsStatus()) {
-        row.entries = {ballEntry("light", {}), ballEntry("heavy", {.bands = 1}),
-                       ballEntry("very heavy", {.bands = 2})};
+/// What the balls of a picture have between them.
+struct Census {
+    unsigned bands = 0;
+    unsigned worn = 0;
+    bool finished = false;
+    bool numbers = false;
+    bool unmet = false;
+    std::set<QRgb> arcs;
+};
+
+Census censusOf(const Picture& picture, const Styler& styler) {
+    Census census;
+    for (const DrawnBall& ball : picture.balls) {
+        census.bands |= 1U << ball.bands;
+        census.worn |= ball.worn;
+        census.finished = census.finished || ball.radius < 0.15F;
+        census.unmet = census.unmet || (ball.halo == Halo::Failing && styler.leavesUnmet(ball.id));
+        census.numbers = census.numbers || ball.label != noLabel;
+        for (std::size_t i = 0; ball.details && i < ball.details->arcs.size(); ++i) {
+            census.arcs.insert(ball.details->arcs[i].color);
+        }
     }
-    if (faded && styler.shrinksFinished() && styler.view().channel == 0 &&
-        styler.view().colorBy != ColorBy::Values) {
-        row.entries.push_back(ballEntry("finished", {.radius = 0.25F, .fade = 110}));
+    return census;
+}
+
+LegendRow statusRow(const Styler& styler, const Census& census) {
+    const ViewState& view = styler.view();
+    LegendRow row;
+    constexpr std::array<const char*, 6> numbers{"", "demand", "κ", "still needed", "base color", ""};
+    if (const QString text = numbers.at(static_cast<std::size_t>(view.numbers));
+        census.numbers && !text.isEmpty()) {
+        row.entries.push_back(ballEntry(text, {.label = 3}));
+    }
+    for (const auto& [bands, text] : {std::pair<std::uint8_t, const char*>(1, "heavy"), {2, "very heavy"}}) {
+        if ((census.bands >> bands & 1) != 0) {
+            row.entries.push_back(ballEntry(text, {.bands = bands}));
+        }
+    }
+    if (census.finished && styler.shrinksFinished() && view.channel == 0 && view.colorBy != ColorBy::Values) {
+        row.entries.push_back(ballEntry("finished", {.radius = 0.2F, .fade = 60}));
+    }
+    if (census.unmet) {
+        row.entries.push_back(ballEntry("demand not met", {.halo = Halo::Failing}));
     }
     return row;
 }
 
-LegendRow wornRow(const Styler& styler, unsigned worn) {
-    LegendRow row{"Took from palette", {}};
-    for (int palette = 0; palette < hueCount; ++palette) {
-        const auto bit = static_cast<std::uint8_t>(1U << palette);
-        if ((worn & bit) != 0) {
-            row.entries.push_back(ballEntry(qString(styler.coloring()->hueName(palette)), {.worn = bit}));
+DrawnBall dialSample(QRgb color) {
+    return {.details = std::make_shared<const BallDetails>(BallDetails{100, {{{1, 35}, color}}})};
+}
+
+/// The base palettes need no entry on a dial: they have the base colors.
+LegendRow paletteRow(const Styler& styler, const Census& census) {
+    LegendRow row{census.worn != 0 ? "From palette" : "Palette", {}};
+    for (int hue = 0; hue < hueCount; ++hue) {
+        const auto bit = static_cast<std::uint8_t>(1U << hue);
+        const QRgb color = paletteColors.at(static_cast<std::size_t>(hue));
+        if ((census.worn & bit) != 0) {
+            row.entries.push_back(ballEntry(qString(styler.coloring()->hueName(hue)), {.worn = bit}));
+        } else if (hue >= baseColorCount && census.arcs.contains(color) && styler.arcColor(0) != color) {
+            row.entries.push_back(ballEntry(qString(styler.coloring()->hueName(hue)), dialSample(color)));
         }
     }
     return row;
 }
 
+LegendRow dialRow(const Styler& styler) {
+    if (!styler.view().dials || styler.coloring()->colors() == 0) {
+        return {};
+    }
+    return {
+        {},
+        {ballEntry(QString("its channels, clockwise from 1 to %1").arg(grouped(styler.coloring()->colors())),
+                   dialSample(styler.arcColor(0)))}};
+}
+
 LegendRow lineRow(const Styler& styler, RodKinds rods) {
-    LegendRow row{"Lines", {}};
-    const QRgb ink = edgeColor(styler.backdrop());
-    if (const std::string arrows = rods.edges ? styler.coloring()->arrowsAt(styler.view().moment) : "";
-        !arrows.empty()) {
-        row.entries.push_back({LegendEntry::Kind::Arrow, qString(arrows), {.color = ink}});
-    } else if (rods.edges) {
-        const int graph = static_cast<int>(styler.view().edges) - static_cast<int>(Edges::G1) + 1;
-        row.entries.push_back({LegendEntry::Kind::Line, QString("edge of G%1").arg(graph), {.color = ink}});
+    using enum LegendEntry::Kind;
+    LegendRow row;
+    const auto add = [&](bool shown, LegendEntry::Kind kind, const QString& text, QRgb color) {
+        if (shown) {
+            row.entries.push_back({kind, text, {.color = color}});
+        }
+    };
+    const Backdrop& backdrop = styler.backdrop();
+    const QString arrows = rods.edges ? qString(styler.coloring()->arrowsAt(styler.view().moment)) : "";
+    const int graph = static_cast<int>(styler.view().edges) - static_cast<int>(Edges::G1) + 1;
+    if (styler.view().edges == Edges::None) {
+        add(rods.edges, Line, "touch", faintEdgeColor(backdrop));
+    } else if (arrows.isEmpty()) {
+        add(rods.edges, Line, QString("touch, in G%1").arg(graph), edgeColor(backdrop));
+    } else {
+        add(true, Arrow, arrows, edgeColor(backdrop));
     }
-    if (rods.arrows) {
-        row.entries.push_back({LegendEntry::Kind::Arrow, "limits the loan", {.color = ink}});
-    }
-    if (rods.clashes) {
-        row.entries.push_back({LegendEntry::Kind::Line,
-                               "clash: shared colors",
-                               {.color = haloColor(Halo::Failing, styler.backdrop())}});
-    }
+    add(rods.arrows, Arrow, "limits the loan", edgeColor(backdrop));
+    add(rods.softClashes, Dashes, "soft clash", haloColor(Halo::Warned, backdrop));
+    add(rods.hardClashes, Line, "hard clash", haloColor(Halo::Failing, backdrop));
+    add(rods.clashes, Line, "clash: shared channels", haloColor(Halo::Failing, backdrop));
     return row;
 }
 
 LegendRow haloRow(const Styler& styler) {
     const ViewState& view = styler.view();
-    LegendRow row{"Ringed", {}};
-    if (view.channel > 0) {
-        row.entries.push_back(ballEntry("holds channel " + grouped(view.channel), {.halo = Halo::Lit}));
+    LegendRow row;
+    const auto add = [&](const QString& text, Halo halo) {
+        row.entries.push_back(ballEntry(text, {.halo = halo}));
+    };
+    if (const Demand channel = view.pointedChannel > 0 ? view.pointedChannel : view.channel; channel > 0) {
+        add("has channel " + grouped(channel), Halo::Lit);
+    } else if (styler.ringsActors()) {
+        add(styler.cast().borrows ? "borrows now" : "takes colors now", Halo::Lit);
     }
     if (!view.spotlight.balls.empty() && !view.spotlight.text.isEmpty()) {
-        row.entries.push_back(ballEntry(view.spotlight.text, {.halo = view.spotlight.halo}));
+        add(view.spotlight.text, view.spotlight.halo);
     }
     for (const auto& [halo, text] : view.markTexts) {
-        row.entries.push_back(ballEntry(text, {.halo = halo}));
+        add(text, halo);
+    }
+    if (!view.flashed.empty() && !view.flashText.isEmpty()) {
+        add(view.flashText, Halo::Missed);
     }
     return row;
-}
-
-QString numbersText(const ViewState& view) {
-    switch (view.numbers) {
-    case Numbers::Demand:
-        return "Numbers: demand";
-    case Numbers::Kappa:
-        return "Numbers: κ";
-    case Numbers::Remaining:
-        return "Numbers: colors still needed";
-    case Numbers::BaseColor:
-        return "Numbers: base color";
-    default:
-        return {};
-    }
 }
 
 } // namespace
 
 std::vector<LegendRow> legendFor(const Picture& picture, const Styler& styler, RodKinds rods) {
-    unsigned worn = 0;
-    bool faded = false;
-    for (const DrawnBall& ball : picture.balls) {
-        worn |= ball.worn;
-        faded = faded || ball.fade > 0;
-    }
-    std::vector<LegendRow> rows{colorRow(styler), statusRow(styler, faded), wornRow(styler, worn),
-                                lineRow(styler, rods), haloRow(styler)};
+    const Census census = censusOf(picture, styler);
+    std::vector<LegendRow> rows{colorRow(styler), statusRow(styler, census),  dialRow(styler),
+                                haloRow(styler),  paletteRow(styler, census), lineRow(styler, rods)};
     std::erase_if(rows, [](const LegendRow& row) { return row.entries.empty(); });
-    if (const QString numbers = numbersText(styler.view()); !numbers.isEmpty()) {
-        rows.push_back({numbers, {}});
+    if (picture.plates.size() > 1) {
+        rows.push_back({{}, {{LegendEntry::Kind::Plate, "layer", {.label = picture.plates[0].layer}}}});
     }
     return rows;
 }

@@ -23,8 +23,6 @@ struct DialArc {
 
 /// What only some balls carry.
 struct BallDetails {
-    /// The colors of the palettes that it has borrowed from. It wears them as a cap, side by side.
-    std::vector<QRgb> cap;
     /// If positive, the ball sits inside a dial of the channels 1 to this, clockwise from the top.
     Demand dial = 0;
     /// The channels that it holds, filled in on the dial.
@@ -82,8 +80,10 @@ struct Plate {
     /// The balls with these ids cast a round shadow straight down on it.
     std::uint32_t firstBall = 0;
     std::uint32_t endBall = 0;
-    /// 0 is only an outline. Plates fade in as the layers part.
+    /// 0 is only the near half of its outline, like a contour line, and has no shadows.
     float opacity = 1;
+    /// Below 1 while it fades in, outline and number too.
+    float presence = 1;
 };
 
 /// An empty site that can be painted: a small, faint ring that never hides a ball.
@@ -95,10 +95,12 @@ struct Ghost {
 
 struct LegendEntry {
     enum class Kind {
-        Ball,  ///< `sample`, drawn as a ball.
-        Line,  ///< An edge in the sample's color.
-        Arrow, ///< An arrow in the sample's color.
-        Ramp,  ///< `ramp`, with `text` at its low end and `highText` at its high end.
+        Ball,   ///< `sample`, drawn as a ball.
+        Line,   ///< An edge in the sample's color.
+        Dashes, ///< The same, broken.
+        Arrow,  ///< An arrow in the sample's color.
+        Plate,  ///< A small plate, with the sample's label as its number.
+        Ramp,   ///< `ramp`, with `text` at its low end and `highText` at its high end.
     };
     Kind kind = Kind::Ball;
     QString text;
@@ -107,7 +109,7 @@ struct LegendEntry {
     QString highText;
 };
 
-/// One row of the legend: "Base color  ● 0  ● 1  ● 2  ● 3". It may have a title only.
+/// Entries that belong together: "Base color  ● 0  ● 1  ● 2  ● 3". It may lack the title or the entries.
 struct LegendRow {
     QString title;
     std::vector<LegendEntry> entries;
@@ -124,8 +126,8 @@ struct Picture {
     Backdrop backdrop = lightBackdrop;
     /// From the bottom up.
     std::vector<Plate> plates;
-    /// How far the layers are pulled apart, as ViewState::explode.
-    double explode = 0;
+    /// What the places of touching balls have been multiplied by, to pull them apart.
+    QVector3D stretch{1, 1, 1};
 };
 
 } // namespace cannonball::app

@@ -9,20 +9,33 @@
 namespace cannonball::app {
 namespace {
 
-/// From surface to surface, sunk in a little so that no seam shows.
+constexpr float edgeRadius = 0.036F;
+constexpr float thinRadius = 0.018F;
+
+/// From surface to surface, sunk in a little so that no seam shows. It is in focus if both balls are.
 Rod rodBetween(const DrawnBall& from, const DrawnBall& to, float radius, QRgb color) {
     const QVector3D along = (to.center - from.center).normalized();
-    return {from.center + along * from.radius * 0.95F, to.center - along * to.radius * 0.95F, radius, color};
+    return {.from = from.center + along * from.radius * 0.95F,
+            .to = to.center - along * to.radius * 0.95F,
+            .radius = radius,
+            .color = color,
+            .inFocus = from.inFocus && to.inFocus};
 }
 
 bool addEdges(Picture& picture, const Styler& styler) {
-    if (styler.view().edges == Edges::None) {
+    const bool contacts = styler.view().edges == Edges::None;
+    if (contacts && !styler.showsContacts()) {
         return false;
     }
+    const Coloring& coloring = *styler.coloring();
     const int step = static_cast<int>(styler.view().edges) - static_cast<int>(Edges::G1) + 1;
     const auto inGraph = [&](BallId id) {
-        return id != noBall && styler.coloring()->remaining(id, step) > 0;
+        return id != noBall && (contacts || coloring.remaining(id, step) > 0);
     };
+    // Through many layers, the lines of all the contacts would be a thicket.
+    constexpr std::size_t mostBallsWithAllContacts = 16;
+    const bool all = !contacts || styler.stack().stacking().layers() == 1 ||
+                     picture.balls.size() <= mostBallsWithAllContacts;
     const std::size_t before = picture.rods.size();
     const QRgb color = edgeColor(styler.backdrop());
     for (const DrawnBall& ball : picture.balls) {
@@ -32,12 +45,17 @@ bool addEdges(Picture& picture, const Styler& styler) {
         for (const BallId neighbor : styler.stack().neighbors(ball.id)) {
             const DrawnBall* other =
                 neighbor > ball.id && inGraph(neighbor) ? findBall(picture, neighbor) : nullptr;
-            if (other != nullptr) {
-                const bool back = styler.coloring()->pointsTo(neighbor, ball.id, styler.view().moment);
-                picture.rods.push_back(rodBetween(back ? *other : ball, back ? ball : *other, 0.065F, color));
-                picture.rods.back().arrow =
-                    back || styler.coloring()->pointsTo(ball.id, neighbor, styler.view().moment);
+            if (other == nullptr || !(all || ball.halo == Halo::Selected || other->halo == Halo::Selected)) {
+                continue;
             }
+            const bool back = coloring.pointsTo(neighbor, ball.id, styler.view().moment);
+            Rod rod = rodBetween(back ? *other : ball, back ? ball : *other, edgeRadius, color);
+            rod.arrow = back || coloring.pointsTo(ball.id, neighbor, styler.view().moment);
+            if ((contacts && all) || std::max(ball.fade, other->fade) > 0) {
+                rod.radius = thinRadius;
+                rod.color = faintEdgeColor(styler.backdrop());
+            }
+            picture.rods.push_back(rod);
         }
     }
     return picture.rods.size() > before;
@@ -46,15 +64,13 @@ bool addEdges(Picture& picture, const Styler& styler) {
 /// Arrows go to the balls that borrow at this moment, and to the selected ones for all they have borrowed.
 bool addArrows(Picture& picture, const Styler& styler) {
     const Moment moment = styler.view().moment;
-    const BallId acting = styler.coloring()->actingBall(moment);
     const std::size_t before = picture.rods.size();
     for (const DrawnBall& ball : picture.balls) {
-        if (ball.worn == 0) {
+        if (ball.worn == 0 && !(ball.details && ball.details->dial > 0)) {
             continue;
         }
         for (const Grant& grant : grantsAt(*styler.coloring(), ball.id, moment)) {
-            const bool now = grant.step == moment.step && (moment.part == Moment::whole || acting == ball.id);
-            if (!now && ball.halo != Halo::Selected) {
+            if (!madeAt(*styler.coloring(), ball.id, grant, moment) && ball.halo != Halo::Selected) {
                 continue;
             }
             for (const BallId neighbor : styler.coloring()->limiters(ball.id, grant)) {
@@ -62,7 +78,7 @@ bool addArrows(Picture& picture, const Styler& styler) {
                     const QRgb color =
                         paletteColors.at(static_cast<std::size_t>(styler.coloring()->hueOf(grant.palette)));
                     picture.rods.push_back(
-                        rodBetween(*lender, ball, 0.04F, mixColors(color, styler.backdrop().ink, 0.15)));
+                        rodBetween(*lender, ball, 0.05F, mixColors(color, styler.backdrop().ink, 0.15)));
                     picture.rods.back().arrow = true;
                 }
             }
@@ -71,44 +87,70 @@ bool addArrows(Picture& picture, const Styler& styler) {
     return picture.rods.size() > before;
 }
 
-bool addClashes(Picture& picture, const Styler& styler) {
-    const std::size_t before = picture.rods.size();
+/// A soft clash, which the two balls could have settled between them, is a broken line in a milder color.
+void addClashes(Picture& picture, const Styler& styler, RodKinds& kinds) {
+    std::vector<std::pair<DrawnBall*, SharedColors>> clashes;
     for (DrawnBall& ball : picture.balls) {
         for (const SharedColors& shared : clashesOf(*styler.coloring(), ball.id, styler.view().moment)) {
-            const DrawnBall* other = findBall(picture, shared.other);
-            ball.halo = other != nullptr ? Halo::Failing : ball.halo;
-            if (other != nullptr && shared.other > ball.id) {
-                picture.rods.push_back(
-                    rodBetween(ball, *other, 0.1F, haloColor(Halo::Failing, styler.backdrop())));
-                picture.rods.back().onTop = true;
+            if (findBall(picture, shared.other) != nullptr) {
+                const bool soft = shared.flaw == Flaw::SoftClash;
+                ball.halo = soft && ball.halo != Halo::Failing ? Halo::Warned : Halo::Failing;
+                ball.fade = 0;
+                ball.inFocus = ball.radius < 0.5F;
+                clashes.emplace_back(&ball, shared);
             }
         }
     }
-    return picture.rods.size() > before;
+    for (const auto& [ball, shared] : clashes) {
+        const bool soft = shared.flaw == Flaw::SoftClash;
+        (soft                             ? kinds.softClashes
+         : shared.flaw == Flaw::HardClash ? kinds.hardClashes
+                                          : kinds.clashes) = true;
+        Rod whole = rodBetween(*ball, *findBall(picture, shared.other), soft ? 0.04F : 0.09F,
+                               haloColor(soft ? Halo::Warned : Halo::Failing, styler.backdrop()));
+        whole.onTop = !whole.inFocus;
+        const int dashes = soft ? std::max(static_cast<int>((whole.to - whole.from).length() / 0.17F), 2) : 1;
+        const QVector3D stride = (whole.to - whole.from) / static_cast<float>(dashes);
+        for (int dash = 0; dash < dashes && shared.other > ball->id; ++dash) {
+            Rod& rod = picture.rods.emplace_back(whole);
+            rod.from += stride * (static_cast<float>(dash) + (soft ? 0.45F : 0));
+            rod.to = rod.from + stride * (soft ? 0.15F : 1);
+        }
+    }
 }
 
 void addSpotlight(Picture& picture, const Styler& styler) {
     const Spotlight& spotlight = styler.view().spotlight;
     const std::set<Site> lit(spotlight.balls.begin(), spotlight.balls.end());
+    // The corners of κ's triangle make room for its sides. Other balls may touch, and then a line has to lie
+    // on top of them, from just outside their numbers.
+    const bool onTop = !styler.view().kappaTriangle && !argues(styler) && !styler.shrinksFinished();
     const auto end = [&](Site site) -> std::optional<DrawnBall> {
         if (styler.stack().demandAt(site) == 0) {
-            return DrawnBall{styler.position(site), Ghost::radius};
+            return DrawnBall{.center = styler.position(site), .radius = Ghost::radius, .inFocus = true};
         }
         const DrawnBall* ball = findBall(picture, styler.stack().find(site));
         if (ball == nullptr) {
             return std::nullopt;
         }
-        // Balls that touch leave no room for a line, so it starts just outside their numbers.
-        return DrawnBall{ball->center, std::min(ball->radius, 0.3F)};
+        return DrawnBall{.center = ball->center,
+                         .radius = std::min(ball->radius, onTop ? 0.3F : 1),
+                         .inFocus = ball->inFocus};
     };
-    // An arrow may run along a side of the triangle of κ, and has to show around it.
-    const bool yields = styler.view().kappaTriangle && styler.shrinksFinished();
+    const auto hasArrow = [&](const Rod& side) {
+        return styler.view().kappaTriangle && std::ranges::any_of(picture.rods, [&](const Rod& rod) {
+                   return rod.arrow && (rod.from + rod.to - side.from - side.to).length() < 0.01F;
+               });
+    };
     for (const Site site : lit) {
         for (const Site neighbor : styler.stack().stacking().neighbors(site)) {
             if (neighbor > site && lit.contains(neighbor) && end(site) && end(neighbor)) {
-                picture.rods.push_back(rodBetween(*end(site), *end(neighbor), yields ? 0.022F : 0.035F,
-                                                  haloColor(spotlight.halo, styler.backdrop())));
-                picture.rods.back().onTop = !yields && !argues(styler);
+                Rod rod = rodBetween(*end(site), *end(neighbor), 0.036F,
+                                     haloColor(spotlight.halo, styler.backdrop()));
+                rod.onTop = onTop;
+                if (!hasArrow(rod)) {
+                    picture.rods.push_back(rod);
+                }
             }
         }
     }
@@ -117,7 +159,11 @@ void addSpotlight(Picture& picture, const Styler& styler) {
 } // namespace
 
 QRgb edgeColor(const Backdrop& backdrop) {
-    return mixColors(backdrop.ink, backdrop.paper, 0.3);
+    return mixColors(backdrop.ink, backdrop.paper, 0.2);
+}
+
+QRgb faintEdgeColor(const Backdrop& backdrop) {
+    return mixColors(backdrop.ink, backdrop.paper, 0.66);
 }
 
 RodKinds addRods(Picture& picture, const Styler& styler) {
@@ -125,8 +171,9 @@ RodKinds addRods(Picture& picture, const Styler& styler) {
     if (styler.coloring()) {
         kinds.edges = addEdges(picture, styler);
         kinds.arrows = styler.shrinksFinished() && addArrows(picture, styler);
-        kinds.clashes = styler.coloring()->mayBeImproper() && styler.view().moment.step >= 1 &&
-                        addClashes(picture, styler);
+        if (styler.coloring()->mayBeImproper() && styler.view().moment.step >= 1) {
+            addClashes(picture, styler, kinds);
+        }
     }
     addSpotlight(picture, styler);
     return kinds;

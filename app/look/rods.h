@@ -9,6 +9,9 @@ namespace cannonball::app {
 struct RodKinds {
     bool edges = false;
     bool arrows = false;
+    bool softClashes = false;
+    bool hardClashes = false;
+    /// Of any other kind.
     bool clashes = false;
 };
 
@@ -16,5 +19,7 @@ struct RodKinds {
 RodKinds addRods(Picture& picture, const Styler& styler);
 
 QRgb edgeColor(const Backdrop& backdrop);
+/// For an edge that recedes.
+QRgb faintEdgeColor(const Backdrop& backdrop);
 
 } // namespace cannonball::app

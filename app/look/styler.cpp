@@ -1,28 +1,32 @@
 #include "app/look/styler.h"
 
 #include "app/base/text.h"
+#include "app/look/plates.h"
 #include "app/look/proof.h"
 #include "engine/checks/explanation.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace cannonball::app {
 namespace {
 
-constexpr float workingRadius = 0.35F;
+// Balls shrink to leave room for the lines between them, and for their text.
+constexpr float workingRadius = 0.34F;
 constexpr float arguingRadius = 0.3F;
-constexpr float finishedRadius = 0.17F;
-constexpr float finaleRadius = 0.27F;
-constexpr std::uint8_t finishedFade = 130;
-constexpr std::uint8_t finaleFade = 60;
+constexpr float dialRadius = 0.355F;
+constexpr float cornerRadius = 0.4F;
+// These are shares of the radius of a ball at work.
+constexpr float actorSize = 1.18F;
+constexpr float bystanderSize = 0.76F;
+constexpr float finishedSize = 0.32F;
 
-void setAside(DrawnBall& look) {
-    look.radius = finishedRadius;
-    look.fade = finishedFade;
-    look.bands = 0;
-    look.worn = 0;
-    look.label = noLabel;
-}
+constexpr std::uint8_t bystanderFade = 165;
+constexpr std::uint8_t finishedFade = 110;
+constexpr std::uint8_t finaleFade = 60;
+constexpr std::size_t mostBallsWithText = 300;
+/// More actors than this would only hide each other.
+constexpr std::size_t mostInFocus = 5000;
 
 bool showsKappaTriangle(const ViewState& view) {
     return view.kappaTriangle && view.focus && view.selection.size() == 1 && view.spotlight.balls.empty() &&
@@ -33,6 +37,7 @@ Spotlight triangleOfKappa(const Coloring& run, Site site) {
     const Explanation facts = explain(run, run.stack().find(site));
     const auto& [u, t] = facts.triangle;
     return {.balls = {site, u.site, t.site},
+            .halo = Halo::Related,
             .text = "sets κ = " + qString(facts.kappaSum) + " = " + grouped(facts.kappa)};
 }
 
@@ -65,28 +70,47 @@ Styler::Styler(Stack stack, std::shared_ptr<const Coloring> coloring, ViewState 
         const Point at = stack_.stacking().center({0, 0, z});
         layerOrigins_.push_back({at.x - view_.origin.x, at.y - view_.origin.y, at.z - view_.origin.z});
     }
+    argues_ = argues(*this);
+    readable_ = isCloseUp() || stack_.vertexCount() <= mostReadableBalls;
     settleDefaults();
+    settleEdges();
+    settleLayout();
     findScale();
 }
 
 void Styler::settleDefaults() {
     const int step = view_.moment.step;
-    const bool ended = coloring_ && finishedAt(*coloring_, view_.moment);
+    ended_ = coloring_ && finishedAt(*coloring_, view_.moment);
     // Where one step does it all, nobody finishes before anybody else.
-    shrinks_ = view_.shrinkFinished && step >= 1 && coloring_->lastStep() > 1;
-    if (!ended || view_.channel > coloring_->colors()) {
+    shrinks_ = view_.shrinkFinished && step >= 1 && step != Moment::result && coloring_->lastStep() > 1;
+    gray_ = view_.markTexts.contains(Halo::Right) ||
+            (step == Moment::input && view_.neutralInput && view_.colorBy == ColorBy::Base &&
+             view_.numbers != Numbers::BaseColor);
+    if (!ended_ || view_.channel > coloring_->colors()) {
         view_.channel = 0;
     }
+    view_.dials = coloring_ && (step == Moment::result || (view_.dials && step >= 0));
+    dial_ = view_.dials ? coloring_->colors() : 0;
+    onePalette_ = view_.dials && coloring_->paletteWidths(coloring_->lastStep()).size() == 1;
+    view_.pointedChannel = view_.pointedChannel <= dial_ ? view_.pointedChannel : 0;
+    // Whatever else is singled out has the stage to itself.
+    view_.focusOnStep = view_.focusOnStep && shrinks_ && step >= 2 && view_.channel == 0 &&
+                        view_.marks.empty() && view_.colorBy != ColorBy::Values && !view_.painting &&
+                        !isCloseUp() && (lit_.empty() || view_.kappaTriangle);
     const bool hasValues = coloring_ && view_.values && view_.values->coloring == coloring_;
     if ((view_.colorBy == ColorBy::Kappa && !hasKappa_) || (view_.colorBy == ColorBy::Values && !hasValues)) {
         view_.colorBy = ColorBy::Base;
     }
     if (view_.numbers == Numbers::Automatic || (view_.numbers == Numbers::Kappa && !hasKappa_)) {
-        const Numbers usual = step >= 1 && !ended ? Numbers::Remaining : Numbers::Demand;
+        const Numbers usual = step >= 1 && !ended_ ? Numbers::Remaining : Numbers::Demand;
         const std::array byColor{usual, Numbers::Demand, Numbers::Kappa, Numbers::Remaining, Numbers::None};
         view_.numbers = byColor.at(static_cast<std::size_t>(view_.colorBy));
         labelsValues_ = view_.colorBy == ColorBy::Values;
     }
+}
+
+void Styler::settleEdges() {
+    const int step = view_.moment.step;
     if (!hasKappa_) {
         view_.edges = Edges::None;
     } else if (view_.edges == Edges::Automatic) {
@@ -102,6 +126,42 @@ void Styler::settleDefaults() {
                      : 0;
         view_.edges = shrinks_ && graph > 0 ? static_cast<Edges>(graph) : Edges::None;
     }
+}
+
+void Styler::settleLayout() {
+    const int step = view_.moment.step;
+    if (argues_) {
+        radius_ = arguingRadius;
+    } else if (shrinks_ || view_.edges != Edges::None || (step == Moment::result && readable_)) {
+        radius_ = dial_ > 0 ? dialRadius : workingRadius;
+    }
+    const auto explode = static_cast<float>(view_.explode);
+    stretch_ = {1 + 0.35F * explode, 1 + 0.35F * explode, 1 + 3.2F * explode};
+    if (view_.partLayers && explode == 0 && step >= 1 && stack_.stacking().layers() > 1) {
+        stretch_ = isCloseUp() ? QVector3D(1.2F, 1.2F, 1.6F) : readableStretch(stack_);
+        radius_ = radius_ < 0.5F ? radius_ * std::sqrt(stretch_.x()) : radius_;
+    }
+    rests_ = readable_ && stretch_.z() > 1.3F;
+}
+
+bool Styler::isCloseUp() const {
+    return (view_.spotlight.isolate && !view_.spotlight.balls.empty()) ||
+           (view_.onlyNeighbors && !view_.selection.empty());
+}
+
+float Styler::largestRadius() const {
+    return shrinks_ ? radius_ * actorSize : radius_;
+}
+
+const Cast& Styler::cast() const {
+    std::call_once(cast_->once,
+                   [this] { cast_->cast = view_.focusOnStep ? castAt(*coloring_, view_.moment) : Cast(); });
+    return cast_->cast;
+}
+
+QRgb Styler::arcColor(int hue) const {
+    // A lone palette belongs to no base color.
+    return paletteColors.at(static_cast<std::size_t>(onePalette_ ? baseColorCount : hue));
 }
 
 void Styler::findScale() {
@@ -140,73 +200,76 @@ std::optional<Demand> Styler::quantity(BallId id, Demand demand, Demand remainin
 QVector3D Styler::position(Site site) const {
     const Point& layer =
         layerOrigins_[static_cast<unsigned>(std::clamp(site.z, -1, stack_.stacking().layers()) + 1)];
-    const double across = spread();
-    const double upward = 1 + 3.2 * view_.explode;
-    return {static_cast<float>((layer.x + site.x + site.y / 2.0) * across),
-            static_cast<float>((layer.y + site.y * rowSpacing) * across),
-            static_cast<float>(layer.z * upward)};
+    return {static_cast<float>((layer.x + site.x + site.y / 2.0) * stretch_.x()),
+            static_cast<float>((layer.y + site.y * rowSpacing) * stretch_.y()),
+            static_cast<float>(layer.z * stretch_.z())};
 }
 
 DrawnBall Styler::ball(BallId id, const Ball& ball) const {
-    DrawnBall look{.center = position(ball.site), .id = id};
+    DrawnBall drawn{.center = position(ball.site), .radius = radius_, .id = id};
     const Demand remaining = view_.moment.step >= 1 ? remainingAt(*coloring_, id, view_.moment) : ball.demand;
     if (showsStatus()) {
-        look.bands = static_cast<std::uint8_t>(coloring_->status(id));
+        drawn.bands = static_cast<std::uint8_t>(coloring_->status(id));
     }
-    if (shrinks_ || view_.edges != Edges::None) {
-        look.radius = workingRadius; // Leaves room for the lines between the balls.
+    paint(drawn, ball, remaining);
+    if (hasKappa_ && dial_ == 0 && view_.moment.step >= 2 && coloring_->remaining(id, 1) > 0 &&
+        classes_.firstHue == 0) {
+        drawn.worn = wornPalettes(id);
     }
-    if (argues(*this)) {
-        look.radius = arguingRadius;
+    drawn.halo = halo(id, ball.site);
+    stage(drawn, remaining);
+    if (rests_) {
+        drawn.center.setZ(drawn.center.z() + drawn.radius - largestRadius());
     }
-    paint(look, ball, remaining);
-    if (hasKappa_ && view_.moment.step >= 2 && coloring_->remaining(id, 1) > 0 && classes_.firstHue == 0) {
-        look.worn = wornPalettes(id);
+    // Pointing moves nothing, so that the arc stays under the pointer.
+    if (view_.pointedChannel > 0 && holds(id, view_.pointedChannel)) {
+        drawn.halo = Halo::Lit;
+        drawn.fade = 0;
+    } else if (view_.pointedChannel > 0) {
+        drawn.fade = std::max(drawn.fade, finishedFade);
     }
-    look.halo = halo(id, ball.site);
-    if (look.halo == Halo::None) {
-        recede(look, remaining);
-        // A witness would be buried among neighbors of its own size.
-        look.radius = view_.spotlight.isolate ? std::min(look.radius, finaleRadius) : look.radius;
-    } else if (look.halo == Halo::Lit && view_.kappaTriangle) {
-        recede(look, remaining); // A finished corner stays small, which leaves room for its arrow.
-        look.fade = 0;
+    if (!view_.flashed.empty() && std::ranges::binary_search(view_.flashed, ball.site)) {
+        drawn.halo = drawn.halo == Halo::Selected ? drawn.halo : Halo::Missed;
     }
-    return look;
+    if ((dial_ > 0 || view_.nameOf) && drawn.radius > radius_ * finishedSize) {
+        addDetails(drawn, ball.site);
+    }
+    return drawn;
 }
 
-void Styler::paint(DrawnBall& look, const Ball& ball, Demand remaining) const {
+void Styler::paint(DrawnBall& drawn, const Ball& ball, Demand remaining) const {
     switch (view_.numbers) {
     case Numbers::Demand:
-        look.label = ball.demand;
+        drawn.label = ball.demand;
         break;
     case Numbers::Kappa:
-        look.label = coloring_->kappa(look.id);
+        drawn.label = coloring_->kappa(drawn.id);
         break;
     case Numbers::Remaining:
-        look.label = remaining;
+        drawn.label = remaining;
         break;
     case Numbers::BaseColor:
-        look.label = baseColor(ball.site);
+        drawn.label = baseColor(ball.site);
         break;
     default:
         break;
     }
-    if (showsVerdicts()) {
-        look.color = neutralColor;
+    if (gray_) {
+        drawn.color = neutralColor;
         return;
     }
     if (view_.colorBy == ColorBy::Base) {
         const auto kind =
-            view_.moment.step >= 0 ? coloring_->classAt(look.id, view_.moment) : baseColor(ball.site);
-        look.color = kind ? paletteColors.at(static_cast<unsigned>(classes_.firstHue + *kind)) : neutralColor;
-    } else if (const std::optional<Demand> value = quantity(look.id, ball.demand, remaining)) {
+            view_.moment.step >= 0 ? coloring_->classAt(drawn.id, view_.moment) : baseColor(ball.site);
+        drawn.color =
+            kind ? paletteColors.at(static_cast<unsigned>(classes_.firstHue + *kind)) : neutralColor;
+    } else if (const std::optional<Demand> value = quantity(drawn.id, ball.demand, remaining)) {
         const double share = static_cast<double>(*value - scaleLow_) / (scaleHigh_ - scaleLow_);
         // A slack is the more alarming the smaller it is.
-        look.color = scaleColor(view_.colorBy == ColorBy::Values ? 1 - share : share);
-        look.label = labelsValues_ && *value >= 0 ? *value : look.label;
+        drawn.color = scaleColor(view_.colorBy == ColorBy::Values ? 1 - share : share);
+        drawn.label = labelsValues_ && *value >= 0 ? *value : drawn.label;
     } else {
-        look.color = neutralColor;
+        drawn.color = neutralColor;
     }
 }
 
@@ -223,7 +286,7 @@ Halo Styler::halo(BallId id, Site site) const {
         return view_.marks.at(site);
     }
     const bool lit = !lit_.empty() && std::ranges::binary_search(lit_, site);
-    if (lit && view_.spotlight.halo == Halo::Failing) {
+    if ((lit && view_.spotlight.halo == Halo::Failing) || leavesUnmet(id)) {
         return Halo::Failing;
     }
     if (!view_.selection.empty() && view_.selected(site)) {
@@ -232,34 +295,88 @@ Halo Styler::halo(BallId id, Site site) const {
     if (lit) {
         return view_.spotlight.halo;
     }
-    const auto holds = [this](Range range) { return range.contains(view_.channel); };
-    const bool holder = view_.channel > 0 && std::ranges::any_of(coloring_->channels(id), holds);
-    return holder || id == acting_ ? Halo::Lit : Halo::None;
+    return id == acting_ || (view_.channel > 0 && holds(id, view_.channel)) ? Halo::Lit : Halo::None;
 }
 
-/// Lets a ball that has no part in this moment step back, so that the others show inside the stack.
-void Styler::recede(DrawnBall& look, Demand remaining) const {
-    if (view_.channel > 0 || argues(*this)) {
-        setAside(look);
-        return;
-    }
-    if (view_.colorBy == ColorBy::Values) {
-        if (!view_.values->values[look.id]) {
-            setAside(look);
+bool Styler::leavesUnmet(BallId id) const {
+    return ended_ && coloring_->mayBeImproper() && coloring_->remaining(id, coloring_->lastStep()) > 0;
+}
+
+bool Styler::holds(BallId id, Demand channel) const {
+    return std::ranges::any_of(grantsAt(*coloring_, id, view_.moment), [&](const Grant& grant) {
+        return coloring_->channels(grant).contains(channel);
+    });
+}
+
+void Styler::setAside(DrawnBall& drawn) const {
+    drawn = {.center = drawn.center,
+             .radius = radius_ * finishedSize,
+             .color = drawn.color,
+             .id = drawn.id,
+             .halo = drawn.halo,
+             .fade = finishedFade};
+}
+
+/// Brings a ball forward, or lets it step back, by its part in this moment.
+void Styler::stage(DrawnBall& drawn, Demand remaining) const {
+    const bool singled = drawn.halo != Halo::None;
+    const bool corner = drawn.halo == Halo::Related;
+    const bool focusing = view_.focusOnStep && !cast().actors.empty();
+    const Role role = focusing ? cast().of(drawn.id) : Role::None;
+    if (!singled && (view_.channel > 0 || argues_ ||
+                     (view_.colorBy == ColorBy::Values && !view_.values->values[drawn.id]))) {
+        setAside(drawn);
+    } else if (role == Role::Actor) {
+        drawn.radius *= ringsActors() ? actorSize : 1;
+        drawn.halo = ringsActors() && !singled ? Halo::Lit : drawn.halo;
+    } else if (singled && !corner) {
+        // It stays as it is.
+    } else if (shrinks_ && remaining == 0 && view_.colorBy != ColorBy::Values &&
+               (view_.moment.step < 2 || focusing ||
+                coloring_->remaining(drawn.id, view_.moment.step - 1) == 0)) {
+        // In a close-up, under a dial and at the end, the finished balls are part of the story.
+        if (role == Role::Limiter || corner) {
+            drawn.radius *= 0.6F;
+            drawn.label = view_.numbers == Numbers::Remaining ? noLabel : drawn.label;
+        } else if (isCloseUp() || (readable_ && (dial_ > 0 || (ended_ && !focusing)))) {
+            drawn.radius *= bystanderSize;
+            drawn.fade = finaleFade;
+        } else {
+            setAside(drawn);
+            drawn.fade = focusing && ringsActors() ? bystanderFade : drawn.fade;
         }
-        return;
+    } else if (focusing && role == Role::None && !corner) {
+        drawn.radius *= bystanderSize;
+        drawn.fade = bystanderFade;
+        drawn.label = noLabel;
+    } else if (view_.spotlight.isolate) {
+        // A witness would be buried among neighbors of its own size.
+        drawn.radius = std::min(drawn.radius, workingRadius * bystanderSize);
     }
-    const int step = view_.moment.step;
-    if (!shrinks_ || remaining > 0 ||
-        (step >= 2 && coloring_->remaining(look.id, std::min(step, coloring_->lastStep()) - 1) > 0)) {
-        return;
+    if (singled && view_.kappaTriangle) {
+        drawn.radius = std::min(drawn.radius, cornerRadius * stretch_.x());
     }
-    // In a close-up, and at the end, the finished balls are part of the story.
-    if (view_.spotlight.isolate || view_.onlyNeighbors || finishedAt(*coloring_, view_.moment)) {
-        look.radius = finaleRadius;
-        look.fade = finaleFade;
-    } else {
-        setAside(look);
+    const bool few = view_.selection.size() <= mostInFocus && view_.channel == 0;
+    drawn.inFocus = (singled && few && (drawn.radius < 0.5F || view_.kappaTriangle)) ||
+                    (role != Role::None && (readable_ || cast().actors.size() <= mostInFocus));
+}
+
+void Styler::addDetails(DrawnBall& drawn, Site site) const {
+    BallDetails details{.dial = dial_,
+                        .needle = view_.pointedChannel > 0 ? view_.pointedChannel : view_.channel};
+    if (view_.nameOf && drawn.fade < bystanderFade) {
+        details.above = view_.nameOf(site);
+    }
+    if (dial_ > 0) {
+        for (const Grant& grant : grantsAt(*coloring_, drawn.id, view_.moment)) {
+            details.arcs.push_back({coloring_->channels(grant), arcColor(coloring_->hueOf(grant.palette))});
+        }
+    }
+    if (view_.moment.step == Moment::result && (stack_.vertexCount() <= mostBallsWithText || isCloseUp())) {
+        details.below = '{' + qString(toString(coloring_->channels(drawn.id))) + '}';
+    }
+    if (dial_ > 0 || !details.above.isEmpty()) {
+        drawn.details = std::make_shared<const BallDetails>(std::move(details));
     }
 }
 

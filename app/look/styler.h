@@ -1,8 +1,11 @@
-// The one place where a coloring and a view state become each ball's look.
+// The one place where a coloring and a view state decide how each ball looks.
 #pragma once
 
+#include "app/look/cast.h"
 #include "app/look/picture.h"
 #include "app/look/view_state.h"
+
+#include <mutex>
 
 namespace cannonball::app {
 
@@ -24,29 +27,54 @@ public:
     DrawnBall ball(BallId id) const { return ball(id, {stack_.site(id), stack_.demand(id)}); }
     QVector3D position(Site site) const;
     /// The distance between two neighbors in a layer, which grows as the stack explodes.
-    double spread() const { return 1 + 0.35 * view_.explode; }
+    double spread() const { return stretch_.x(); }
+    QVector3D stretch() const { return stretch_; }
+    float largestRadius() const;
 
     bool showsStatus() const { return hasKappa_ && (view_.moment.step >= 0 || view_.painting); }
     /// What the hues mean, unless the colors are a scale.
     const Classes& classes() const { return classes_; }
-    /// The rings of a prediction would be lost among the base colors, so the balls are gray.
-    bool showsVerdicts() const { return !view_.markTexts.empty() && view_.markTexts.contains(Halo::Right); }
+    /// At the input, and where the rings of a prediction would be lost among the base colors.
+    bool showsGray() const { return gray_; }
     bool shrinksFinished() const { return shrinks_; }
     bool allFullSize() const {
-        return !shrinks_ && view_.edges == Edges::None && view_.channel == 0 &&
-               view_.colorBy != ColorBy::Values;
+        return radius_ >= 0.5F && view_.channel == 0 && view_.colorBy != ColorBy::Values;
     }
+    /// Only some balls and their neighbors are shown.
+    bool isCloseUp() const;
+    /// Whether a line joins any two balls that touch.
+    bool showsContacts() const { return view_.moment.step == Moment::result && radius_ < 0.5F; }
+    /// Whether the coloring has ended, and the ball still lacks colors.
+    bool leavesUnmet(BallId id) const;
     /// The ends of the color scale, unless the colors are classes.
     std::pair<Demand, Demand> scale() const { return {scaleLow_, scaleHigh_}; }
+    /// The color of a palette's arcs on the dials.
+    QRgb arcColor(int hue) const;
+
+    /// Who stands out, which is nobody unless the view is to focus on the step. The first call looks at every
+    /// ball, so it is left to the thread that makes the picture.
+    const Cast& cast() const;
+    /// The actors are ringed where there are others to tell them from.
+    bool ringsActors() const { return cast().leavesOthers && !cast().actors.empty(); }
 
 private:
+    struct LazyCast {
+        std::once_flag once;
+        Cast cast;
+    };
+
     void settleDefaults();
+    void settleEdges();
+    void settleLayout();
     void findScale();
     std::optional<Demand> quantity(BallId id, Demand demand, Demand remaining) const;
-    void paint(DrawnBall& look, const Ball& ball, Demand remaining) const;
+    void paint(DrawnBall& drawn, const Ball& ball, Demand remaining) const;
     std::uint8_t wornPalettes(BallId id) const;
+    bool holds(BallId id, Demand channel) const;
     Halo halo(BallId id, Site site) const;
-    void recede(DrawnBall& look, Demand remaining) const;
+    void stage(DrawnBall& drawn, Demand remaining) const;
+    void setAside(DrawnBall& drawn) const;
+    void addDetails(DrawnBall& drawn, Site site) const;
 
     Stack stack_;
     std::shared_ptr<const Coloring> coloring_;
@@ -54,20 +82,34 @@ private:
     ViewState view_;
     Backdrop backdrop_;
     Classes classes_;
+    bool gray_ = false;
     bool shrinks_ = false;
+    bool ended_ = false;
+    bool argues_ = false;
     bool labelsValues_ = false;
+    /// Whether the balls are few enough to be read one by one.
+    bool readable_ = true;
+    /// Whether each ball comes down to its plate.
+    bool rests_ = false;
+    /// Of a ball that is at work.
+    float radius_ = 0.5F;
+    /// The number of channels on the dials, 0 without dials.
+    Demand dial_ = 0;
+    bool onePalette_ = false;
     Demand scaleLow_ = 0;
     Demand scaleHigh_ = 1;
     BallId acting_ = noBall;
     std::vector<Site> lit_;
+    QVector3D stretch_;
     /// Where site (0, 0) of each layer is, from the origin.
     std::vector<Point> layerOrigins_;
+    std::shared_ptr<LazyCast> cast_ = std::make_shared<LazyCast>();
 };
 
 /// The color scale from 0 to 1. It grows steadily darker, so it also reads in gray.
 QRgb scaleColor(double share);
 
 /// A ball that has no color of its own to show.
-inline constexpr QRgb neutralColor = 0xffaab2bd;
+inline constexpr QRgb neutralColor = 0xffb9c0ca;
 
 } // namespace cannonball::app

@@ -1,6 +1,8 @@
 #include "app/look/vantage.h"
 
 #include <QLineF>
+#include <QRectF>
+#include <algorithm>
 #include <cmath>
 
 namespace cannonball::app {
@@ -41,6 +43,34 @@ Camera clearestView(const Picture& closeUp, Camera camera) {
         }
     }
     return best;
+}
+
+Camera viewOfBall(const Styler& styler, BallId id, Camera camera) {
+    constexpr float farthestReadable = 12;
+    constexpr std::size_t mostInTheWay = 60;
+    Picture around{{styler.ball(id)}};
+    const QVector3D center = around.balls[0].center;
+    const auto add = [&](BallId other) {
+        if (other != noBall && other != id && styler.stack().demand(other) > 0) {
+            DrawnBall ball = styler.ball(other);
+            ball.halo = Halo::None;
+            if (ball.inFocus || (!around.balls[0].inFocus && ball.fade == 0)) {
+                around.balls.push_back(ball);
+            }
+        }
+    };
+    std::ranges::for_each(styler.stack().neighbors(id), add);
+    if (styler.cast().actors.size() <= mostInTheWay) {
+        std::ranges::for_each(styler.cast().actors, add);
+    }
+    // One layer is best left flat.
+    camera = styler.stack().stacking().layers() > 1 ? clearestView(around, camera) : camera;
+    const QPointF place = Projection(camera, {1, 1}).toPixel(center);
+    if (camera.reach > farthestReadable || !QRectF(0, 0.05, 1, 0.82).contains(place)) {
+        camera.target = center;
+        camera.reach = std::min(camera.reach, farthestReadable / 2);
+    }
+    return camera;
 }
 
 } // namespace cannonball::app

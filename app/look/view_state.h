@@ -93,6 +93,9 @@ struct ViewState {
     bool dials = false;
     /// The channel under the pointer, which lights its holders. 0 for none.
     Demand pointedChannel = 0;
+    /// Balls that are ringed for a moment, in order, and what that means. See Workspace::flash().
+    std::vector<Site> flashed;
+    QString flashText;
     /// If set, the text that stands above a ball. It may be called on any thread.
     std::function<QString(Site)> nameOf;
 

@@ -22,6 +22,11 @@ public:
         return allWords(x, y, radius, [](const Word& word, Word mask) { return (word & mask) == mask; });
     }
 
+    /// Whether none of them is.
+    bool spares(float x, float y, float radius) {
+        return allWords(x, y, radius, [](const Word& word, Word mask) { return (word & mask) == 0; });
+    }
+
     /// Whether more than three quarters of them are.
     bool mostlyHides(float x, float y, float radius) {
         int covered = 0;

@@ -4,6 +4,7 @@
 
 #include "app/look/picture.h"
 
+#include <QColor>
 #include <QFont>
 #include <algorithm>
 #include <array>
@@ -35,26 +36,47 @@ constexpr double haloWidth(Halo halo, double pixelRadius) {
     return halo == Halo::None ? 0 : std::max(haloWidth(halo), thinnestHalo / pixelRadius);
 }
 
-/// Where the light falls most directly.
-inline constexpr QPointF highlight{-0.34, 0.44};
+/// A dial is a track around the ball, which shrinks to `dialCore` inside it.
+inline constexpr double dialCore = 0.63;
+inline constexpr double dialInner = 0.69;
+inline constexpr double dialOuter = 0.97;
+/// The ball's own share of the radius: 1 without a dial, or where that would be too small to read.
+inline double coreOf(const DrawnBall& ball, double pixelRadius) {
+    return ball.details && ball.details->dial > 0 && pixelRadius >= 6 ? dialCore : 1;
+}
+/// The channel whose arc is at this place on a dial, or 0. A narrow arc is drawn wider than it is.
+Demand channelAt(const BallDetails& details, QPointF place);
+/// Where an arc starts and how far it goes, in turns.
+std::pair<double, double> arcTurns(Range channels, Demand dial);
 
-/// A color is multiplied by `light`, and then `gloss` of white is mixed in.
+/// Where the light falls most directly. From there, at `way` 0, to the rim, at 1, a color is multiplied by
+/// `light`, and then `gloss` of white is mixed in.
+inline constexpr QPointF highlight{-0.34, 0.44};
+inline constexpr double rimShade = 0.36;
+inline constexpr double brightestGloss = 0.5;
+inline constexpr double glossReach = 0.6;
 struct Shade {
-    double way; ///< From the highlight, 0, to the rim, 1.
+    double way;
     double light;
     double gloss;
 };
-inline constexpr std::array<Shade, 6> shades{
-    {{0, 1, 0.5}, {0.16, 1, 0.28}, {0.42, 1, 0.05}, {0.68, 0.9, 0}, {0.88, 0.74, 0}, {1, 0.56, 0}}};
+constexpr Shade shadeAt(double way) {
+    const double near = std::max(1 - way / glossReach, 0.0);
+    return {way, 1 - rimShade * way * way * way * way, brightestGloss * near * near};
+}
+/// The stops of a gradient that follows it.
+inline constexpr std::array shades{shadeAt(0),    shadeAt(0.15), shadeAt(0.33), shadeAt(0.55),
+                                   shadeAt(0.75), shadeAt(0.89), shadeAt(1)};
 /// How much the neighbors of a ball darken it.
 inline constexpr double contactShade = 0.62;
+/// In the shade a color deepens, and does not turn gray.
 QRgb shaded(QRgb color, double light, double gloss = 0);
 
 /// One band is white and two are dark, wherever the ball's color lets them be seen.
 QRgb bandInk(QRgb color, int bands);
 
 /// The height of a label's digits, which must fit inside the bands; 0 without a label of at most 8 digits.
-double digitHeight(const DrawnBall& look);
+double digitHeight(const DrawnBall& ball);
 inline constexpr double tallestDigit = 0.54;
 /// The width of a digit, in digit heights.
 inline constexpr double digitAdvance = 0.84;
@@ -67,11 +89,19 @@ double fontDigitHeight();
 double digitSqueeze();
 
 /// An arrow's head, in radii of its rod.
-inline constexpr double headLength = 6;
-inline constexpr double headRadius = 2.8;
+inline constexpr double headLength = 5;
+inline constexpr double headRadius = 2.5;
 
 inline constexpr double ghostOpacity = 0.4;
 /// In the ghost's radii.
 inline constexpr double ghostLine = 0.16;
+
+struct PlateInks {
+    QColor fill;
+    QColor shadow;
+    QColor edge;
+    QColor number;
+};
+PlateInks plateInks(const Plate& plate, const Backdrop& backdrop);
 
 } // namespace cannonball::app::marks

@@ -1,16 +1,20 @@
 #include "app/scene/batch.h"
 
 #include "app/render/marks.h"
-#include "app/scene/digit_atlas.h"
 
 #include <QResource>
 #include <Qt3DCore/QGeometry>
+#include <Qt3DRender/QAbstractTextureImage>
 #include <Qt3DRender/QEffect>
 #include <Qt3DRender/QGeometryRenderer>
 #include <Qt3DRender/QGraphicsApiFilter>
 #include <Qt3DRender/QMaterial>
+#include <Qt3DRender/QParameter>
 #include <Qt3DRender/QRenderPass>
 #include <Qt3DRender/QTechnique>
+#include <Qt3DRender/QTexture>
+#include <Qt3DRender/QTextureImageDataGenerator>
+#include <utility>
 
 namespace cannonball::app {
 namespace {
@@ -21,30 +25,45 @@ QByteArray shaderConstants() {
     const std::initializer_list<std::pair<const char*, double>> constants{
         {"singleBand", singleBand},     {"singleBandWidth", singleBandWidth},
         {"innerBand", innerBand},       {"outerBand", outerBand},
-        {"capCenter", capCenter},       {"doubleBandWidth", doubleBandWidth},
-        {"capRadius", capRadius},       {"capHalfWidth", capHalfWidth},
-        {"seamWidth", seamWidth},       {"haloGap", haloGap},
+        {"haloGap", haloGap},           {"doubleBandWidth", doubleBandWidth},
         {"thinnestHalo", thinnestHalo}, {"highlightX", highlight.x()},
-        {"highlightY", highlight.y()},  {"contactShade", contactShade},
-        {"digitAdvance", digitAdvance}, {"headLength", headLength},
-        {"headRadius", headRadius},     {"ghostLine", ghostLine},
-        {"atlasCell", atlasCell},       {"atlasDigitHeight", atlasDigitHeight}};
+        {"highlightY", highlight.y()},  {"rimShade", rimShade},
+        {"glossReach", glossReach},     {"brightestGloss", brightestGloss},
+        {"headLength", headLength},     {"headRadius", headRadius},
+        {"ghostLine", ghostLine}};
     QByteArray code;
     for (const auto& [name, value] : constants) {
         code += QByteArray("const float ") + name + " = " + QByteArray::number(value, 'f', 4) + ";\n";
     }
-    QByteArrayList colors;
-    for (const QRgb color : paletteColors) {
-        colors.append(QByteArray::number(color & RGB_MASK));
-    }
-    return code + "const int paletteColors[] = int[](" + colors.join(", ") + ");\n";
+    return code;
 }
 
-QByteArray shaderCode(const QString& name, Batch::Primitive primitive) {
-    return QByteArray("#version 330 core\n") +
-           (primitive == Batch::Primitive::Quad ? "#define QUADS\n" : "") + shaderConstants() + "#line 1\n" +
-           QResource(":/shaders/" + name).uncompressedData();
-}
+/// Hands a QImage's bytes to Qt 3D as they are.
+class ImageBytes : public Qt3DRender::QTextureImageDataGenerator {
+public:
+    explicit ImageBytes(QImage image) : image_(std::move(image)) {}
+
+    Qt3DRender::QTextureImageDataPtr operator()() override {
+        auto data = Qt3DRender::QTextureImageDataPtr::create();
+        data->setTarget(QOpenGLTexture::Target2D);
+        data->setFormat(QOpenGLTexture::RGBA8_UNorm);
+        data->setPixelFormat(QOpenGLTexture::RGBA);
+        data->setPixelType(QOpenGLTexture::UInt8);
+        data->setWidth(image_.width());
+        data->setHeight(image_.height());
+        data->setDepth(1);
+        data->setFaces(1);
+        data->setLayers(1);
+        data->setMipLevels(1);
+        data->setData({reinterpret_cast<const char*>(image_.constBits()), image_.sizeInBytes()}, 4);
+        return data;
+    }
+    bool operator==(const QTextureImageDataGenerator& other) const override { return &other == this; }
+    qintptr id() const override { return Qt3DCore::functorTypeId<ImageBytes>(); }
+
+private:
+    QImage image_;
+};
 
 Qt3DRender::QMaterial* makeMaterial(Qt3DRender::QShaderProgram* program,
                                     const std::vector<Qt3DRender::QRenderState*>& states) {
@@ -69,6 +88,28 @@ Qt3DRender::QMaterial* makeMaterial(Qt3DRender::QShaderProgram* program,
 
 } // namespace
 
+class Batch::Image : public Qt3DRender::QAbstractTextureImage {
+public:
+    void show(const QImage& image) {
+        if (!image.isNull() && std::exchange(shown_, image.cacheKey()) != image.cacheKey()) {
+            bytes_ = QSharedPointer<ImageBytes>::create(image);
+            notifyDataGeneratorChanged();
+        }
+    }
+
+private:
+    Qt3DRender::QTextureImageDataGeneratorPtr dataGenerator() const override { return bytes_; }
+
+    qint64 shown_ = 0;
+    Qt3DRender::QTextureImageDataGeneratorPtr bytes_;
+};
+
+QByteArray shaderCode(const QString& name, Batch::Primitive primitive) {
+    return QByteArray("#version 330 core\n") +
+           (primitive == Batch::Primitive::Quad ? "#define QUADS\n" : "") + shaderConstants() + "#line 1\n" +
+           QResource(":/shaders/" + name).uncompressedData();
+}
+
 Batch::Batch(Qt3DCore::QEntity* parent, const QString& shader, Primitive primitive,
              const std::vector<Qt3DRender::QRenderState*>& states)
     : primitive_(primitive), entity_(new Qt3DCore::QEntity(parent)), mesh_(new Qt3DCore::QGeometryView),
@@ -88,38 +129,47 @@ Batch::Batch(Qt3DCore::QEntity* parent, const QString& shader, Primitive primiti
     entity_->addComponent(renderer);
     program_->setVertexShaderCode(shaderCode(shader + ".vert", primitive));
     program_->setFragmentShaderCode(shaderCode(shader + ".frag", primitive));
-    entity_->addComponent(makeMaterial(program_, states));
+    Qt3DRender::QMaterial* material = makeMaterial(program_, states);
+    entity_->addComponent(material);
+    if (shader == "decal") {
+        image_ = new Image;
+        QImage empty(1, 1, QImage::Format_ARGB32_Premultiplied);
+        empty.fill(Qt::transparent);
+        image_->show(empty);
+        auto* texture = new Qt3DRender::QTexture2D;
+        texture->addTextureImage(image_);
+        texture->setMinificationFilter(Qt3DRender::QAbstractTexture::Linear);
+        texture->setMagnificationFilter(Qt3DRender::QAbstractTexture::Linear);
+        material->addParameter(new Qt3DRender::QParameter("image", texture));
+    }
 }
 
-void Batch::addBuffer(std::size_t recordSize, const std::vector<Field>& fields) {
-    auto* buffer = new Qt3DCore::QBuffer(mesh_);
-    buffer->setUsage(Qt3DCore::QBuffer::StreamDraw);
-    buffer->setData(QByteArray(static_cast<qsizetype>(recordSize), 0));
+void Batch::setFields(qsizetype recordSize, const std::vector<Field>& fields) {
+    recordSize_ = recordSize;
+    buffer_ = new Qt3DCore::QBuffer(mesh_);
+    buffer_->setUsage(Qt3DCore::QBuffer::StreamDraw);
+    buffer_->setData(QByteArray(recordSize, 0));
     for (const Field& field : fields) {
         auto* attribute =
-            new Qt3DCore::QAttribute(buffer, field.name, field.type, field.count, 1,
+            new Qt3DCore::QAttribute(buffer_, field.name, field.type, field.count, 1,
                                      static_cast<uint>(field.offset), static_cast<uint>(recordSize));
         attribute->setDivisor(primitive_ == Primitive::Quad ? 1 : 0);
         mesh_->geometry()->addAttribute(attribute);
     }
-    if (buffers_.empty()) {
-        firstRecordSize_ = recordSize;
-    }
-    buffers_.push_back(buffer);
 }
 
-void Batch::setRecords(const std::vector<QByteArray>& records) {
-    const int count = records.empty()
-                          ? 0
-                          : static_cast<int>(static_cast<std::size_t>(records[0].size()) / firstRecordSize_);
+void Batch::setImage(const QImage& image) {
+    image_->show(image);
+}
+
+void Batch::setRecords(const QByteArray& records) {
+    const auto count = static_cast<int>(records.size() / recordSize_);
     // Qt 3D takes a count of 0 to mean "as many as the attributes have".
     entity_->setEnabled(count > 0);
     if (count == 0) {
         return;
     }
-    for (std::size_t i = 0; i < buffers_.size(); ++i) {
-        buffers_[i]->setData(records.at(i));
-    }
+    buffer_->setData(records);
     if (primitive_ == Primitive::Quad) {
         mesh_->setInstanceCount(count);
     } else {

@@ -1,6 +1,7 @@
 // One draw call: a shader, and a buffer with a record for each thing that it draws.
 #pragma once
 
+#include <QImage>
 #include <Qt3DCore/QAttribute>
 #include <Qt3DCore/QBuffer>
 #include <Qt3DCore/QEntity>
@@ -30,22 +31,26 @@ public:
     Batch(Qt3DCore::QEntity* parent, const QString& shader, Primitive primitive,
           const std::vector<Qt3DRender::QRenderState*>& states);
 
-    void addBuffer(std::size_t recordSize, const std::vector<Field>& fields);
-
-    /// The records for each buffer, as many in one as in another.
-    void setRecords(const std::vector<QByteArray>& records);
+    void setFields(qsizetype recordSize, const std::vector<Field>& fields);
+    void setRecords(const QByteArray& records);
+    /// For the shader "decal". It is premultiplied ARGB.
+    void setImage(const QImage& image);
 
     Qt3DCore::QEntity* entity() const { return entity_; }
-    /// Whether the driver refused the shaders. Qt 3D then just leaves the batch out.
-    bool broken() const { return program_->status() == Qt3DRender::QShaderProgram::Error; }
 
 private:
+    class Image;
+
     Primitive primitive_;
     Qt3DCore::QEntity* entity_;
     Qt3DCore::QGeometryView* mesh_;
     Qt3DRender::QShaderProgram* program_;
-    std::vector<Qt3DCore::QBuffer*> buffers_;
-    std::size_t firstRecordSize_ = 0;
+    Qt3DCore::QBuffer* buffer_ = nullptr;
+    qsizetype recordSize_ = 1;
+    Image* image_ = nullptr;
 };
+
+/// A file of :/shaders as the driver gets it.
+QByteArray shaderCode(const QString& name, Batch::Primitive primitive);
 
 } // namespace cannonball::app

@@ -1,15 +1,16 @@
 #include "app/scene/frames.h"
 
+#include "app/scene/opengl_check.h"
 #include "app/scene/renderer.h"
 
 namespace cannonball::app {
 namespace {
 
 /// A software renderer on two cores draws this many balls or rods in about 30 ms.
-constexpr std::size_t recordsInSlice = 20'000;
+constexpr qsizetype recordsInSlice = 20'000;
 
-Instances instancesOfRequest(const FrameRequest& request) {
-    return instancesOf(*request.picture, request.camera, request.size, request.pixelRatio);
+Instances instancesOfRequest(const FrameRequest& request, const Atlas& atlas) {
+    return instancesOf(*request.picture, request.camera, request.size, request.pixelRatio, atlas);
 }
 
 } // namespace
@@ -21,15 +22,18 @@ Frames::Frames(std::function<void()> arrived) : arrived_(std::move(arrived)) {
 Frames::~Frames() = default;
 
 void Frames::request(const FrameRequest& request) {
+    start();
     if (request.picture->balls.size() + request.picture->rods.size() <= instantBalls) {
         drawNow(request);
     } else if (!underWay_ && request != shown_) {
         underWay_ = request;
         sorter_.start(
-            {}, [request](const Progress& /*progress*/) { return instancesOfRequest(request); },
+            {},
+            [request, atlas = instances_.atlas](const Progress& /*progress*/) {
+                return instancesOfRequest(request, atlas);
+            },
             [this](Instances instances) {
                 instances_ = std::move(instances);
-                drawn_ = 0;
                 begin(*underWay_);
                 slicer_.start();
             },
@@ -41,32 +45,35 @@ void Frames::request(const FrameRequest& request) {
 }
 
 void Frames::drawNow(const FrameRequest& request) {
+    start();
     sorter_.abandon();
     slicer_.stop();
     underWay_.reset();
-    instances_ = {};
     if (request != shown_) {
         begin(request);
-        keep(request, renderer_->finish(instancesOfRequest(request)));
+        instances_ = instancesOfRequest(request, std::move(instances_.atlas));
+        keep(request, renderer_->finish(instances_));
+    }
+}
+
+void Frames::start() {
+    if (!renderer_) {
+        renderer_ = std::make_unique<Renderer>();
+        instances_.atlas = Atlas(std::min(largestTexture(), 4096));
     }
 }
 
 void Frames::begin(const FrameRequest& request) {
-    if (!renderer_) {
-        renderer_ = std::make_unique<Renderer>();
-    }
     renderer_->begin(request.picture->backdrop.paper, request.size, request.pixelRatio);
 }
 
 void Frames::drawSlice() {
-    const Instances slice = instances_.part(drawn_, recordsInSlice);
-    drawn_ += recordsInSlice;
-    if (drawn_ < instances_.count()) {
+    const Instances slice = instances_.takeFirst(recordsInSlice);
+    if (!instances_.isEmpty()) {
         renderer_->add(slice);
         return;
     }
     slicer_.stop();
-    instances_ = {};
     keep(*std::exchange(underWay_, std::nullopt), renderer_->finish(slice));
     arrived_();
 }

@@ -32,7 +32,7 @@ public:
     explicit Frames(std::function<void()> arrived);
     ~Frames();
 
-    /// Has the frame of `shot` ready on return, unless its picture is large. Then a frame under way is
+    /// Has the frame of `request` ready on return, unless its picture is large. Then a frame under way is
     /// finished first, so that a drag shows frames as it goes: ask again when one has arrived.
     void request(const FrameRequest& request);
     /// Has it ready on return in any case.
@@ -44,6 +44,7 @@ public:
     bool failed() const { return failed_; }
 
 private:
+    void start();
     void begin(const FrameRequest& request);
     void drawSlice();
     void keep(FrameRequest request, QImage image);
@@ -57,8 +58,8 @@ private:
     bool failed_ = false;
 
     std::optional<FrameRequest> underWay_;
+    /// What is still to be drawn of it. Its atlas lasts from frame to frame.
     Instances instances_;
-    std::size_t drawn_ = 0;
     QTimer slicer_;
     Job sorter_;
 };

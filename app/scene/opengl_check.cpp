@@ -1,10 +1,15 @@
 #include "app/scene/opengl_check.h"
 
+#include "app/scene/batch.h"
+
 #include <QCoreApplication>
 #include <QDir>
 #include <QOffscreenSurface>
 #include <QOpenGLContext>
+#include <QOpenGLFunctions>
+#include <QOpenGLShaderProgram>
 #include <algorithm>
+#include <array>
 
 namespace cannonball::app {
 namespace {
@@ -15,7 +20,24 @@ bool hasRendererPlugin() {
     });
 }
 
-QString findOpenGlProblem() {
+/// Qt 3D would leave out what such a shader draws, and say so only some frames later.
+QString findShaderProblem() {
+    using enum Batch::Primitive;
+    for (const auto& [name, primitive] :
+         {std::pair(QString("ball"), Point), {"ball", Quad}, {"decal", Quad}, {"flat", Quad}}) {
+        QOpenGLShaderProgram program;
+        if (!program.addShaderFromSourceCode(QOpenGLShader::Vertex, shaderCode(name + ".vert", primitive)) ||
+            !program.addShaderFromSourceCode(QOpenGLShader::Fragment,
+                                             shaderCode(name + ".frag", primitive)) ||
+            !program.link()) {
+            return "The graphics driver refused the 3D view's shaders: " +
+                   program.log().trimmed().section('\n', 0, 0).left(200);
+        }
+    }
+    return {};
+}
+
+QString findOpenGlProblem(int& largestTexture) {
     QOpenGLContext context;
     if (!context.create()) {
         return "The 3D view needs OpenGL 3.3, which this display does not offer.";
@@ -32,18 +54,36 @@ QString findOpenGlProblem() {
     if (!context.makeCurrent(&surface)) {
         return "The 3D view needs OpenGL 3.3, but the graphics driver could not start it.";
     }
-    context.doneCurrent();
+    context.functions()->glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largestTexture);
     if (!hasRendererPlugin()) {
         return "The 3D view needs Qt 3D's OpenGL renderer plugin, which is not installed.";
     }
-    return {};
+    const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
+    QString problem = findShaderProblem(); // Qt would print the whole shader.
+    qInstallMessageHandler(usual);
+    return problem;
+}
+
+struct Driver {
+    /// At least what OpenGL 3.3 promises.
+    int largestTexture = 1024;
+    QString problem = findOpenGlProblem(largestTexture);
+};
+
+const Driver& driver() {
+    static const Driver found;
+    return found;
 }
 
 } // namespace
 
 QString openGlProblem() {
-    static const QString problem = findOpenGlProblem();
-    return problem;
+    return driver().problem;
+}
+
+int largestTexture() {
+    return driver().largestTexture;
 }
 
 } // namespace cannonball::app

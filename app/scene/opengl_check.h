@@ -7,5 +7,7 @@ namespace cannonball::app {
 
 /// What is missing, in plain words; empty if nothing is. It is found out once.
 QString openGlProblem();
+/// In pixels along a side.
+int largestTexture();
 
 } // namespace cannonball::app

@@ -1,7 +1,5 @@
 #include "app/scene/renderer.h"
 
-#include "app/scene/digit_atlas.h"
-
 #include <QVector2D>
 #include <Qt3DRender/QBlendEquation>
 #include <Qt3DRender/QBlendEquationArguments>
@@ -39,59 +37,62 @@ RenderStates blendedStates(Qt3DRender::QDepthTest::DepthFunction depthFunction,
     return {blend, new QBlendEquation, depth, cull, more};
 }
 
-/// Balls come from back to front. They write their depth only for the rods to be tested against.
-RenderStates ballStates() {
-    auto* size = new Qt3DRender::QPointSize;
-    size->setSizeMode(Qt3DRender::QPointSize::Programmable);
-    return blendedStates(Qt3DRender::QDepthTest::Always, size);
+/// Balls come from back to front. They write their depth for the other passes to be tested against.
+RenderStates statesOf(Pass pass) {
+    using namespace Qt3DRender;
+    auto* size = new QPointSize;
+    size->setSizeMode(QPointSize::Programmable);
+    RenderStates states =
+        blendedStates(pass <= LargeBalls ? QDepthTest::Always : QDepthTest::LessOrEqual, size);
+    if (pass == Specks || pass == Flats) {
+        states.push_back(new QNoDepthMask);
+    }
+    return states;
 }
 
-void describeRecords(Batch& smallBalls, Batch& largeBalls, Batch& rods) {
+Batch batchOf(Pass pass, Qt3DCore::QEntity* root) {
     using Type = Qt3DCore::QAttribute;
-    for (Batch* balls : {&smallBalls, &largeBalls}) {
-        balls->addBuffer(sizeof(BallInstance),
-                         {{"spot", offsetof(BallInstance, disc), Type::Float},
-                          {"body", offsetof(BallInstance, body), Type::UnsignedByte},
-                          {"band", offsetof(BallInstance, band), Type::UnsignedByte},
-                          {"halo", offsetof(BallInstance, halo), Type::UnsignedByte},
-                          {"state", offsetof(BallInstance, state), Type::UnsignedByte}});
-    }
-    std::vector<Batch::Field> details{{"digits", offsetof(BallDetail, digits), Type::UnsignedInt, 1},
-                                      {"digitHeight", offsetof(BallDetail, digitHeight), Type::Float, 1},
-                                      {"ink", offsetof(BallDetail, ink), Type::UnsignedByte}};
-    for (std::size_t i = 0; i < std::tuple_size_v<Contacts>; ++i) {
-        details.push_back({"contact" + QString::number(i),
-                           offsetof(BallDetail, contacts) + i * sizeof(QVector4D), Type::Float});
-    }
-    largeBalls.addBuffer(sizeof(BallDetail), details);
-    rods.addBuffer(sizeof(RodInstance), {{"from", offsetof(RodInstance, from), Type::Float},
-                                         {"to", offsetof(RodInstance, to), Type::Float},
-                                         {"color", offsetof(RodInstance, color), Type::UnsignedByte}});
+    Batch batch(root,
+                pass <= LargeBalls ? "ball"
+                : pass == Flats    ? "flat"
+                                   : "decal",
+                pass == SmallBalls ? Batch::Primitive::Point : Batch::Primitive::Quad, statesOf(pass));
+    const std::vector<Batch::Field> ball{{"spot", offsetof(BallInstance, disc), Type::Float},
+                                         {"body", offsetof(BallInstance, body), Type::UnsignedByte},
+                                         {"band", offsetof(BallInstance, band), Type::UnsignedByte},
+                                         {"halo", offsetof(BallInstance, halo), Type::UnsignedByte},
+                                         {"daylight", offsetof(BallInstance, daylight), Type::Float},
+                                         {"core", offsetof(BallInstance, core), Type::Float, 1}};
+    const std::vector<Batch::Field> decal{
+        {"box", offsetof(DecalInstance, box), Type::Float},
+        {"cell", offsetof(DecalInstance, cell), Type::Float},
+        {"depthAndLight", offsetof(DecalInstance, depthAndLight), Type::Float, 2}};
+    const std::vector<Batch::Field> flat{{"ends", offsetof(FlatInstance, ends), Type::Float},
+                                         {"form", offsetof(FlatInstance, form), Type::Float},
+                                         {"color", offsetof(FlatInstance, color), Type::UnsignedByte}};
+    batch.setFields(recordSizes[pass], pass <= LargeBalls ? ball : pass == Flats ? flat : decal);
+    return batch;
 }
 
-/// A branch of the frame graph that draws just these batches. Branches are drawn in order.
-Qt3DRender::QLayerFilter* addBranch(Qt3DCore::QNode* parent, std::initializer_list<const Batch*> batches) {
+/// A branch of the frame graph that draws just this batch. Branches are drawn in order.
+Qt3DRender::QLayerFilter* addBranch(Qt3DCore::QNode* parent, const Batch& batch) {
     auto* filter = new Qt3DRender::QLayerFilter(parent);
     auto* layer = new Qt3DRender::QLayer(filter);
     filter->addLayer(layer);
-    for (const Batch* batch : batches) {
-        batch->entity()->addComponent(layer);
-    }
+    batch.entity()->addComponent(layer);
     return filter;
 }
 
 } // namespace
 
 Renderer::Renderer()
-    : root_(new Qt3DCore::QEntity), smallBalls_(root_, "ball", Batch::Primitive::Point, ballStates()),
-      largeBalls_(root_, "ball", Batch::Primitive::Quad, ballStates()),
-      rods_(root_, "rod", Batch::Primitive::Quad,
-            blendedStates(Qt3DRender::QDepthTest::LessOrEqual, new Qt3DRender::QNoDepthMask)),
-      viewSize_(new Qt3DRender::QParameter("viewSize", QVector2D(1, 1))),
+    : root_(new Qt3DCore::QEntity), viewSize_(new Qt3DRender::QParameter("viewSize", QVector2D(1, 1))),
       pixelRatio_(new Qt3DRender::QParameter("pixelRatio", 1.0F)),
       paper_(new Qt3DRender::QParameter("paper", QVector3D())) {
     surface_.create();
-    describeRecords(smallBalls_, largeBalls_, rods_);
+    for (const Pass pass : {SmallBalls, LargeBalls, Specks, Decals, Flats}) {
+        batches_.push_back(batchOf(pass, root_));
+    }
     auto* settings = new Qt3DRender::QRenderSettings;
     settings->setRenderPolicy(Qt3DRender::QRenderSettings::OnDemand);
     settings->setActiveFrameGraph(makeFrameGraph());
@@ -100,7 +101,7 @@ Renderer::Renderer()
     engine_.setRunMode(Qt3DCore::QAspectEngine::Manual);
     engine_.registerAspect(new Qt3DRender::QRenderAspect);
     engine_.setRootEntity(Qt3DCore::QEntityPtr(root_));
-    // Qt 3D compiles the shaders and loads the atlas in the course of its first frames, which lack them.
+    // Qt 3D compiles the shaders in the course of its first frames, which lack them.
     for (int frame = 0; frame < 3; ++frame) {
         engine_.processFrame();
     }
@@ -128,13 +129,15 @@ Qt3DRender::QFrameGraphNode* Renderer::makeFrameGraph() {
     auto* offscreen = new QRenderTargetSelector(selector_);
     offscreen->setTarget(target);
     auto* uniforms = new QRenderPassFilter(offscreen);
-    for (QParameter* parameter :
-         {viewSize_, pixelRatio_, paper_, new QParameter("atlas", makeDigitAtlas(root_))}) {
+    for (QParameter* parameter : {viewSize_, pixelRatio_, paper_}) {
         uniforms->addParameter(parameter);
     }
-    clear_ = new QClearBuffers(addBranch(uniforms, {&smallBalls_, &largeBalls_}));
+    clear_ = new QClearBuffers(addBranch(uniforms, batches_[SmallBalls]));
     clear_->setBuffers(QClearBuffers::ColorDepthBuffer);
-    capture_ = new QRenderCapture(addBranch(uniforms, {&rods_}));
+    for (const Pass pass : {LargeBalls, Specks, Decals}) {
+        addBranch(uniforms, batches_[pass]);
+    }
+    capture_ = new QRenderCapture(addBranch(uniforms, batches_[Flats]));
     return selector_;
 }
 
@@ -156,10 +159,11 @@ void Renderer::begin(QRgb paper, QSize size, double pixelRatio) {
 }
 
 QImage Renderer::draw(const Instances& instances, const QRect& part) {
-    const bool large = !instances.details.isEmpty();
-    smallBalls_.setRecords({large ? QByteArray() : instances.balls});
-    largeBalls_.setRecords({large ? instances.balls : QByteArray(), instances.details});
-    rods_.setRecords({instances.rods});
+    for (std::size_t pass = 0; pass < batches_.size(); ++pass) {
+        batches_[pass].setRecords(instances.records[pass]);
+    }
+    batches_[Specks].setImage(instances.specks);
+    batches_[Decals].setImage(instances.atlas.image());
     const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(capture_->requestCapture(part));
     // One turn of the engine draws, and the next, with nothing to draw, delivers.
     constexpr int mostTurns = 20;
@@ -176,9 +180,6 @@ void Renderer::add(const Instances& instances) {
 
 QImage Renderer::finish(const Instances& instances) {
     QImage image = draw(instances, {});
-    if (smallBalls_.broken() || largeBalls_.broken() || rods_.broken()) {
-        return {};
-    }
     image.reinterpretAsFormat(QImage::Format_RGB32);
     return image;
 }

@@ -43,9 +43,8 @@ private:
     Qt3DCore::QAspectEngine engine_;
     // The engine owns the root, and the root all other nodes.
     Qt3DCore::QEntity* root_;
-    Batch smallBalls_;
-    Batch largeBalls_;
-    Batch rods_;
+    /// One for each Pass.
+    std::vector<Batch> batches_;
     Qt3DRender::QRenderSurfaceSelector* selector_ = nullptr;
     Qt3DRender::QClearBuffers* clear_ = nullptr;
     Qt3DRender::QRenderCapture* capture_ = nullptr;

@@ -1,10 +1,13 @@
 #include "app/scene/scene_view.h"
 
+#include "app/figures/flat_scene.h"
+#include "app/render/specks.h"
 #include "app/scene/frames.h"
 #include "app/scene/opengl_check.h"
 
 #include <QPainter>
 #include <QSurfaceFormat>
+#include <utility>
 
 namespace cannonball::app {
 
@@ -16,6 +19,35 @@ struct SceneView::Parts {
         return {picture, camera, (view.size() * ratio).expandedTo({1, 1}), ratio};
     }
 
+    /// Without OpenGL, the figures' painter draws what it can in good time, under a word on why.
+    void paintPlainly(const QWidget& view, QPainter& painter, const QString& problem) {
+        constexpr std::size_t mostPainted = 30'000;
+        const FrameRequest request = requestFor(view);
+        const bool paints =
+            picture->balls.size() <= mostPainted || seenAsSpecks(*picture, camera, request.size);
+        if (std::exchange(painted, request) != request) {
+            plain = QImage(request.size, QImage::Format_RGB32);
+            plain.setDevicePixelRatio(request.pixelRatio);
+            plain.fill(picture->backdrop.paper);
+            if (paints) {
+                paintScene(plain, *picture, camera);
+            }
+        }
+        painter.drawImage(QPoint(), plain);
+        const int margin = view.fontMetrics().height() / 2;
+        const QString text = problem + (paints ? " This is a slower stand-in."
+                                               : " Hide layers or slice the stack for a slower stand-in.");
+        const QRect box =
+            painter.boundingRect(view.rect().adjusted(margin, margin, -margin, 0), Qt::TextWordWrap, text);
+        painter.fillRect(box, QColor(picture->backdrop.paper));
+        painter.save();
+        painter.setPen(QColor(alarmInk(picture->backdrop)));
+        painter.drawText(box, Qt::TextWordWrap, text);
+        painter.restore();
+    }
+
+    FrameRequest painted;
+    QImage plain;
     std::shared_ptr<const Picture> picture = std::make_shared<Picture>();
     Camera camera;
     std::function<void(QPainter&)> overlay;
@@ -87,17 +119,15 @@ void SceneView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     const Backdrop& backdrop = parts_->picture->backdrop;
     painter.setPen(QColor(backdrop.ink));
-    const QImage& frame = parts_->frames.latest();
-    if (frame.size() != parts_->requestFor(*this).size) {
-        painter.fillRect(rect(), QColor(backdrop.paper));
-    }
     if (!problem().isEmpty()) {
-        const int margin = 2 * fontMetrics().height();
-        painter.drawText(rect().adjusted(margin, 0, -margin, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                         problem() + "\n\nThe layer map, the panels and the figures work without it.");
-        return;
+        parts_->paintPlainly(*this, painter, problem());
+    } else {
+        const QImage& frame = parts_->frames.latest();
+        if (frame.size() != parts_->requestFor(*this).size) {
+            painter.fillRect(rect(), QColor(backdrop.paper));
+        }
+        painter.drawImage(QPoint(), frame);
     }
-    painter.drawImage(QPoint(), frame);
     if (parts_->overlay) {
         parts_->overlay(painter);
     }

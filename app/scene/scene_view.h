@@ -23,7 +23,7 @@ public:
     explicit SceneView(QWidget* parent = nullptr);
     ~SceneView() override;
 
-    /// Why there is no 3D view on this machine, in plain words; empty when there is one. The widget shows it.
+    /// Why OpenGL cannot draw here, in plain words, or empty. The widget then shows that, and paints instead.
     QString problem() const;
 
     void setPicture(std::shared_ptr<const Picture> picture);

@@ -18,6 +18,8 @@ FigureRecipe::FigureRecipe(Workspace& workspace)
         view_.spotlight = styler_->view().spotlight;
     }
     view_.ghosts = false;
+    view_.pointedChannel = 0;
+    view_.flashed.clear();
     if (title_.isEmpty()) {
         title_ = workspace.document().name();
     }
@@ -92,6 +94,7 @@ LayerMaps FigureRecipe::layerMaps(const FigureStyle& style, const Progress& prog
     const auto styler = onPaper([&](ViewState& view) {
         view.legend = style.legend;
         view.explode = 0;
+        view.partLayers = false;
     });
     const Stacking& stacking = styler->stack().stacking();
     const auto count = stacking.layers() - std::ssize(view_.hiddenLayers);

@@ -1,32 +1,12 @@
 #include "app/view/map_view.h"
 
-#include "app/figures/flat_ball.h"
+#include "app/figures/flat_scene.h"
 #include "app/look/compose.h"
 #include "engine/edits/layers.h"
 
 #include <algorithm>
 
 namespace cannonball::app {
-namespace {
-
-/// Balls too small for their marks are plain dots, which a whole layer of a crystal can afford.
-void paintSpecks(QImage& image, const Picture& picture, const Projection& view) {
-    const double ratio = image.devicePixelRatio();
-    for (const DrawnBall& ball : picture.balls) {
-        const QPointF center = view.toPixel(ball.center) * ratio;
-        const double reach = std::max(ball.radius * view.scale() * ratio * 0.85, 0.5);
-        const QRect box =
-            QRectF(center.x() - reach, center.y() - reach, 2 * reach, 2 * reach).toRect() & image.rect();
-        const QRgb own = mixColors(mixColors(ball.color, 0xff000000, ball.bands * 0.3),
-                                   picture.backdrop.paper, ball.fade / 255.0);
-        const QRgb color = ball.halo == Halo::None ? own : haloColor(ball.halo, picture.backdrop);
-        for (int y = box.top(); y <= box.bottom(); ++y) {
-            std::fill_n(reinterpret_cast<QRgb*>(image.scanLine(y)) + box.left(), box.width(), color);
-        }
-    }
-}
-
-} // namespace
 
 MapView::MapView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
     : QWidget(parent), workspace_(workspace),
@@ -59,6 +39,7 @@ MapView::Contents MapView::compose(const Styler& original) {
         view.spotlight = {}; // The new looks find it again.
     }
     view.explode = 0;
+    view.partLayers = false;
     view.legend = false;
     const auto styler =
         std::make_shared<const Styler>(original.stack(), original.coloring(), view, original.backdrop());
@@ -132,47 +113,19 @@ void MapView::render() {
     rendered_ = QImage(size() * devicePixelRatio(), QImage::Format_RGB32);
     rendered_.setDevicePixelRatio(devicePixelRatio());
     rendered_.fill(picture.backdrop.paper);
-    const double radius = view.scale() / 2;
-    if (radius < 4) {
-        paintSpecks(rendered_, picture, view);
-        return;
-    }
-    const QRectF inSight = QRectF(rect()).adjusted(-radius, -radius, radius, radius);
-    QPainter painter(&rendered_);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(font());
-    const auto circle = [&](QVector3D center, double share) {
-        if (const QPointF at = view.toPixel(center); inSight.contains(at)) {
-            painter.drawEllipse(at, radius * share, radius * share);
-        }
-    };
-    const auto shade = [&](double share) {
-        return QColor(mixColors(picture.backdrop.paper, picture.backdrop.ink, share));
-    };
-    painter.setPen(shade(0.16));
-    painter.setBrush(shade(0.07));
-    for (const QVector3D center : contents_.below) {
-        circle(center, 0.98);
-    }
-    painter.setPen(QPen(shade(0.42), 1.2));
-    painter.setBrush(Qt::NoBrush);
-    for (const Ghost& ghost : picture.ghosts) {
-        circle(ghost.center, 2 * Ghost::radius);
-    }
-    for (const Rod& rod : picture.rods) {
-        if (const QPointF from = view.toPixel(rod.from); !rod.arrow && inSight.contains(from)) {
-            painter.setPen(QPen(QColor(rod.color), 2 * rod.radius * view.scale()));
-            painter.drawLine(from, view.toPixel(rod.to));
-        }
-    }
-    for (const bool ringed : {false, true}) {
-        for (const DrawnBall& ball : picture.balls) {
-            if (const QPointF at = view.toPixel(ball.center);
-                (ball.halo != Halo::None) == ringed && inSight.contains(at)) {
-                paintBall(painter, at, ball.radius * view.scale(), ball, picture.backdrop);
+    if (const double radius = 0.49 * view.scale(); radius >= 4) {
+        const QRectF inSight = QRectF(rect()).adjusted(-radius, -radius, radius, radius);
+        QPainter painter(&rendered_);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QColor(mixColors(picture.backdrop.paper, picture.backdrop.ink, 0.16)));
+        painter.setBrush(QColor(mixColors(picture.backdrop.paper, picture.backdrop.ink, 0.07)));
+        for (const QVector3D center : contents_.below) {
+            if (const QPointF at = view.toPixel(center); inSight.contains(at)) {
+                painter.drawEllipse(at, radius, radius);
             }
         }
     }
+    paintScene(rendered_, picture, camera_);
 }
 
 void MapView::paintEvent(QPaintEvent* /*event*/) {

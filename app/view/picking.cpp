@@ -1,5 +1,8 @@
 #include "app/view/picking.h"
 
+#include "app/render/marks.h"
+#include "app/render/visible_parts.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -16,7 +19,6 @@ float offRay(const Projection& view, QVector3D origin, QVector3D point) {
 struct BallHit {
     const DrawnBall* ball = nullptr;
     float height = 0;
-    float offset = 0;
 };
 
 BallHit nearestBall(const Picture& picture, const Projection& view, QVector3D origin) {
@@ -27,8 +29,9 @@ BallHit nearestBall(const Picture& picture, const Projection& view, QVector3D or
         const float radius = std::max(ball.radius, leastRadius);
         if (offset <= radius * radius) {
             const float height = view.height(ball.center) + std::sqrt(radius * radius - offset);
-            if (hit.ball == nullptr || height > hit.height) {
-                hit = {&ball, height, std::sqrt(offset)};
+            if (hit.ball == nullptr ||
+                std::pair(ball.inFocus, height) > std::pair(hit.ball->inFocus, hit.height)) {
+                hit = {&ball, height};
             }
         }
     }
@@ -42,20 +45,31 @@ std::optional<Site> pick(const Picture& picture, const Stack& stack, const Proje
     const BallHit hit = nearestBall(picture, view, origin);
     const std::optional<Site> ball =
         hit.ball != nullptr ? std::optional(stack.site(hit.ball->id)) : std::nullopt;
-    // A ghost never takes a click on a ball's number, nor one on a ball of its own layer or a higher one.
-    if (ball && hit.offset < hit.ball->radius / 2) {
-        return ball;
-    }
+    // A ghost takes every click inside its ring, where that is drawn: in front, and clear of the number.
+    const auto shows = [&](const Ghost& ghost) {
+        return !ball || (!hit.ball->inFocus && view.height(ghost.center) > view.height(hit.ball->center) &&
+                         std::sqrt(offRay(view, hit.ball->center, ghost.center)) >
+                             Ghost::radius + numberReach * hit.ball->radius - 1 / view.scale());
+    };
     float reach = ball ? Ghost::radius : 2 * Ghost::radius;
     std::optional<Site> picked = ball;
     for (const Ghost& ghost : picture.ghosts) {
-        const float offset = std::sqrt(offRay(view, origin, ghost.center));
-        if (offset < reach && (!ball || (ball->z < ghost.site.z && view.height(ghost.center) > hit.height))) {
+        if (const float offset = std::sqrt(offRay(view, origin, ghost.center));
+            offset < reach && shows(ghost)) {
             reach = offset;
             picked = ghost.site;
         }
     }
     return picked;
+}
+
+Demand pickChannel(const Picture& picture, const Projection& view, QPointF pixel) {
+    const DrawnBall* ball = nearestBall(picture, view, view.rayAt(pixel).origin).ball;
+    if (ball == nullptr || marks::coreOf(*ball, ball->radius * view.scale()) == 1) {
+        return 0;
+    }
+    const QPointF place = (pixel - view.toPixel(ball->center)) / (ball->radius * view.scale());
+    return marks::channelAt(*ball->details, {place.x(), -place.y()});
 }
 
 std::optional<Site> pickInLayer(const Styler& styler, int z, const Projection& view, QPointF pixel) {

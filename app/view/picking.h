@@ -13,6 +13,9 @@ namespace cannonball::app {
 /// The nearest ball at `pixel`, or a ghost if that is what the user is pointing at. `picture` shows `stack`.
 std::optional<Site> pick(const Picture& picture, const Stack& stack, const Projection& view, QPointF pixel);
 
+/// The channel whose arc on a dial is at `pixel`, or 0.
+Demand pickChannel(const Picture& picture, const Projection& view, QPointF pixel);
+
 /// The site of layer z whose center is nearest to `pixel`, with or without a ball. None from the side.
 std::optional<Site> pickInLayer(const Styler& styler, int z, const Projection& view, QPointF pixel);
 

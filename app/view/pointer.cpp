@@ -194,11 +194,18 @@ void Pointer::hover(std::optional<QPointF> pixel) {
     if (pixel && toolbox_.tool() != Tool::Select) {
         const StyledPicture shown = surface_.shown();
         if (const std::optional<Site> site = siteAt(shown, *pixel)) {
-            center = projection().toPixel(shown.styler->position(*site));
+            const DrawnBall* ball = findBall(*shown.picture, shown.styler->stack().find(*site));
+            center = projection().toPixel(ball != nullptr ? ball->center : shown.styler->position(*site));
         }
     }
     if (std::exchange(brushAt_, center) != center) {
         surface_.repaint();
+    }
+    const StyledPicture shown = surface_.shown();
+    const bool points = pixel && toolbox_.tool() == Tool::Select && shown.styler->view().dials;
+    if (const Demand channel = points ? pickChannel(*shown.picture, projection(), *pixel) : 0;
+        channel != workspace_.view().pointedChannel) {
+        workspace_.changeView([channel](ViewState& view) { view.pointedChannel = channel; });
     }
 }
 

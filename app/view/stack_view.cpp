@@ -17,9 +17,9 @@ void prepareGlide(QVariantAnimation& glide) {
     glide.setEasingCurve(QEasingCurve::InOutCubic);
 }
 
-/// A view that is wide for its type has room for a table beside the balls.
-LegendForm legendFormIn(const QWidget& view) {
-    return view.width() > 64 * view.fontMetrics().height() ? LegendForm::Table : LegendForm::Strip;
+/// A view that has traded places with the map has no room for a legend.
+bool showsLegend(const QWidget& view) {
+    return view.width() >= 20 * view.fontMetrics().height();
 }
 
 QRect legendAreaIn(const QWidget& view) {
@@ -60,11 +60,16 @@ StackView::StackView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
 }
 
 Camera StackView::framed(const Camera& camera, const Picture& picture, QSizeF size) const {
-    return framedBesideLegend(camera, picture, size, font(), false, legendFormIn(*this));
+    return showsLegend(*this) ? framedBesideLegend(camera, picture, size, font(), false)
+                              : fitted(camera, picture, size);
 }
 
 QPoint StackView::pixelOf(Site site) const {
-    return Projection(drawnCamera_, size()).toPixel(workspace_.shown().styler->position(site)).toPoint();
+    const auto& [styler, picture] = workspace_.shown();
+    const DrawnBall* ball = findBall(*picture, styler->stack().find(site));
+    return Projection(drawnCamera_, size())
+        .toPixel(ball != nullptr ? ball->center : styler->position(site))
+        .toPoint();
 }
 
 void StackView::settle() {
@@ -104,7 +109,7 @@ void StackView::keepInView() {
         return;
     }
     const QRectF area = legendAreaIn(*this);
-    const QSizeF legend = legendSize(picture, font(), area.width(), legendFormIn(*this));
+    const QSizeF legend = showsLegend(*this) ? legendSize(picture, font(), area.width()) : QSizeF();
     if (!inFullView(workspace_.camera(), picture, size(),
                     {area.bottomLeft() - QPointF(0, legend.height()), legend})) {
         workspace_.fit();
@@ -130,8 +135,9 @@ void StackView::paintOverlay(QPainter& painter) const {
     painter.setFont(font());
     // On the screen, the banner above the view stands in for the picture's warning.
     const Picture& picture = *workspace_.shown().picture;
-    paintLegend(painter, legendAreaIn(*this), {.legend = picture.legend, .backdrop = picture.backdrop},
-                legendFormIn(*this));
+    if (showsLegend(*this)) {
+        paintLegend(painter, legendAreaIn(*this), {.legend = picture.legend, .backdrop = picture.backdrop});
+    }
     pointer_->paint(painter);
 }
 

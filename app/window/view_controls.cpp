@@ -1,6 +1,8 @@
 #include "app/window/view_controls.h"
 
 #include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/look/vantage.h"
 
 #include <QComboBox>
 #include <QSlider>
@@ -18,6 +20,7 @@ ViewControls::ViewControls(Workspace& workspace, QMenu& menu, QWidget* parent)
     addSlider(*row, "Slice", "Cut a part of the stack away", &ViewState::slice);
     addSliceSide(*row);
     row->addStretch();
+    addFocus(*row, menu);
     addCloseUp(*row, menu);
 }
 
@@ -30,9 +33,10 @@ void ViewControls::addCamera(QBoxLayout& row, QMenu& menu) {
         const Camera first = firstCamera(workspace_.stack());
         workspace_.fit(first.yaw, first.pitch);
     });
-    add({"&Top View", {"T"}, {}, "Top", "Look straight down"}, [this] { workspace_.fit(0, 90); });
-    // Along the rows, where the shifts of (a) and (b) show as a slope and a zigzag.
-    add({"&Side View", {"S"}, {}, "Side", "Look along the layers"}, [this] { workspace_.fit(60, 0); });
+    add({"&Top View", {"T"}, {}, "Top", "Look straight down"},
+        [this] { workspace_.fit(fromTop.yaw, fromTop.pitch); });
+    add({"&Side View", {"S"}, {}, "Side", "Look along the layers"},
+        [this] { workspace_.fit(fromSide.yaw, fromSide.pitch); });
 }
 
 void ViewControls::addCameraKeys(QMenu& menu) {
@@ -94,8 +98,45 @@ void ViewControls::addSliceSide(QBoxLayout& row) {
     row.addWidget(side);
 }
 
-void ViewControls::addCloseUp(QBoxLayout& row, QMenu& menu) {
+void ViewControls::addFocus(QBoxLayout& row, QMenu& menu) {
     menu.addSeparator();
+    QAction* focus = addSwitch(
+        menu, {"F&ocus on the Step", {"O"}, {}, "Focus", "Bring the balls that act in a step to the front"},
+        [this](bool on) {
+            workspace_.changeView([on](ViewState& view) { view.focusOnStep = on; }, Motion::Glide);
+        });
+    const auto follow = [this, focus] { focus->setChecked(workspace_.view().focusOnStep); };
+    connect(&workspace_, &Workspace::viewChanged, focus, follow);
+    follow();
+    row.addWidget(buttonFor(focus));
+    addCommand(menu, {"Next Ball That &Acts", {"J"}}, [this] { walkActors(true); });
+    addCommand(menu, {"Previous Ball That Acts", {"Shift+J"}}, [this] { walkActors(false); });
+}
+
+void ViewControls::walkActors(bool onward) {
+    const std::vector<BallId> actors = workspace_.coloring()
+                                           ? castAt(*workspace_.coloring(), workspace_.view().moment).actors
+                                           : std::vector<BallId>();
+    if (actors.empty()) {
+        Q_EMIT workspace_.notice("No ball takes colors in this step.");
+        return;
+    }
+    const auto count = std::ssize(actors);
+    const auto now = std::ranges::find(actors, workspace_.focusedBall()) - actors.begin();
+    const auto next = onward ? (now + 1 < count ? now + 1 : 0) : (now > 0 ? now : count) - 1;
+    const BallId id = actors[static_cast<std::size_t>(next)];
+    workspace_.select(workspace_.stack().site(id));
+    const Camera camera = viewOfBall(*workspace_.styler(), id, workspace_.camera());
+    if (workspace_.framed() && camera.target == workspace_.camera().target) {
+        workspace_.fit(camera.yaw, camera.pitch);
+    } else {
+        workspace_.setCamera(camera, Motion::Glide);
+    }
+    Q_EMIT workspace_.notice(
+        QString("Ball %1 of the %2 that take colors in this step").arg(grouped(next + 1), grouped(count)));
+}
+
+void ViewControls::addCloseUp(QBoxLayout& row, QMenu& menu) {
     QAction* closeUp =
         addSwitch(menu,
                   {"Only the Selection and Its &Neighbors",

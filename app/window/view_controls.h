@@ -21,6 +21,8 @@ private:
     void addCameraKeys(QMenu& menu);
     void addSlider(QBoxLayout& row, const QString& name, const QString& help, double ViewState::* setting);
     void addSliceSide(QBoxLayout& row);
+    void addFocus(QBoxLayout& row, QMenu& menu);
+    void walkActors(bool onward);
     void addCloseUp(QBoxLayout& row, QMenu& menu);
 
     Workspace& workspace_;

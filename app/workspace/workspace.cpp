@@ -18,17 +18,20 @@ StyledPicture composeStyled(const std::shared_ptr<const Styler>& styler) {
 
 Camera firstCamera(const Stack& stack) {
     if (stack.stacking().layers() == 1) {
-        return {.pitch = 55};
+        return {.yaw = 0, .pitch = 90};
     }
     // From this low, none of the first example's heavy balls hides another.
-    constexpr Camera low{.yaw = 40, .pitch = 14};
+    constexpr Camera low{.yaw = 40, .pitch = 17};
     const auto [first, last] = boundsOf(stack);
-    return last.z - first.z > 0.75 * std::max(last.x - first.x, last.y - first.y) ? low : Camera();
+    return last.z - first.z > 0.75 * std::max(last.x - first.x, last.y - first.y) ? low : Camera{.pitch = 20};
 }
 
 Workspace::Workspace(QObject* parent)
     : QObject(parent), document_(new OpenDocument(this)), solver_(new Solver(this)), composer_(new Job(this)),
       editor_(new Job(this)) {
+    flashEnd_.setSingleShot(true);
+    flashEnd_.setInterval(2500);
+    connect(&flashEnd_, &QTimer::timeout, this, [this] { flash({}, {}); });
     patience_.setSingleShot(true);
     patience_.setInterval(250);
     connect(&patience_, &QTimer::timeout, this, &Workspace::updatePicture);
@@ -124,19 +127,27 @@ void Workspace::followColoring() {
 }
 
 void Workspace::changeView(const std::function<void(ViewState&)>& change, Motion motion) {
-    const double explode = view_.explode;
     change(view_);
     view_.currentLayer = std::clamp(view_.currentLayer, 0, stack().stacking().layers() - 1);
     if (coloring()) {
         view_.moment = clamped(*coloring(), view_.moment);
     }
-    frameNextPicture_ = frameNextPicture_ || (framed_ && view_.explode != explode);
     updateStyler(motion);
     Q_EMIT viewChanged();
 }
 
 void Workspace::goTo(Moment moment) {
     changeView([moment](ViewState& view) { view.moment = moment; }, Motion::Glide);
+}
+
+void Workspace::flash(std::vector<Site> balls, const QString& text) {
+    std::ranges::sort(balls);
+    view_.flashed = std::move(balls);
+    view_.flashText = text;
+    updateStyler(Motion::Cut);
+    if (!view_.flashed.empty()) {
+        flashEnd_.start();
+    }
 }
 
 void Workspace::select(Site site) {
@@ -228,6 +239,8 @@ void Workspace::updatePicture() {
 }
 
 void Workspace::present(StyledPicture shown) {
+    frameNextPicture_ =
+        frameNextPicture_ || (framed_ && shown_.picture && shown_.picture->stretch != shown.picture->stretch);
     shown_ = std::move(shown);
     const Motion motion = std::exchange(nextMotion_, Motion::Cut);
     Q_EMIT pictureChanged(motion);

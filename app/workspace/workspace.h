@@ -23,7 +23,7 @@ struct StyledPicture {
 /// A large picture leaves out the balls that are buried.
 StyledPicture composeStyled(const std::shared_ptr<const Styler>& styler);
 
-/// The direction from which a stack is first seen: a flat one from higher up than a tall one.
+/// The direction from which a stack is first seen: a single layer from above, with its rows level.
 Camera firstCamera(const Stack& stack);
 
 inline constexpr Camera fromTop{.yaw = 0, .pitch = 90};
@@ -55,6 +55,8 @@ public:
     const ViewState& view() const { return view_; }
     void changeView(const std::function<void(ViewState&)>& change, Motion motion = Motion::Cut);
     void goTo(Moment moment);
+    /// Rings these balls for a moment, with `text` in the legend.
+    void flash(std::vector<Site> balls, const QString& text);
     /// Selects one ball and makes its layer the current one, as a click on it does.
     void select(Site site);
     /// The id of the view's focus, or noBall if that is no ball of positive demand.
@@ -109,6 +111,7 @@ private:
     /// Keeps the last picture up for a moment while a coloring is under way, so that painting does not
     /// flicker.
     QTimer patience_;
+    QTimer flashEnd_;
     ViewState view_;
     Camera camera_;
     Backdrop backdrop_ = lightBackdrop;

@@ -215,6 +215,9 @@ void ToolBar::addShow(QMenu& menu) {
     show->addMenu(addChoices(menu, "&Edges", workspace_, &ViewState::edges,
                              {"Of the current step", "G1", "G2", "G3", "None"}));
     show->addAction(addViewSwitch(menu, {"Shrin&k Finished Balls"}, workspace_, &ViewState::shrinkFinished));
+    show->addAction(
+        addViewSwitch(menu, {"&Part the Layers from Step 1"}, workspace_, &ViewState::partLayers));
+    show->addAction(addViewSwitch(menu, {"D&ials in the Steps", {"I"}}, workspace_, &ViewState::dials));
     show->addAction(addViewSwitch(menu, {"&Legend", {"L"}}, workspace_, &ViewState::legend));
     auto* button = new QToolButton;
     button->setText("Show ▾");

@@ -3,6 +3,7 @@
 
 #include "app/look/camera.h"
 #include "app/look/compose.h"
+#include "engine/steps/run.h"
 #include "tests/support/cases.h"
 
 #include <QCoreApplication>

@@ -1,0 +1,154 @@
+#include "app/render/labels.h"
+
+#include "app/render/marks.h"
+
+#include <QFontMetricsF>
+#include <algorithm>
+
+namespace cannonball::app {
+namespace {
+
+/// In font sizes.
+constexpr double labelPitch = 1.2;
+constexpr double labelPadding = 0.3;
+
+QFont fontOfLabel(int size, bool bold) {
+    QFont font = marks::labelFont();
+    font.setPixelSize(size);
+    font.setBold(bold);
+    return font;
+}
+
+/// Broken at spaces into two lines at most, and cut short if that is not enough.
+QStringList wrapped(const QString& text, const QFontMetricsF& metrics, double width) {
+    if (metrics.horizontalAdvance(text) <= width) {
+        return {text};
+    }
+    qsizetype end = -1;
+    for (qsizetype space = text.indexOf(' ');
+         space > 0 && metrics.horizontalAdvance(text.left(space)) <= width;
+         space = text.indexOf(' ', space + 1)) {
+        end = end < 0 || std::abs(2 * space - text.size()) < std::abs(2 * end - text.size()) ? space : end;
+    }
+    const QString rest = metrics.elidedText(text.mid(end + 1), Qt::ElideRight, width);
+    return end < 0 ? QStringList{rest} : QStringList{text.left(end), rest};
+}
+
+class LabelPlacer {
+public:
+    LabelPlacer(const Picture& picture, double scale, double pixelRatio)
+        : picture_(picture), scale_(scale), pixelRatio_(pixelRatio) {}
+
+    void addNumber(const ScreenPlate& seen) {
+        const int size =
+            qRound(std::clamp(scale_ * 0.3, 12 * pixelRatio_, std::max(24 * pixelRatio_, scale_ / 6)));
+        const QString text = QString::number(seen.plate->layer);
+        const QPointF left = *std::ranges::min_element(seen.outline, {}, &QPointF::x);
+        const double width = QFontMetricsF(fontOfLabel(size, true)).horizontalAdvance(text) + 0.2 * size;
+        place({{left.x() - width - 0.3 * size, left.y() - labelPitch * size / 2, width, labelPitch * size},
+               text,
+               size,
+               seen.plate});
+    }
+
+    /// `balls` are those in sight, from back to front.
+    void addText(const std::vector<ScreenPart>& balls, std::size_t own, const QString& text, bool above) {
+        const ScreenPart& ball = balls[own];
+        const int size = qRound(std::max(scale_ * 0.112, 10.5 * pixelRatio_));
+        const QFontMetricsF metrics(fontOfLabel(size, above));
+        const QStringList lines =
+            wrapped(text.left(200).simplified(), metrics, std::max(0.94 * scale_, 5.0 * size));
+        double width = 0;
+        for (const QString& line : lines) {
+            width = std::max(width, metrics.horizontalAdvance(line) + 2 * labelPadding * size);
+        }
+        const double height = labelPitch * size * static_cast<double>(lines.size());
+        const double reach =
+            ball.radius * (marks::coreOf(picture_.balls[ball.index], ball.radius) < 1 ? 1.03 : 0.62);
+        const QRectF box(ball.x - width / 2, above ? ball.y - reach - height : ball.y + reach, width, height);
+        for (std::size_t i = 0; i < balls.size(); ++i) {
+            const ScreenPart& other = balls[i];
+            const DrawnBall& drawn = picture_.balls[other.index];
+            const QPointF nearest(std::clamp<double>(other.x, box.left(), box.right()),
+                                  std::clamp<double>(other.y, box.top(), box.bottom()));
+            const bool covers = QLineF(nearest, {other.x, other.y}).length() < 0.6 * other.radius &&
+                                (drawn.label != noLabel || drawn.details) && (i > own || drawn.radius < 0.5F);
+            const bool buries = i > own && std::hypot(other.x - ball.x, other.y - ball.y) < other.radius;
+            if (i != own && (covers || buries)) {
+                return;
+            }
+        }
+        place({box, lines.join('\n'), size, nullptr, picture_.balls[ball.index].fade, above});
+    }
+
+    std::vector<ScreenLabel> labels;
+
+private:
+    void place(ScreenLabel label) {
+        if (std::ranges::none_of(labels,
+                                 [&](const ScreenLabel& other) { return other.box.intersects(label.box); })) {
+            labels.push_back(std::move(label));
+        }
+    }
+
+    const Picture& picture_;
+    double scale_;
+    double pixelRatio_;
+};
+
+} // namespace
+
+std::vector<ScreenLabel> labelsOf(const Picture& picture, const VisibleParts& visible, const Camera& camera,
+                                  QSize size, double pixelRatio) {
+    constexpr double leastScaleForText = 44;
+    constexpr std::size_t mostBallsForText = 1500;
+    const double scale = Projection(camera, size).scale();
+    LabelPlacer placer(picture, scale, pixelRatio);
+    for (const ScreenPlate& plate : visible.plates) {
+        placer.addNumber(plate);
+    }
+    std::vector<ScreenPart> balls;
+    if (scale >= leastScaleForText * pixelRatio) {
+        std::ranges::copy_if(visible.parts, std::back_inserter(balls),
+                             [](const ScreenPart& part) { return part.kind == ScreenPart::Kind::Ball; });
+    }
+    // Channels first: a name can also be read in the tooltip.
+    for (const bool above : {false, true}) {
+        for (std::size_t i = balls.size(); i-- > 0 && balls.size() <= mostBallsForText;) {
+            const auto& details = picture.balls[balls[i].index].details;
+            if (const QString text = !details ? QString()
+                                     : above  ? details->above
+                                              : details->below;
+                !text.isEmpty()) {
+                placer.addText(balls, i, text, above);
+            }
+        }
+    }
+    return std::move(placer.labels);
+}
+
+void paintLabel(QPainter& painter, const ScreenLabel& label, const Backdrop& backdrop) {
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (label.plate == nullptr) {
+        QColor card(backdrop.paper);
+        card.setAlpha(228);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(card);
+        painter.drawRoundedRect(label.box, 0.4 * label.fontSize, 0.4 * label.fontSize);
+    }
+    const QFont font = fontOfLabel(label.fontSize, label.bold || label.plate != nullptr);
+    const QFontMetricsF metrics(font);
+    painter.setFont(font);
+    painter.setPen(label.plate != nullptr
+                       ? marks::plateInks(*label.plate, backdrop).number
+                       : QColor(mixColors(backdrop.ink, backdrop.paper, label.fade / 255.0)));
+    double base = label.box.top() + (labelPitch * label.fontSize + metrics.capHeight()) / 2;
+    for (const QString& line : label.text.split('\n')) {
+        painter.drawText(QPointF(label.box.center().x() - metrics.horizontalAdvance(line) / 2, base), line);
+        base += labelPitch * label.fontSize;
+    }
+    painter.restore();
+}
+
+} // namespace cannonball::app
