@@ -1,7 +1,11 @@
 #include "app/features/debugger/ball_model.h"
 
 #include "app/base/text.h"
+#include "app/features/debugger/ball_filter.h"
+#include "app/features/debugger/value_colors.h"
 #include "app/look/captions.h"
+
+#include <cmath>
 
 namespace cannonball::app {
 
@@ -21,7 +25,7 @@ void BallModel::setActive(bool active) {
 }
 
 void BallModel::setFilter(const QString& text) {
-    filter_ = text;
+    filterText_ = text;
     refresh();
 }
 
@@ -36,17 +40,24 @@ std::optional<BallQuery> BallModel::currentQuery() {
     try {
         const bool sortable =
             sortBy_ && std::ranges::find(columns_, *sortBy_, &BallColumn::field) != columns_.end();
-        return BallQuery{parseFilter(filter_, columns_), sortable ? sortBy_ : std::nullopt, descending_};
+        const BallFilter filter = parseFilter(filterText_, columns_);
+        if (filter.expression && !coloring_) {
+            throw InputError("an expression needs a coloring, and there is none");
+        }
+        return BallQuery{filter, sortable ? sortBy_ : std::nullopt, descending_};
+    } catch (const ExpressionError& error) {
+        error_ = sentence(qString(error.reason()));
     } catch (const InputError& error) {
         error_ = sentence(qString(error.what()));
-        return std::nullopt;
     }
+    return std::nullopt;
 }
 
 void BallModel::refresh() {
     beginResetModel();
     job_->abandon();
     listing_ = {};
+    filter_ = {};
     error_.clear();
     stack_ = active_ ? workspace_.stack() : Stack();
     coloring_ = active_ ? workspace_.coloring() : nullptr;
@@ -57,20 +68,15 @@ void BallModel::refresh() {
     }
     if (const auto query = ready ? currentQuery() : std::nullopt) {
         const auto list = [stack = stack_, coloring = coloring_, query](const Progress& progress) {
-            Listing listing{runQuery(stack, coloring.get(), *query, progress),
-                            std::vector<int>(stack.size(), -1)};
-            for (std::size_t row = 0; row < listing.ids.size(); ++row) {
-                listing.rows[listing.ids[row]] = static_cast<int>(row);
-            }
-            return listing;
+            return runQuery(stack, coloring.get(), *query, progress);
         };
-        constexpr std::size_t instantRows = 20'000;
-        if (stack_.size() <= instantRows) {
+        filter_ = query->filter;
+        if (isInstant(stack_, filter_.cost())) {
             listing_ = list({});
         } else {
             job_->start(
                 {}, list,
-                [this](Listing listing) {
+                [this](BallListing listing) {
                     beginResetModel();
                     listing_ = std::move(listing);
                     endResetModel();
@@ -133,6 +139,11 @@ QVariant BallModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant BallModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation == Qt::Vertical && role == Qt::DisplayRole && filter_.isNumber() && section >= 0 &&
+        section < rowCount()) {
+        const double value = *listing_.values[listing_.ids[static_cast<std::size_t>(section)]];
+        return QString::number(value, 'g', std::abs(value) < 100 ? 4 : 9);
+    }
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) {
         return {};
     }

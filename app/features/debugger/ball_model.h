@@ -22,6 +22,8 @@ public:
     /// "12 of 35 balls", or what is wrong with the filter. It changes only with a reset.
     QString summary() const;
     bool filterIsBad() const { return !error_.isEmpty(); }
+    /// Empty while it is bad, and while nothing is listed.
+    const BallFilter& filter() const { return filter_; }
     const std::vector<BallColumn>& columns() const { return columns_; }
     Site siteAt(int row) const;
     /// -1 for a site that is not listed.
@@ -30,22 +32,17 @@ public:
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;
+    /// A row's header is the filter's number.
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    struct Listing {
-        std::vector<BallId> ids;
-        /// By BallId.
-        std::vector<int> rows;
-    };
-
     void refresh();
     std::optional<BallQuery> currentQuery();
 
     Workspace& workspace_;
     Job* job_;
     bool active_ = false;
-    QString filter_;
+    QString filterText_;
     QString error_;
     std::optional<BallField> sortBy_;
     bool descending_ = false;
@@ -53,7 +50,8 @@ private:
     Stack stack_;
     std::shared_ptr<const Coloring> coloring_;
     std::vector<BallColumn> columns_;
-    Listing listing_;
+    BallFilter filter_;
+    BallListing listing_;
 };
 
 } // namespace cannonball::app

@@ -2,7 +2,6 @@
 
 #include "engine/checks/explanation.h"
 
-#include <QRegularExpression>
 #include <algorithm>
 
 namespace cannonball::app {
@@ -25,56 +24,6 @@ constexpr std::array<BallColumn, 15> everyBallColumn{{
     {BallField::Brooks, "class", "class", "Brooks class"},
     {BallField::Channels, "channels", "channel", "Channels", false},
 }};
-
-Demand filterValue(const QString& text, BallField field) {
-    if (field == BallField::Weight) {
-        const auto status = static_cast<Demand>(QStringList{"light", "heavy", "very-heavy"}.indexOf(text));
-        if (status < 0) {
-            throw InputError("a status is light, heavy or very-heavy");
-        }
-        return status;
-    }
-    bool isNumber = false;
-    const Demand value = text.toInt(&isNumber);
-    constexpr Demand largest = 1'000'000'000;
-    if (!isNumber || value > largest || value < -largest) {
-        throw InputError("“" + text.toStdString() + "” is no whole number of up to nine digits");
-    }
-    return value;
-}
-
-BallField filterField(const QString& name, const std::vector<BallColumn>& columns) {
-    QStringList names;
-    for (const BallColumn& column : columns) {
-        if (name == column.name || name == column.title) {
-            return column.field;
-        }
-        names << column.name;
-    }
-    throw InputError(("there is no column “" + name + "”. Try " + names.join(", ")).toStdString());
-}
-
-BallCondition parseTerm(const QString& term, const std::vector<BallColumn>& columns) {
-    static const QRegularExpression comparison(R"(^([^<>=!]+)(<=|>=|!=|==|=|<|>)(.+)$)");
-    const bool isStatus = term == "light" || term == "heavy" || term == "very-heavy";
-    const QRegularExpressionMatch match = comparison.match(isStatus ? "status=" + term : term);
-    if (!match.hasMatch()) {
-        throw InputError("“" + term.toStdString() + "” is no comparison, such as d>5 or x=2..4");
-    }
-    const BallField field = filterField(match.captured(1), columns);
-    const QString sign = match.captured(2);
-    const QString value = match.captured(3);
-    if (sign.front() == '<') {
-        return {field,
-                {std::numeric_limits<Demand>::min(), filterValue(value, field) - (sign == "<" ? 1 : 0)}};
-    }
-    if (sign.front() == '>') {
-        return {field,
-                {filterValue(value, field) + (sign == ">" ? 1 : 0), std::numeric_limits<Demand>::max()}};
-    }
-    const QString last = value.contains("..") ? value.section("..", 1) : value;
-    return {field, {filterValue(value.section("..", 0, 0), field), filterValue(last, field)}, sign == "!="};
-}
 
 bool passes(const Stack& stack, const Coloring* coloring, BallId id, const BallCondition& condition) {
     const Range wanted = condition.values;
@@ -136,26 +85,16 @@ std::optional<Demand> fieldOf(const Stack& stack, const Coloring* coloring, Ball
     return std::nullopt;
 }
 
-std::vector<BallCondition> parseFilter(const QString& text, const std::vector<BallColumn>& columns) {
-    static const QRegularExpression spacedSign(R"(\s*(<=|>=|!=|==|=|<|>|\.\.)\s*)");
-    static const QRegularExpression thousands(R"((?<=\d),(?=\d{3}\b))");
-    static const QRegularExpression between(R"([\s,]+)");
-    QString plain = text.toLower().replace("≤", "<=").replace("≥", ">=").replace("≠", "!=").replace("−", "-");
-    plain.replace("very heavy", "very-heavy").remove(thousands).replace(spacedSign, R"(\1)");
-    std::vector<BallCondition> conditions;
-    for (const QString& term : plain.split(between, Qt::SkipEmptyParts)) {
-        if (term != "and") {
-            conditions.push_back(parseTerm(term, columns));
-        }
-    }
-    return conditions;
-}
-
-std::vector<BallId> runQuery(const Stack& stack, const Coloring* coloring, const BallQuery& query,
-                             const Progress& progress) {
+BallListing runQuery(const Stack& stack, const Coloring* coloring, const BallQuery& query,
+                     const Progress& progress) {
+    const BallFilter& filter = query.filter;
     const std::span<const Demand> demands = stack.demands();
-    std::vector<BallId> ids;
-    std::vector<std::pair<Demand, BallId>> keyed;
+    BallListing listing;
+    if (filter.expression) {
+        listing.values = valuesOf(*filter.expression, *coloring, progress);
+    }
+    const bool byNumber = filter.isNumber();
+    std::vector<std::pair<double, BallId>> keyed;
     for (BallId id = 0; id < demands.size(); ++id) {
         if (id % (1U << 14) == 0) {
             progress.checkpoint(id / static_cast<double>(demands.size()));
@@ -164,19 +103,26 @@ std::vector<BallId> runQuery(const Stack& stack, const Coloring* coloring, const
             return passes(stack, coloring, id, condition);
         };
         if (demands[id] == 0 ||
-            (!query.conditions.empty() && !std::ranges::all_of(query.conditions, holds))) {
+            (filter.expression && (byNumber ? !listing.values[id] : listing.values[id] != 1.0)) ||
+            (!filter.conditions.empty() && !std::ranges::all_of(filter.conditions, holds))) {
             continue;
         }
         if (const auto key = query.sortBy ? fieldOf(stack, coloring, id, *query.sortBy) : std::nullopt) {
             keyed.emplace_back(query.descending ? -*key : *key, id);
+        } else if (byNumber && !query.sortBy) {
+            keyed.emplace_back(-*listing.values[id], id);
         } else {
-            ids.push_back(id);
+            listing.ids.push_back(id);
         }
     }
     std::ranges::sort(keyed);
-    ids.insert(ids.begin(), keyed.size(), noBall);
-    std::ranges::transform(keyed, ids.begin(), &std::pair<Demand, BallId>::second);
-    return ids;
+    listing.ids.insert(listing.ids.begin(), keyed.size(), noBall);
+    std::ranges::transform(keyed, listing.ids.begin(), &std::pair<double, BallId>::second);
+    listing.rows.assign(stack.size(), -1);
+    for (std::size_t row = 0; row < listing.ids.size(); ++row) {
+        listing.rows[listing.ids[row]] = static_cast<int>(row);
+    }
+    return listing;
 }
 
 } // namespace cannonball::app

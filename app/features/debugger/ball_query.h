@@ -1,6 +1,7 @@
 // The columns of the ball table, and which balls it lists in which order.
 #pragma once
 
+#include "engine/checks/claims/expression.h"
 #include "engine/coloring/coloring.h"
 #include "engine/support/progress.h"
 
@@ -50,18 +51,33 @@ struct BallCondition {
     bool negated = false;
 };
 
-struct BallQuery {
+struct BallFilter {
+    /// All must hold.
     std::vector<BallCondition> conditions;
-    /// Without one, the balls are in order.
+    /// A claim must hold too. A number must have a value.
+    std::optional<Expression> expression;
+
+    bool isNumber() const { return expression && !expression->isClaim(); }
+    std::int64_t cost() const { return expression ? expression->cost() : 0; }
+};
+
+struct BallQuery {
+    BallFilter filter;
+    /// Without one, the balls are in order, or go down by the filter's number.
     std::optional<BallField> sortBy;
     bool descending = false;
 };
 
-/// From terms that must all hold: "d2>0 z=1 x=2..5 heavy". Throws InputError.
-std::vector<BallCondition> parseFilter(const QString& text, const std::vector<BallColumn>& columns);
+struct BallListing {
+    std::vector<BallId> ids;
+    /// By BallId: the place in `ids` or -1, and the value of the filter's expression if it has one.
+    std::vector<int> rows;
+    std::vector<std::optional<double>> values;
+};
 
-/// The balls of positive demand that pass. Those without a value to sort by come last. Throws Canceled.
-std::vector<BallId> runQuery(const Stack& stack, const Coloring* coloring, const BallQuery& query,
-                             const Progress& progress = {});
+/// The balls of positive demand that pass. Those without a value to sort by come last. A filter with an
+/// expression needs a coloring. Throws Canceled.
+BallListing runQuery(const Stack& stack, const Coloring* coloring, const BallQuery& query,
+                     const Progress& progress = {});
 
 } // namespace cannonball::app

@@ -1,12 +1,12 @@
 #include "app/features/debugger/balls_panel.h"
 
 #include "app/base/controls.h"
+#include "app/features/debugger/ball_filter.h"
 #include "app/workspace/links.h"
 
 #include <QApplication>
 #include <QBoxLayout>
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QShowEvent>
@@ -38,29 +38,31 @@ private:
 
 BallsPanel::BallsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), model_(new BallModel(workspace, this)), table_(new QTableView),
-      summary_(faintLabel()) {
-    auto* filter = new QLineEdit;
-    filter->setObjectName("ballFilter");
-    filter->setAccessibleName("Filter the balls");
-    filter->setPlaceholderText("Filter, such as: heavy z=1 d2>0");
-    filter->setToolTip("Compare any column by =, !=, <, <=, > or >=, or to a range: x=2..5.\nchannel=12 "
-                       "keeps the balls that hold channel 12.");
-    filter->setClearButtonEnabled(true);
+      summary_(faintLabel()), filter_(new QLineEdit), select_(new QToolButton), color_(new QToolButton),
+      colors_(new ValueColors(workspace, this)) {
+    filter_->setObjectName("ballFilter");
+    filter_->setAccessibleName("Filter the balls");
+    filter_->setPlaceholderText("Filter: heavy z=1, d2 > kappa/2, d/kappa");
+    filter_->setToolTip(
+        "Compare any column by =, !=, <, <=, > or >=, or to a range: x=2..5.\nchannel=12 "
+        "keeps the balls that hold channel 12.\nAny claim keeps the balls at which it is true, "
+        "and a number, such as d/kappa, ranks them.");
+    filter_->setClearButtonEnabled(true);
     summary_->setObjectName("ballsSummary");
     summary_->setWordWrap(true);
     setUpTable();
     auto* top = new QVBoxLayout;
     top->setContentsMargins(8, 5, 6, 3);
     top->setSpacing(3);
-    top->addWidget(filter);
-    top->addWidget(summary_);
+    top->addWidget(filter_);
+    top->addLayout(summaryRow());
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(top);
     column->addWidget(table_);
 
-    connect(filter, &QLineEdit::textChanged, model_, &BallModel::setFilter);
+    connect(filter_, &QLineEdit::textChanged, model_, &BallModel::setFilter);
     connect(model_, &BallModel::modelAboutToBeReset, this, [this] {
         scrolled_ = model_->rowCount() > 0 ? table_->verticalScrollBar()->value() : scrolled_;
     });
@@ -72,6 +74,49 @@ BallsPanel::BallsPanel(Workspace& workspace, QWidget* parent)
             showSelection(true);
         }
     });
+}
+
+QLayout* BallsPanel::summaryRow() {
+    select_->setObjectName("selectListed");
+    select_->setText("Select");
+    select_->setToolTip("Select the balls that are listed (Enter)");
+    color_->setObjectName("colorByFilter");
+    color_->setText("Color");
+    color_->setToolTip("Color the balls by the filter's number, or let those that pass stand out");
+    color_->setCheckable(true);
+    setStyleSheet("#selectListed, #colorByFilter { border-color: palette(mid); padding: 1px 6px; }");
+    connect(select_, &QToolButton::clicked, this, &BallsPanel::selectListed);
+    connect(filter_, &QLineEdit::returnPressed, select_, &QToolButton::click);
+    connect(color_, &QToolButton::clicked, this, &BallsPanel::colorByFilter);
+    connect(filter_, &QLineEdit::textChanged, this, [this] { recolor_ = colors_->shown(); });
+    connect(colors_, &ValueColors::changed, this, [this] { color_->setChecked(colors_->shown()); });
+    auto* row = new QHBoxLayout;
+    row->addWidget(summary_, 1);
+    row->addWidget(select_, 0, Qt::AlignTop);
+    row->addWidget(color_, 0, Qt::AlignTop);
+    return row;
+}
+
+void BallsPanel::selectListed() {
+    std::vector<Site> sites;
+    sites.reserve(static_cast<std::size_t>(model_->rowCount()));
+    for (int row = 0; row < model_->rowCount(); ++row) {
+        sites.push_back(model_->siteAt(row));
+    }
+    workspace_.changeView([&](ViewState& view) { view.select(std::move(sites)); });
+}
+
+void BallsPanel::colorByFilter(bool on) {
+    const QString text = filter_->text().simplified();
+    if (!on || text.isEmpty()) {
+        colors_->hide();
+        return;
+    }
+    const auto measure = [filter = model_->filter(), text](const Coloring& coloring,
+                                                           const Progress& progress) {
+        return filterValues(filter, text, coloring, progress);
+    };
+    colors_->show(measure, model_->filter().cost());
 }
 
 void BallsPanel::setUpTable() {
@@ -92,6 +137,9 @@ void BallsPanel::setUpTable() {
     QHeaderView* header = table_->horizontalHeader();
     // With the table's own, each repaint would walk every row to see whether a whole column is selected.
     header->setSelectionModel(new QItemSelectionModel(model_, header));
+    table_->verticalHeader()->setSelectionModel(header->selectionModel());
+    table_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    table_->verticalHeader()->setMinimumWidth(fontMetrics().horizontalAdvance("-0.00000"));
     header->setStretchLastSection(true);
     header->setMinimumSectionSize(20);
     header->setSortIndicator(-1, Qt::AscendingOrder);
@@ -123,6 +171,14 @@ void BallsPanel::followRows() {
         ink.setColor(QPalette::PlaceholderText, alarmInk(workspace_.backdrop()));
     }
     summary_->setPalette(ink);
+    const bool usable = !model_->filterIsBad() && workspace_.coloring() != nullptr;
+    // A filter that is only half typed leaves the colors as they are.
+    if (usable && isVisible() && std::exchange(recolor_, false)) {
+        colorByFilter(colors_->shown());
+    }
+    select_->setEnabled(model_->rowCount() > 0);
+    color_->setEnabled(colors_->shown() || (usable && !filter_->text().trimmed().isEmpty()));
+    table_->verticalHeader()->setVisible(model_->filter().isNumber());
     if (model_->rowCount() > 0) {
         fitColumns();
         table_->doItemsLayout();

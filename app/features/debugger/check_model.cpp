@@ -3,6 +3,8 @@
 #include "app/base/text.h"
 #include "app/workspace/links.h"
 
+#include <QTextDocument>
+
 namespace cannonball::app {
 
 CheckModel::CheckModel(Checker& checker, QObject* parent) : QAbstractListModel(parent), checker_(checker) {
@@ -16,24 +18,36 @@ int CheckModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(checker_.infos().size());
 }
 
+Claim CheckModel::claimAt(const QModelIndex& index) const {
+    return static_cast<Claim>((index.row() + static_cast<int>(checker_.placeOf(0))) % rowCount());
+}
+
+QModelIndex CheckModel::indexOf(Claim claim) const {
+    return index((static_cast<int>(claim) + static_cast<int>(checker_.ownClaims().size())) % rowCount());
+}
+
 QVariant CheckModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) {
         return {};
     }
-    const CheckInfo& text = checker_.info(static_cast<Claim>(index.row()));
-    const Check* check = checker_.check(static_cast<Claim>(index.row()));
+    const CheckInfo& text = checker_.info(claimAt(index));
+    const Check* check = checker_.check(claimAt(index));
+    const QString error = checker_.errorOf(claimAt(index));
     switch (role) {
     case Qt::DisplayRole:
-        if (check == nullptr) {
-            return qString(text.title);
+        if (check == nullptr || !error.isEmpty()) {
+            return qString(text.title) + (error.isEmpty() ? "" : ": unread");
         }
         return qString(text.title) + ": " + qString(toString(check->outcome)) +
                (check->slack == noSlack ? "" : ", slack " + slackText(check->slack));
     case Qt::AccessibleDescriptionRole:
         return qString(text.statement);
     case Qt::ToolTipRole:
-        return QString("%1.\nSlack: %2.\nOn the command line: %3")
-            .arg(qString(text.statement), qString(text.slack), qString(text.id));
+        return Qt::convertFromPlainText(
+            !error.isEmpty() ? error
+                             : QString("%1.\nSlack: %2.\nOn the command line: %3")
+                                   .arg(qString(text.statement), qString(text.slack), qString(text.id)),
+            Qt::WhiteSpaceNormal);
     default:
         return {};
     }

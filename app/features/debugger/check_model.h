@@ -1,4 +1,5 @@
-// The checks as a list, a row for each claim.
+// The checks as a list, a row for each claim. The user's own come first, under the field where they are
+// typed.
 #pragma once
 
 #include "app/features/debugger/checker.h"
@@ -15,6 +16,8 @@ public:
     int rowCount(const QModelIndex& parent = {}) const override;
     /// A row is displayed as "Lemma 4.2: holds, slack 0".
     QVariant data(const QModelIndex& index, int role) const override;
+    Claim claimAt(const QModelIndex& index) const;
+    QModelIndex indexOf(Claim claim) const;
 
 private:
     Checker& checker_;

@@ -1,6 +1,7 @@
 #include "app/features/debugger/checker.h"
 
 #include "app/base/text.h"
+#include "app/features/debugger/value_colors.h"
 
 namespace cannonball::app {
 namespace {
@@ -15,7 +16,30 @@ Checker::Checker(Workspace& workspace) : QObject(&workspace), workspace_(workspa
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, &Checker::start);
     connect(&workspace, &Workspace::coloringChanged, this, &Checker::follow);
+    connect(&workspace.document().history(), &QUndoStack::indexChanged, this, [this] {
+        if (claimsDiffer()) {
+            follow();
+        }
+    });
     follow();
+}
+
+std::optional<std::size_t> Checker::ownAt(Claim claim) const {
+    const std::size_t own = static_cast<std::size_t>(claim) - static_cast<std::size_t>(placeOf(0));
+    return own < own_.size() ? std::optional(own) : std::nullopt;
+}
+
+QString Checker::errorOf(Claim claim) const {
+    const auto own = ownAt(claim);
+    return own ? own_[*own].error : QString();
+}
+
+std::int64_t Checker::cost() const {
+    std::int64_t cost = 50 * static_cast<std::int64_t>(infos_.size());
+    for (const OwnClaim& claim : own_) {
+        cost += claim.expression ? claim.expression->cost() : 0;
+    }
+    return cost;
 }
 
 const Check* Checker::check(Claim claim) const {
@@ -39,18 +63,33 @@ QString Checker::excuse() const {
     return error_.isEmpty() ? "Checking…" : error_;
 }
 
+bool Checker::claimsDiffer() const {
+    return !std::ranges::equal(claimTexts(workspace_.document().contents()), own_, {}, {}, &OwnClaim::text);
+}
+
+void Checker::relist() {
+    std::vector<CheckInfo> builtIn = checksOf(workspace_.solver().method());
+    if (!claimsDiffer() && std::ranges::equal(builtIn, std::span(infos_).first(infos_.size() - own_.size()),
+                                              {}, &CheckInfo::id, &CheckInfo::id)) {
+        return;
+    }
+    Q_EMIT aboutToRelist();
+    infos_ = std::move(builtIn);
+    own_.clear();
+    for (const std::string& text : claimTexts(workspace_.document().contents())) {
+        own_.emplace_back(text);
+        infos_.push_back(own_.back().check(own_.size()));
+    }
+    Q_EMIT relisted();
+}
+
 void Checker::follow() {
     job_->abandon();
     pause_.stop();
     checks_.clear();
     error_.clear();
-    if (std::vector<CheckInfo> now = checksOf(workspace_.solver().method());
-        !std::ranges::equal(now, infos_, {}, &CheckInfo::id, &CheckInfo::id)) {
-        Q_EMIT aboutToRelist();
-        infos_ = std::move(now);
-        Q_EMIT relisted();
-    }
-    if (const auto run = workspace_.coloring(); run && run->stack().size() <= instantCheckBalls) {
+    relist();
+    if (const auto run = workspace_.coloring(); run && isInstant(run->stack(), cost())) {
         checks_ = judged(*run, infos_, {});
     } else if (run) {
         pause_.start(run->stack().size() <= instantBalls ? 0 : 300);

@@ -1,13 +1,11 @@
 // Keeps the checks of the workspace's coloring. They are those of the current one, or there are none.
 #pragma once
 
+#include "app/features/debugger/claim_list.h"
 #include "app/workspace/workspace.h"
 #include "engine/checks/checks.h"
 
 namespace cannonball::app {
-
-/// Up to this many balls, checking takes less than a frame.
-inline constexpr std::size_t instantCheckBalls = 3000;
 
 class Checker : public QObject {
     Q_OBJECT
@@ -15,10 +13,18 @@ class Checker : public QObject {
 public:
     explicit Checker(Workspace& workspace);
 
-    /// What is checked under the chosen method. A Claim is a place in this list.
+    /// What is checked under the chosen method, and then the user's claims. A Claim is a place in this list.
     const std::vector<CheckInfo>& infos() const { return infos_; }
     const CheckInfo& info(Claim claim) const { return infos_.at(static_cast<std::size_t>(claim)); }
-    /// In the same order. Empty while they are being made, and without a coloring.
+    const std::vector<OwnClaim>& ownClaims() const { return own_; }
+    /// The place in infos() of one of those, and back.
+    Claim placeOf(std::size_t own) const { return static_cast<Claim>(infos_.size() - own_.size() + own); }
+    std::optional<std::size_t> ownAt(Claim claim) const;
+    /// Why it is not judged, if it is a claim from a file that cannot be read.
+    QString errorOf(Claim claim) const;
+    /// Of all the checks, as Expression::cost() counts.
+    std::int64_t cost() const;
+    /// In the order of infos(). Empty while they are being made, and without a coloring.
     const std::vector<Check>& checks() const { return checks_; }
     /// Null where checks() is empty.
     const Check* check(Claim claim) const;
@@ -33,6 +39,8 @@ Q_SIGNALS:
     void relisted();
 
 private:
+    bool claimsDiffer() const;
+    void relist();
     void follow();
     void start();
 
@@ -40,6 +48,7 @@ private:
     Job* job_;
     /// Lets a stroke of the brush end before a large stack is checked.
     QTimer pause_;
+    std::vector<OwnClaim> own_;
     std::vector<CheckInfo> infos_;
     std::vector<Check> checks_;
     QString error_;

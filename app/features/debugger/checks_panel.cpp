@@ -2,10 +2,11 @@
 
 #include "app/base/controls.h"
 #include "app/base/text.h"
-#include "app/features/debugger/check_model.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QPainter>
+#include <QShowEvent>
 #include <QStyledItemDelegate>
 
 namespace cannonball::app {
@@ -13,8 +14,9 @@ namespace {
 
 class CheckDelegate : public QStyledItemDelegate {
 public:
-    CheckDelegate(const Workspace& workspace, const Checker& checker, QListView& list)
-        : QStyledItemDelegate(&list), workspace_(workspace), checker_(checker), list_(list) {}
+    CheckDelegate(const Workspace& workspace, const Checker& checker, const CheckModel& model,
+                  QListView& list)
+        : QStyledItemDelegate(&list), workspace_(workspace), checker_(checker), model_(model), list_(list) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const QRect room(0, 0, list_.viewport()->width() - 2 * margin, 0);
@@ -38,8 +40,8 @@ public:
         painter->setPen(option.palette.color(QPalette::PlaceholderText));
         painter->drawText(box.adjusted(0, line.height() + 1, 0, 2), Qt::TextWordWrap,
                           qString(textAt(index).statement));
-        if (const Check* check = checker_.check(static_cast<Claim>(index.row()))) {
-            paintResult(*painter, line, *check);
+        if (const Check* check = checker_.check(model_.claimAt(index))) {
+            paintResult(*painter, line, *check, !checker_.errorOf(check->claim).isEmpty());
         }
         painter->restore();
     }
@@ -47,9 +49,7 @@ public:
 private:
     static constexpr int margin = 10;
 
-    const CheckInfo& textAt(const QModelIndex& index) const {
-        return checker_.info(static_cast<Claim>(index.row()));
-    }
+    const CheckInfo& textAt(const QModelIndex& index) const { return checker_.info(model_.claimAt(index)); }
 
     static QFont smaller(QFont font) {
         font.setPixelSize(QFontInfo(font).pixelSize() * 12 / 13);
@@ -67,7 +67,7 @@ private:
         painter.fillRect(option.rect, wash);
     }
 
-    void paintResult(QPainter& painter, const QRect& line, const Check& check) const {
+    void paintResult(QPainter& painter, const QRect& line, const Check& check, bool unread) const {
         const int width = painter.fontMetrics().horizontalAdvance("repaired") + 14;
         const QRect pill(line.right() - width, line.top(), width, line.height());
         if (check.slack != noSlack) {
@@ -75,24 +75,28 @@ private:
                              "slack " + slackText(check.slack));
         }
         const bool fails = check.outcome == Outcome::Fails;
-        const QColor ink = outcomeInk(check.outcome, workspace_.backdrop());
+        const QColor ink = outcomeInk(unread ? Outcome::Fails : check.outcome, workspace_.backdrop());
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setPen(Qt::NoPen);
         painter.setBrush(fails ? ink : QColor(ink.red(), ink.green(), ink.blue(), 34));
         painter.drawRoundedRect(pill, pill.height() / 2.0, pill.height() / 2.0);
         painter.setPen(fails ? QColor(workspace_.backdrop().paper) : ink);
-        painter.drawText(pill, Qt::AlignCenter, qString(toString(check.outcome)));
+        painter.drawText(pill, Qt::AlignCenter, unread ? "unread" : qString(toString(check.outcome)));
     }
 
     const Workspace& workspace_;
     const Checker& checker_;
+    const CheckModel& model_;
     const QListView& list_;
 };
 
-QString tallyOf(const std::vector<Check>& checks) {
+QString tallyOf(const Checker& checker) {
     QStringList parts;
     const auto add = [&](Outcome outcome, const char* one, const char* many) {
-        if (const auto count = std::ranges::count(checks, outcome, &Check::outcome); count > 0) {
+        const auto has = [&](const Check& check) {
+            return check.outcome == outcome && checker.errorOf(check.claim).isEmpty();
+        };
+        if (const auto count = std::ranges::count_if(checker.checks(), has); count > 0) {
             parts << QString("%1 %2").arg(count).arg(count == 1 ? one : many);
         }
     };
@@ -105,8 +109,10 @@ QString tallyOf(const std::vector<Check>& checks) {
 
 } // namespace
 
-ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QWidget* parent)
-    : QWidget(parent), checker_(checker), tour_(tour), summary_(faintLabel()), list_(new QListView) {
+ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
+                         QWidget* parent)
+    : QWidget(parent), checker_(checker), tour_(tour), summary_(faintLabel()), list_(new QListView),
+      model_(new CheckModel(checker, list_)), bar_(new ClaimBar(workspace, checker, tour, menu)) {
     summary_->setObjectName("checksSummary");
     summary_->setWordWrap(true);
     summary_->setContentsMargins(10, 3, 6, 3);
@@ -118,31 +124,44 @@ ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& to
     list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->viewport()->setAttribute(Qt::WA_Hover);
-    list_->setItemDelegate(new CheckDelegate(workspace, checker, *list_));
-    list_->setModel(new CheckModel(checker, list_));
+    list_->setItemDelegate(new CheckDelegate(workspace, checker, *model_, *list_));
+    list_->setModel(model_);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
+    column->addWidget(bar_);
     column->addWidget(summary_);
     column->addWidget(list_);
 
     // A press and an arrow key both select a row. A click on the selected one starts its witnesses over.
-    const auto open = [this](const QModelIndex& index) { tour_.open(static_cast<Claim>(index.row())); };
+    const auto open = [this](const QModelIndex& index) { bar_->choose(model_->claimAt(index)); };
     connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
             [this, open](const QItemSelection& selected) {
-                if (!selected.isEmpty() && tour_.claim() != static_cast<Claim>(selected.first().top())) {
+                if (!selected.isEmpty() && tour_.claim() != model_->claimAt(selected.first().topLeft())) {
                     open(selected.first().topLeft());
                 }
             });
     connect(list_, &QListView::clicked, this, open);
     connect(list_, &QListView::activated, this, open);
+    connect(list_, &QListView::doubleClicked, bar_, &ClaimBar::change);
     connect(&checker, &Checker::changed, this, &ChecksPanel::followChecks);
     connect(&tour, &WitnessTour::changed, this, &ChecksPanel::followTour);
     followChecks();
 }
 
+void ChecksPanel::showEvent(QShowEvent* event) {
+    // The tabs hand the focus to the claim's field, which would keep the keys that step.
+    if (!event->spontaneous()) {
+        QTimer::singleShot(0, this, [this] {
+            if (isAncestorOf(QApplication::focusWidget())) {
+                list_->setFocus();
+            }
+        });
+    }
+}
+
 void ChecksPanel::followChecks() {
-    summary_->setText(checker_.checks().empty() ? checker_.excuse() : tallyOf(checker_.checks()));
+    summary_->setText(checker_.checks().empty() ? checker_.excuse() : tallyOf(checker_));
     if (checker_.checks().empty()) {
         return;
     }
@@ -151,15 +170,15 @@ void ChecksPanel::followChecks() {
     if (const auto failing = checker_.failing();
         std::exchange(failing_, failing) != failing && !failing.empty() && !tour_.claim()) {
         // Later, since the rows of a window that is only now opening have no heights yet.
-        QTimer::singleShot(0, list_, [this, row = static_cast<int>(failing.front())] {
-            list_->scrollTo(list_->model()->index(row, 0), QAbstractItemView::PositionAtTop);
+        QTimer::singleShot(0, list_, [this, row = model_->indexOf(failing.front()).row()] {
+            list_->scrollTo(model_->index(row), QAbstractItemView::PositionAtTop);
         });
     }
 }
 
 void ChecksPanel::followTour() {
     if (const auto claim = tour_.claim()) {
-        list_->selectionModel()->setCurrentIndex(list_->model()->index(static_cast<int>(*claim), 0),
+        list_->selectionModel()->setCurrentIndex(model_->indexOf(*claim),
                                                  QItemSelectionModel::ClearAndSelect);
     } else {
         list_->clearSelection();

@@ -1,7 +1,8 @@
 // The Checks tab: each claim in words, with its result and its slack. A click opens its witnesses.
 #pragma once
 
-#include "app/features/debugger/witness_tour.h"
+#include "app/features/debugger/check_model.h"
+#include "app/features/debugger/claim_bar.h"
 
 #include <QLabel>
 #include <QListView>
@@ -10,7 +11,12 @@ namespace cannonball::app {
 
 class ChecksPanel : public QWidget {
 public:
-    ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QWidget* parent = nullptr);
+    /// The commands about claims go into `menu`.
+    ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
+                QWidget* parent = nullptr);
+
+protected:
+    void showEvent(QShowEvent* event) override;
 
 private:
     void followChecks();
@@ -20,6 +26,8 @@ private:
     WitnessTour& tour_;
     QLabel* summary_;
     QListView* list_;
+    CheckModel* model_;
+    ClaimBar* bar_;
     std::vector<Claim> failing_;
 };
 

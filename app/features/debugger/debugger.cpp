@@ -55,7 +55,7 @@ void addInspector(Shell& shell) {
 }
 
 void addChecks(Shell& shell, Checker& checker, WitnessTour& tour) {
-    auto* panel = new ChecksPanel(*shell.workspace, checker, tour);
+    auto* panel = new ChecksPanel(*shell.workspace, checker, tour, *shell.stepsMenu->addMenu("C&laim"));
     shell.tabs->addTab(panel, "Checks");
     const auto follow = [tabs = shell.tabs, panel, &checker] {
         const std::size_t failing = checker.failing().size();

@@ -6,6 +6,7 @@
 #include "app/workspace/links.h"
 
 #include <QBoxLayout>
+#include <QTextDocument>
 
 namespace cannonball::app {
 
@@ -72,6 +73,9 @@ QString WitnessBar::story() const {
     if (check == nullptr) {
         return checker_.excuse();
     }
+    if (QString error = checker_.errorOf(check->claim); !error.isEmpty()) {
+        return error;
+    }
     if (const auto position = tour_.position()) {
         return qString(check->witnesses[*position].text);
     }
@@ -97,7 +101,9 @@ void WitnessBar::follow() {
     }
     QString title = qString(checker_.info(*tour_.claim()).title);
     QPalette ink;
-    if (check != nullptr) {
+    if (!checker_.errorOf(*tour_.claim()).isEmpty()) {
+        title += " cannot be read";
+    } else if (check != nullptr) {
         const bool verb = check->outcome == Outcome::Holds || check->outcome == Outcome::Fails;
         title += (verb ? " " : " is ") + qString(toString(check->outcome));
         ink.setColor(QPalette::WindowText, outcomeInk(check->outcome, workspace_.backdrop()));
@@ -107,7 +113,8 @@ void WitnessBar::follow() {
     }
     title_->setText(title);
     title_->setPalette(ink);
-    title_->setToolTip(qString(checker_.info(*tour_.claim()).statement));
+    title_->setToolTip(
+        Qt::convertFromPlainText(qString(checker_.info(*tour_.claim()).statement), Qt::WhiteSpaceNormal));
     const QString total = check != nullptr && check->total > count
                               ? " tightest of " + grouped(static_cast<qint64>(check->total))
                               : "";

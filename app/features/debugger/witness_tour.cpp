@@ -21,24 +21,24 @@ Spotlight spotlightOn(const Check& check, const Witness& witness, bool isolate) 
     }
 }
 
-std::shared_ptr<const BallValues> slackValues(const std::shared_ptr<const Coloring>& run,
-                                              const CheckInfo& claim, const Progress& progress) {
-    BallValues slacks{"Slack of " + qString(claim.title), run, {}};
-    slacks.values.reserve(run->stack().size());
-    for (const Demand slack : slackByBall(Transcript(*run), claim, progress)) {
+BallValues slackValues(const Coloring& run, const CheckInfo& claim, const Progress& progress) {
+    BallValues slacks{"Slack of " + qString(claim.title)};
+    slacks.values.reserve(run.stack().size());
+    for (const Demand slack : slackByBall(Transcript(run), claim, progress)) {
         slacks.values.push_back(slack == noSlack ? std::nullopt : std::optional(slack));
     }
-    return std::make_shared<const BallValues>(std::move(slacks));
+    return slacks;
 }
 
 } // namespace
 
 WitnessTour::WitnessTour(Workspace& workspace, Checker& checker)
-    : QObject(&workspace), workspace_(workspace), checker_(checker), slackJob_(new Job(this)),
-      shrinkJob_(new Job(this)) {
+    : QObject(&workspace), workspace_(workspace), checker_(checker),
+      colors_(new ValueColors(workspace, this)), shrinkJob_(new Job(this)) {
     connect(&checker, &Checker::changed, this, &WitnessTour::followChecks);
     connect(&checker, &Checker::aboutToRelist, this, &WitnessTour::close);
     connect(&workspace, &Workspace::viewChanged, this, &WitnessTour::followView);
+    connect(colors_, &ValueColors::changed, this, &WitnessTour::changed);
     connect(shrinkJob_, &Job::runningChanged, this, &WitnessTour::changed);
     connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
         if (change.kind == StackChange::Kind::Loaded) {
@@ -58,7 +58,9 @@ void WitnessTour::open(Claim claim) {
     shrinkJob_->abandon();
     claim_ = claim;
     visit(0);
-    updateSlacks();
+    if (colorsBySlack()) {
+        showSlacks();
+    }
 }
 
 void WitnessTour::walk(bool onward) {
@@ -88,9 +90,9 @@ void WitnessTour::visit(std::size_t position) {
 }
 
 void WitnessTour::light(const std::function<void(ViewState&)>& also, Motion motion) {
-    const Spotlight before =
-        std::exchange(spotlight_, position_ ? spotlightOn(*check(), check()->witnesses[*position_], !bySlack_)
-                                            : Spotlight{});
+    const Spotlight before = std::exchange(
+        spotlight_,
+        position_ ? spotlightOn(*check(), check()->witnesses[*position_], !colorsBySlack()) : Spotlight{});
     workspace_.changeView(
         [&](ViewState& view) {
             if (position_ || view.spotlight == before) {
@@ -111,14 +113,9 @@ void WitnessTour::close() {
     const bool closeUp = spotlight_.isolate && workspace_.view().spotlight == spotlight_;
     claim_.reset();
     position_.reset();
-    slackJob_->abandon();
     shrinkJob_->abandon();
-    light([this](ViewState& view) {
-        if (std::exchange(bySlack_, false)) {
-            view.colorBy = view.colorBy == ColorBy::Values ? ColorBy::Base : view.colorBy;
-            view.values.reset();
-        }
-    });
+    colors_->hide();
+    light();
     if (closeUp) {
         workspace_.fit();
     }
@@ -137,16 +134,11 @@ void WitnessTour::followChecks() {
         }
     }
     light();
-    updateSlacks();
 }
 
 void WitnessTour::followView() {
     if (position_ && workspace_.view().spotlight != spotlight_) {
         close();
-    } else if (bySlack_ && workspace_.view().colorBy != ColorBy::Values) {
-        bySlack_ = false;
-        slackJob_->abandon();
-        Q_EMIT changed();
     }
 }
 
@@ -154,34 +146,20 @@ void WitnessTour::setColorsBySlack(bool on) {
     if (!claim_) {
         return;
     }
-    bySlack_ = on;
-    light([on](ViewState& view) { view.colorBy = on ? ColorBy::Values : ColorBy::Base; }, Motion::Glide);
-    updateSlacks();
+    if (on) {
+        showSlacks();
+    } else {
+        colors_->hide();
+    }
+    light({}, Motion::Glide);
     workspace_.fit();
 }
 
-void WitnessTour::updateSlacks() {
-    slackJob_->abandon();
-    const auto show = [this](std::shared_ptr<const BallValues> values) {
-        workspace_.changeView([&](ViewState& view) { view.values = std::move(values); });
+void WitnessTour::showSlacks() {
+    const auto measure = [claim = checker_.info(*claim_)](const Coloring& run, const Progress& progress) {
+        return slackValues(run, claim, progress);
     };
-    if (!bySlack_) {
-        return;
-    }
-    const auto run = workspace_.coloring();
-    if (check() != nullptr && run->stack().size() <= instantCheckBalls) {
-        show(slackValues(run, check()->info, {}));
-        return;
-    }
-    show(nullptr);
-    if (check() != nullptr) {
-        slackJob_->start(
-            "Measuring the slack",
-            [run, claim = check()->info](const Progress& progress) {
-                return slackValues(run, claim, progress);
-            },
-            show, [this](const std::exception&) { setColorsBySlack(false); });
-    }
+    colors_->show(measure, checker_.cost());
 }
 
 void WitnessTour::shrink() {

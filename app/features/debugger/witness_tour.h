@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/features/debugger/checker.h"
+#include "app/features/debugger/value_colors.h"
 
 namespace cannonball::app {
 
@@ -25,7 +26,7 @@ public:
 
     /// Shows the whole stack, colored by the claim's slack.
     void setColorsBySlack(bool on);
-    bool colorsBySlack() const { return bySlack_; }
+    bool colorsBySlack() const { return colors_->shown(); }
 
     /// Replaces the stack, as one edit, by a small one that still has the witness.
     void shrink();
@@ -39,12 +40,12 @@ private:
     void followChecks();
     void followView();
     void light(const std::function<void(ViewState&)>& also = {}, Motion motion = Motion::Cut);
-    void updateSlacks();
+    void showSlacks();
     void adoptShrunk(const Stack& small);
 
     Workspace& workspace_;
     Checker& checker_;
-    Job* slackJob_;
+    ValueColors* colors_;
     Job* shrinkJob_;
     std::optional<Claim> claim_;
     std::optional<std::size_t> position_;
@@ -52,7 +53,6 @@ private:
     std::vector<Site> balls_;
     /// What this tour has put into the view. Whoever replaces it ends the tour.
     Spotlight spotlight_;
-    bool bySlack_ = false;
 };
 
 } // namespace cannonball::app

@@ -42,18 +42,45 @@ TEST_F(BallsTab, FiltersByAnyValue) {
         EXPECT_EQ(rowsFor(filter), count) << filter << ": " << said("ballsSummary");
     }
     EXPECT_EQ(said("ballsSummary"), "1 of 10 balls");
-    for (const auto& [filter, complaint] : {std::pair{"size>1", "no column “size”"},
-                                            {"d>many", "no whole number"},
-                                            {"d>2147483647", "no whole number"},
-                                            {"<b>", "no comparison"},
+    for (const auto& [filter, complaint] : {std::pair{"size>1", "no name “size”"},
+                                            {"d>many", "no name “many”"},
+                                            {"channel>2147483647", "no whole number"},
+                                            {"<b>", "Expected a value"},
                                             {"status=3", "light, heavy or very-heavy"}}) {
         EXPECT_EQ(rowsFor(filter), 0);
         EXPECT_THAT(said("ballsSummary"), HasSubstr(complaint));
     }
-    rowsFor("d2>0");
+    rowsFor("class>0");
     workspace().solver().setMethod(Method::Layered);
-    EXPECT_THAT(said("ballsSummary"), HasSubstr("no column “d2”"));
+    EXPECT_THAT(said("ballsSummary"), HasSubstr("no column “class”"));
     EXPECT_EQ(rowsFor("d=5"), 6);
+}
+
+TEST_F(BallsTab, FiltersSelectsAndColorsByAnExpression) {
+    loadExample("step2-short");
+    for (const auto& [filter, count] : {std::pair{"d1>kappa", 1},
+                                        {"z=1 d<kappa", 1},
+                                        {"channel=1 and d < kappa", 1},
+                                        {"not (z == 1 and light)", 3},
+                                        {"any(u in neighbors: u.very_heavy)", 3},
+                                        {"d / z", 3}}) {
+        EXPECT_EQ(rowsFor(filter), count) << filter << ": " << said("ballsSummary");
+    }
+    EXPECT_EQ(model().siteAt(0), (Site{0, 0, 1}));
+    EXPECT_EQ(model().headerData(2, Qt::Vertical, Qt::DisplayRole), "1.5");
+    const auto shown = [&] { return workspace().view().values->values; };
+    click(part("colorByFilter"));
+    EXPECT_EQ(workspace().view().values->name, "100 × (d / z)");
+    EXPECT_THAT(shown(), ElementsAre(std::nullopt, 300, 900, 150));
+    rowsFor("d > kappa");
+    rowsFor("d > kappa or");
+    setDemand({0, 0, 1}, 8);
+    EXPECT_THAT(shown(), ElementsAre(std::nullopt, std::nullopt, 8, std::nullopt));
+    rowsFor("d < kappa and z > 0");
+    click(part("selectListed"));
+    EXPECT_THAT(workspace().view().selection, ElementsAre(Site{-1, 0, 1}, Site{0, 0, 2}));
+    workspace().changeView([](ViewState& view) { view.colorBy = ColorBy::Demand; });
+    EXPECT_FALSE(part<QAbstractButton>("colorByFilter").isChecked());
 }
 
 TEST_F(BallsTab, SortsNumbersAsNumbersInEveryColumn) {

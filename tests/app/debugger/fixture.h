@@ -10,6 +10,7 @@
 #include <QAbstractButton>
 #include <QLabel>
 #include <QListView>
+#include <QScreen>
 #include <QTextDocumentFragment>
 
 namespace cannonball::test {
@@ -23,6 +24,17 @@ using testing::Not;
 /// The two balls of degree 4 in step3-clash-fcc.
 inline constexpr Site firstBorrower{-1, 0, 1};
 inline constexpr Site secondBorrower{0, 0, 1};
+
+/// For the docs, if CANNONBALL_PICTURES names a folder.
+inline void keepPicture(QWidget& widget, const QString& name) {
+    if (const QString pictures = qEnvironmentVariable("CANNONBALL_PICTURES"); !pictures.isEmpty()) {
+        QTest::qWait(500);
+        const QPoint corner = widget.mapToGlobal(QPoint());
+        EXPECT_TRUE(widget.screen()
+                        ->grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height())
+                        .save(pictures + "/" + name + ".png"));
+    }
+}
 
 class Debugger : public WindowTest {
 protected:

@@ -3,21 +3,10 @@
 #include "engine/io/document.h"
 #include "tests/app/debugger/fixture.h"
 
-#include <QScreen>
 #include <QSpinBox>
 
 namespace cannonball::test {
 namespace {
-
-void keepPicture(QWidget& widget, const QString& name) {
-    if (const QString pictures = qEnvironmentVariable("CANNONBALL_PICTURES"); !pictures.isEmpty()) {
-        QTest::qWait(500);
-        const QPoint corner = widget.mapToGlobal(QPoint());
-        EXPECT_TRUE(widget.screen()
-                        ->grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height())
-                        .save(pictures + "/debugging-" + name + ".png"));
-    }
-}
 
 TEST_F(Debugger, WalksFromTheSkeletonToASavedClashOfEightBalls) {
     loadExample("skeleton-clash");
@@ -31,7 +20,7 @@ TEST_F(Debugger, WalksFromTheSkeletonToASavedClashOfEightBalls) {
     EXPECT_THAT(checkRow(Claim::Step3Disjoint), HasSubstr("fails"));
     const auto& list = part<QListView>("checks");
     EXPECT_TRUE(list.viewport()->rect().contains(list.visualRect(checkIndex(Claim::Step3Disjoint))));
-    keepPicture(window(), "as-printed");
+    keepPicture(window(), "debugging-as-printed");
 
     clickCheck(Claim::Step3Disjoint);
     const std::vector<Site> pair = workspace().view().spotlight.balls;
@@ -45,13 +34,13 @@ TEST_F(Debugger, WalksFromTheSkeletonToASavedClashOfEightBalls) {
     ASSERT_EQ(bars().chart()->clashes.size(), 2U);
     EXPECT_FALSE(bars().chart()->clashes[0].hard());
     EXPECT_EQ(window().size(), QSize(1280, 720));
-    keepPicture(window(), "witness");
+    keepPicture(window(), "debugging-witness");
 
     shrinkAndWait();
     EXPECT_EQ(stack().size(), 8U);
     EXPECT_EQ(workspace().view().spotlight.balls, pair);
     EXPECT_THAT(said("witnessText"), HasSubstr("soft"));
-    keepPicture(window(), "shrunk");
+    keepPicture(window(), "debugging-shrunk");
 
     choosePath(folder / "clash.cannonball");
     press({"Ctrl+S"});
@@ -84,7 +73,7 @@ TEST_F(Debugger, BarsShowWhyNoChoiceHelpsInAHardClash) {
         EXPECT_EQ(workspace().view().focus, site) << "another ball is in front";
     }
     clickCheck(Claim::Step3Disjoint);
-    keepPicture(window(), "hard-clash");
+    keepPicture(window(), "debugging-hard-clash");
 
     press(Qt::Key_Left);
     EXPECT_TRUE(bars().chart()->clashes.empty());
@@ -99,7 +88,7 @@ TEST_F(Debugger, ExplorerListsTheNeighborhoodsAndOpensOne) {
         EXPECT_EQ(cards.model()->rowCount(), 9);
         EXPECT_THAT(said("explorerTally"), HasSubstr("6 leave 1 free color and 3 leave 2 free colors"));
     }
-    keepPicture(explorer, "explorer-paper");
+    keepPicture(explorer, "debugging-explorer");
     explorer.findChild<QSpinBox*>()->setValue(5);
     EXPECT_EQ(cards.model()->rowCount(), 0);
     EXPECT_FALSE(part("openNeighborhood").isEnabled());

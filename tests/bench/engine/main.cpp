@@ -1,4 +1,5 @@
 // bench-engine prints the Engine table of docs/performance.md.
+#include "engine/checks/claims/expression.h"
 #include "engine/coloring/verifier.h"
 #include "engine/io/document.h"
 #include "engine/lattice/kernels/instructions.h"
@@ -120,6 +121,21 @@ void measureScattered(const std::filesystem::path& program) {
            fmt::format("in a box of 120³, {:.1f} MiB", nearBytes / mebibyte), farBytes / nearBytes, 1.3});
 }
 
+void measureClaims(const BallList& million) {
+    const Run run(million.stack());
+    const std::vector<CheckInfo> builtIn = checksOf(Method::Paper);
+    const auto judging = [&run](const CheckInfo& info) {
+        return [&run, info] { runCheck(Transcript(run), info); };
+    };
+    const std::vector<double> times =
+        medianTimes(7, {judging(*std::ranges::find(builtIn, "lemma-4.2", &CheckInfo::id)),
+                        judging(claimCheck(parseClaim(
+                            "d1 > 0 implies all(u in neighbors: u.d1 == 0 or d1 + u.d1 <= kappa)"))),
+                        judging(claimCheck(parseClaim("all(u in neighbors: d1 + u.d1 <= 2 * kappa)")))});
+    printTimes("Lemma 4.2 as a claim, a million balls", times[1], "the built-in check", times[0], 5);
+    printTimes("A claim over all neighbors of all balls", times[2], "that check", times[0], 5);
+}
+
 void measureDocument(const std::filesystem::path& program, const BallList& million, double boostTime) {
     const std::string text = million.document();
     const std::vector<double> times = medianTimes(
@@ -150,6 +166,7 @@ int main(int /*count*/, char** arguments) {
         const bench::BallList million = bench::block(100, 100, "1..30");
         const double boostTime = bench::measureAgainstBoost(million);
         bench::measureGrowth(million);
+        bench::measureClaims(million);
         bench::measureScattered(program);
         bench::measureDocument(program, million, boostTime);
     } catch (const std::exception& error) {

@@ -1,0 +1,246 @@
+#include "app/features/debugger/claim_bar.h"
+
+#include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/workspace/links.h"
+
+#include <QBoxLayout>
+
+namespace cannonball::app {
+
+ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu)
+    : workspace_(workspace), checker_(checker), tour_(tour), field_(new ExpressionEdit),
+      message_(faintLabel()), job_(new Job(this)),
+      find_(addCommand(menu,
+                       {"&Find a Counterexample",
+                        {},
+                        {},
+                        "Find a counterexample",
+                        "Search for a small stack on which the typed or the chosen claim fails, and open it"},
+                       [this] { hunt(); })),
+      change_(addCommand(menu, {"&Change the Claim", {}, "brush", {}, "Change the chosen claim"},
+                         [this] { change(); })),
+      remove_(addCommand(menu, {"&Remove the Claim", {}, "remove", {}, "Remove the chosen claim"},
+                         [this] { remove(); })) {
+    field_->setObjectName("claimField");
+    field_->setAccessibleName("Your claim");
+    field_->setPlaceholderText("Your claim, such as d2 <= kappa");
+    field_->setToolTip("What is to hold at every ball. Enter adds it, and Ctrl+Space lists the words.");
+    message_->setObjectName("claimMessage");
+    message_->setWordWrap(true);
+    setFocusProxy(field_);
+    setStyleSheet("#findCounterexample { border-color: palette(mid); padding: 2px 6px; }");
+
+    auto* top = new QHBoxLayout;
+    top->addWidget(field_, 1);
+    top->addWidget(examplesButton(), 0, Qt::AlignTop);
+    auto* buttons = new QHBoxLayout;
+    for (const auto& [action, name] :
+         {std::pair{find_, "findCounterexample"}, {change_, "changeClaim"}, {remove_, "removeClaim"}}) {
+        QToolButton* button = buttonFor(action, Qt::ToolButtonIconOnly);
+        button->setObjectName(name);
+        button->setIconSize({16, 16});
+        buttons->addWidget(button);
+    }
+    buttons->insertStretch(1);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(8, 5, 8, 4);
+    column->setSpacing(3);
+    column->addLayout(top);
+    column->addWidget(message_);
+    column->addLayout(buttons);
+
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, [this] { typedClaim(true); });
+    connect(field_, &ExpressionEdit::textChanged, this, [this] { typedClaim(false); });
+    connect(field_, &ExpressionEdit::entered, this, &ClaimBar::commit);
+    connect(field_, &ExpressionEdit::escaped, this, [this] { replaced_.reset(); });
+    connect(job_, &Job::runningChanged, this, &ClaimBar::enableButtons);
+    connect(&checker, &Checker::changed, this, &ClaimBar::followChecks);
+    connect(&checker, &Checker::aboutToRelist, this, [this] {
+        chosen_.reset();
+        dropHunt();
+    });
+    connect(&tour, &WitnessTour::changed, this, [this] {
+        chosen_ = awaited_ ? chosen_ : tour_.claim();
+        enableButtons();
+    });
+    connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
+        awaited_ = false;
+        if (change.kind == StackChange::Kind::Loaded) {
+            job_->abandon();
+            replaced_.reset();
+            typedClaim(false);
+        }
+    });
+    typedClaim(false);
+}
+
+QToolButton* ClaimBar::examplesButton() {
+    auto* button = new QToolButton;
+    auto* menu = new QMenu(button);
+    for (const ClaimExample& example : claimExamples()) {
+        const auto take = [this, example] {
+            replaced_.reset();
+            field_->setExpression(qString(example.text));
+            field_->setFocus();
+        };
+        addCommand(*menu, {.text = qString(example.title), .help = qString(example.text)}, take);
+    }
+    menu->setToolTipsVisible(true);
+    button->setObjectName("claimExamples");
+    button->setText("Examples ▾");
+    button->setAccessibleName("Examples of claims");
+    button->setStyleSheet("::menu-indicator { image: none; }");
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+void ClaimBar::choose(Claim claim) {
+    chosen_ = claim;
+    awaited_ = true;
+    followChecks();
+}
+
+std::optional<std::size_t> ClaimBar::chosenClaim() const {
+    return chosen_ ? checker_.ownAt(*chosen_) : std::nullopt;
+}
+
+void ClaimBar::say(const QString& text, bool alarm) {
+    QPalette ink;
+    if (alarm) {
+        ink.setColor(QPalette::PlaceholderText, alarmInk(workspace_.backdrop()));
+    }
+    message_->setPalette(ink);
+    message_->setText(text);
+    message_->setVisible(!text.isEmpty());
+}
+
+void ClaimBar::enableButtons() {
+    find_->setEnabled(!job_->running());
+    change_->setEnabled(chosenClaim().has_value());
+    remove_->setEnabled(chosenClaim().has_value());
+}
+
+std::optional<Expression> ClaimBar::typedClaim(bool insist) {
+    pause_.stop();
+    enableButtons();
+    if (field_->toPlainText().trimmed().isEmpty()) {
+        say({});
+        return std::nullopt;
+    }
+    try {
+        const Expression claim = parseClaim(field_->expression());
+        say(replaced_ ? "Enter changes the claim, and Esc leaves it." : "Enter adds it to the checks.");
+        return claim;
+    } catch (const ExpressionError& error) {
+        if (insist || !field_->typingAt(error.place())) {
+            field_->mark(error.place(), alarmInk(workspace_.backdrop()));
+            say(sentence(qString(error.reason())), true);
+        } else {
+            say("Ctrl+Space lists the words.");
+            pause_.start(1200);
+        }
+        return std::nullopt;
+    }
+}
+
+bool ClaimBar::commit() {
+    const auto claim = typedClaim(true);
+    if (!claim) {
+        return false;
+    }
+    std::vector<std::string> all = claimTexts(workspace_.document().contents());
+    auto place = std::ranges::find(all, claim->text());
+    if (place == all.end()) {
+        place = replaced_ ? std::ranges::find(all, *replaced_) : all.end();
+        const bool adds = place == all.end();
+        place = adds ? all.emplace(place) : place;
+        *place = claim->text();
+        try {
+            setClaimTexts(workspace_.document(), adds ? "Add a Claim" : "Change a Claim", all);
+        } catch (const InputError& error) {
+            say(sentence(qString(error.what())), true);
+            return false;
+        }
+    }
+    replaced_.reset();
+    field_->clear();
+    choose(checker_.placeOf(static_cast<std::size_t>(place - all.begin())));
+    return true;
+}
+
+void ClaimBar::change() {
+    if (const auto own = chosenClaim()) {
+        replaced_ = checker_.ownClaims()[*own].text;
+        field_->setExpression(qString(*replaced_));
+        field_->setFocus();
+        typedClaim(true);
+    }
+}
+
+void ClaimBar::remove() {
+    if (const auto own = chosenClaim()) {
+        std::vector<std::string> all = claimTexts(workspace_.document().contents());
+        all.erase(all.begin() + static_cast<std::ptrdiff_t>(*own));
+        setClaimTexts(workspace_.document(), "Remove a Claim", all);
+    }
+}
+
+void ClaimBar::followChecks() {
+    if (hunted_ != std::pair(&workspace_.solver().info(), workspace_.solver().asPrinted())) {
+        dropHunt();
+    }
+    if (awaited_ && chosen_ && checker_.check(*chosen_) != nullptr) {
+        awaited_ = false;
+        tour_.open(*chosen_);
+    }
+    enableButtons();
+}
+
+void ClaimBar::dropHunt() {
+    if (job_->running()) {
+        job_->abandon();
+        say("The hunt was called off, because the method or the claims changed.");
+    }
+}
+
+void ClaimBar::hunt() {
+    if (!field_->toPlainText().trimmed().isEmpty() && !commit()) {
+        return;
+    }
+    if (!chosen_ || !checker_.errorOf(*chosen_).isEmpty()) {
+        say(chosen_ ? checker_.errorOf(*chosen_) : "Type a claim to refute, or click a check.",
+            chosen_.has_value());
+        field_->setFocus();
+        return;
+    }
+    const auto claim = chosenClaim() ? checker_.ownClaims()[*chosenClaim()].expression : std::nullopt;
+    const MethodOptions method{workspace_.solver().method(), workspace_.solver().asPrinted()};
+    const CheckInfo& info = checker_.info(*chosen_);
+    hunted_ = {&workspace_.solver().info(), method.asPrinted};
+    say("Looking for a counterexample to " + qString(info.title) + "…");
+    job_->start(
+        "Hunting",
+        [method, claim, info](const Progress& progress) {
+            CounterexampleOptions options{method};
+            options.method.progress = progress;
+            return claim ? findCounterexample(*claim, options) : findCounterexample(info, options);
+        },
+        [this, place = *chosen_](const CounterexampleHunt& result) { endHunt(result, place); },
+        [this](const std::exception& error) { say("The hunt ended: " + qString(error.what()), true); });
+}
+
+void ClaimBar::endHunt(const CounterexampleHunt& result, Claim claim) {
+    if (!result.found) {
+        say(qString(result.summary()));
+        return;
+    }
+    workspace_.document().replaceStack("Find a Counterexample", *result.found);
+    say(QString("A counterexample of %1. Undo brings your stack back.")
+            .arg(counted(static_cast<qint64>(result.found->vertexCount()), "ball")));
+    choose(claim);
+}
+
+} // namespace cannonball::app
