@@ -124,28 +124,12 @@ public:
     }
 
 private:
-    /// The six touching sites that come after `site` in order.
-    std::array<Site, 6> laterNeighbors(Site site) const {
-        const auto [x, y, z] = site;
-        const std::string& letters = sound_.stacking.letters();
-        const auto layer = static_cast<std::size_t>(z);
-        const bool advances =
-            layer + 1 < letters.size() && (letters[layer + 1] - letters[layer] + 3) % 3 == 1;
-        const int back = advances ? -1 : 1;
-        return {{{x + 1, y, z},
-                 {x - 1, y + 1, z},
-                 {x, y + 1, z},
-                 {x, y, z + 1},
-                 {x + back, y, z + 1},
-                 {x, y + back, z + 1}}};
-    }
-
     /// A neighbor in a fixed direction only moves forward as the ball does, so a cursor finds it.
     void compareNeighbors() {
         const std::span<const Ball> balls = sound_.balls();
         std::array<std::size_t, 6> cursors{};
         for (std::size_t i = 0; i < balls.size(); ++i) {
-            const std::array<Site, 6> neighbors = laterNeighbors(balls[i].site);
+            const std::array<Site, 6> neighbors = laterNeighbors(sound_.stacking, balls[i].site);
             for (std::size_t direction = 0; direction < neighbors.size(); ++direction) {
                 std::size_t& j = cursors[direction];
                 while (j < balls.size() && balls[j].site < neighbors[direction]) {
@@ -191,6 +175,21 @@ private:
 };
 
 } // namespace
+
+std::array<Site, 6> laterNeighbors(const Stacking& stacking, Site site) {
+    const auto [x, y, z] = site;
+    const std::string& letters = stacking.letters();
+    const auto layer = static_cast<std::size_t>(z);
+    const bool advances = layer + 1 < letters.size() && (letters[layer + 1] - letters[layer] + 3) % 3 == 1;
+    const int back = advances ? -1 : 1;
+    return {{{x + 1, y, z},
+             {x - 1, y + 1, z},
+             {x, y + 1, z},
+             {x, y, z + 1},
+             {x + back, y, z + 1},
+             {x, y + back, z + 1}}};
+}
+
 } // namespace verifier
 
 void ClaimedColoring::add(const Ball& ball, std::span<const Range> channels) {

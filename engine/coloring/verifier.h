@@ -3,7 +3,9 @@
 #pragma once
 
 #include "engine/coloring/coloring.h"
+#include "engine/coloring/proof.h"
 
+#include <array>
 #include <optional>
 #include <span>
 #include <string>
@@ -15,6 +17,8 @@ namespace cannonball {
 class ClaimedColoring {
 public:
     Stacking stacking;
+    /// Of its lower bound, for checkProof.
+    std::optional<Proof> proof;
 
     void add(const Ball& ball, std::span<const Range> channels);
 
@@ -68,4 +72,10 @@ inline constexpr std::size_t defaultFindingLimit = 20;
 Verdict verify(const ClaimedColoring& claim, std::size_t findingLimit = defaultFindingLimit);
 Verdict verify(const Coloring& coloring, std::size_t findingLimit = defaultFindingLimit);
 
+namespace verifier {
+
+/// The six touching sites that come after `site` in order.
+std::array<Site, 6> laterNeighbors(const Stacking& stacking, Site site);
+
+} // namespace verifier
 } // namespace cannonball

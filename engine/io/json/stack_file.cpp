@@ -3,6 +3,7 @@
 #include "engine/io/ball_list.h"
 #include "engine/io/coloring_json.h"
 #include "engine/io/files.h"
+#include "engine/io/json/proof_json.h"
 #include "engine/io/json/reader.h"
 #include "engine/io/stackings.h"
 #include "engine/io/text/encoding.h"
@@ -51,6 +52,7 @@ public:
             readDocumentKeys(input.document);
         } else if (options_.withChannels) {
             claim_.stacking = stacking;
+            claim_.proof = mustBeColoring_ ? readBoundsProof() : std::nullopt;
             input.channels = std::make_shared<ClaimedColoring>(std::move(claim_));
         }
         input.document.stack = balls_.stack(stacking, options_.progress);
@@ -152,6 +154,18 @@ private:
         } catch (const InputError& error) {
             value->fail(error.cause());
         }
+    }
+
+    std::optional<Proof> readBoundsProof() {
+        auto proof = take("proof");
+        if (!proof || proof->peek() == 'n') { // null
+            return std::nullopt;
+        }
+        auto bound = take("lower_bound");
+        if (!bound) {
+            proof->fail(R"(there is a proof, but the key "lower_bound" is missing)");
+        }
+        return readProof(*proof, bound->whole({"the lower bound", 0, channelQuantity.most}));
     }
 
     void readDocumentKeys(Document& document) {

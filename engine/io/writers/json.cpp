@@ -1,3 +1,4 @@
+#include "engine/io/json/proof_json.h"
 #include "engine/io/json/stack_file.h"
 #include "engine/io/writers/subject.h"
 #include "engine/methods/method.h"
@@ -18,6 +19,10 @@ void writeJsonHead(TextWriter& out, const Coloring& coloring) {
     const auto guarantee = coloring.guarantee();
     out << ",\n\"guarantee\": " << (guarantee ? std::to_string(*guarantee) : "null");
     out << ",\n\"lower_bound\": " << coloring.lowerBound();
+    if (const Proof* proof = coloring.boundProof()) {
+        out << ",\n\"proof\": ";
+        writeProof(out, *proof);
+    }
 }
 
 void writeJsonSteps(TextWriter& out, const Coloring& run, BallId id, const Ball& ball) {

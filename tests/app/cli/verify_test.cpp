@@ -47,6 +47,45 @@ TEST_F(Cli, ListsTheFaultsOfAnImproperColoring) {
                 testing::EndsWith("demand of 2\n  and 1 more\n"));
 }
 
+TEST_F(Cli, VerifiesThatEachBestColoringIsOptimal) {
+    const std::string said =
+        outputOf("for f in $CASES/*.cannonball; do "
+                 "cannonball-cli color $f --method best --time-limit 600 --format json | "
+                 "cannonball-cli verify - | sed 1d || exit; done");
+    EXPECT_THAT(
+        said,
+        HasSubstr("It is proper and optimal: its proof shows that no coloring has fewer than 73 colors."));
+    EXPECT_THAT(said, AllOf(Not(HasSubstr("The proof")), Not(HasSubstr("Its proof"))));
+}
+
+TEST_F(Cli, ChecksTheProofOfALowerBound) {
+    const auto verified = [&](const std::string& channels, const std::string& keys) {
+        return shell("cannonball-cli verify -", "{" + keys + ", " + coloringWith(channels).substr(1));
+    };
+    const std::string balls = R"("balls": [[0, 0, 0, 1], [-1, 0, 1, 1]]})";
+    const std::string clique = R"("proof": {"kind": "clique", "capacity": 1, )" + balls;
+    const std::string refutation = R"("proof": {"kind": "refutation", )" + balls;
+    for (const std::string& proof : {clique, refutation}) {
+        EXPECT_THAT(verified("[[3, 4]]", R"("lower_bound": 4, )" + proof).out,
+                    HasSubstr("proper and optimal"));
+        const CliResult forged = verified("[[3, 4]]", R"("lower_bound": 5, )" + proof);
+        EXPECT_EQ(forged.status, 1);
+        EXPECT_THAT(forged.out, AllOf(HasSubstr("The proof fails: "), Not(HasSubstr("optimal"))));
+        const CliResult clash = verified("[[2, 4]]", R"("lower_bound": 4, )" + proof);
+        EXPECT_EQ(clash.status, 1);
+        EXPECT_THAT(clash.out, Not(HasSubstr("optimal")));
+    }
+    const CliResult gap = verified("[[3, 4]]", R"("lower_bound": 3, )" + refutation);
+    EXPECT_EQ(gap.status, 0);
+    EXPECT_THAT(gap.out, testing::EndsWith("\nIts proof shows that no coloring has fewer than 3 colors.\n"));
+    EXPECT_EQ(verified("[[3, 4]]", R"("proof": null)").status, 0);
+    EXPECT_THAT(verified("[[3, 4]]", clique).err,
+                HasSubstr(R"(:1: there is a proof, but the key "lower_bound")"));
+    EXPECT_THAT(verified("[[3, 4]]", R"("lower_bound": 4, "proof": {"kind": "clique", )" + balls).err,
+                HasSubstr("lacks the key \"capacity\""));
+    EXPECT_EQ(verified("[[3, 4]]", R"("lower_bound": 4, "proof": {"kind": "magic", )" + balls).status, 2);
+}
+
 TEST_F(Cli, TellsABrokenFileFromAnImproperColoring) {
     folder.write("broken.json", coloringWith("\"3-4\""));
     EXPECT_THAT(refusalOf("cannonball-cli verify broken.json"), HasSubstr("broken.json:3: "));

@@ -1,6 +1,6 @@
 #include "tests/engine/methods/inputs.h"
 
-#include "engine/coloring/verifier.h"
+#include "engine/coloring/proof_check.h"
 #include "engine/shapes/patterns.h"
 #include "engine/shapes/shapes.h"
 #include "tests/support/cases.h"
@@ -185,7 +185,21 @@ void expectSound(const Coloring& coloring) {
     }
 }
 
+std::int64_t heaviestSharedColor(const Stack& stack, const std::vector<Site>& balls,
+                                 const std::vector<std::int64_t>& weights) {
+    std::int64_t heaviest = 0;
+    visitSets(contactsAmong(stack, balls), 0, (Mask{1} << balls.size()) - 1, [&](Mask set) {
+        std::int64_t weight = 0;
+        for (; set != 0; set &= set - 1) {
+            weight += weights[static_cast<std::size_t>(std::countr_zero(set))];
+        }
+        heaviest = std::max(heaviest, weight);
+    });
+    return heaviest;
+}
+
 void expectValid(const Proof& proof, const Stack& stack) {
+    EXPECT_EQ(checkProof(proof, stack.stacking(), stack.balls()).kind, ProofVerdict::Kind::Holds);
     ASSERT_EQ(std::set(proof.balls.begin(), proof.balls.end()).size(), proof.balls.size());
     if (proof.kind == Proof::Kind::Refutation) {
         EXPECT_GE(fewestColors(stack, proof.balls), proof.bound);
@@ -205,15 +219,7 @@ void expectValid(const Proof& proof, const Stack& stack) {
         }
         return;
     }
-    std::int64_t heaviest = 0;
-    visitSets(contactsAmong(stack, proof.balls), 0, (Mask{1} << proof.balls.size()) - 1, [&](Mask set) {
-        std::int64_t weight = 0;
-        for (; set != 0; set &= set - 1) {
-            weight += proof.weights[static_cast<std::size_t>(std::countr_zero(set))];
-        }
-        heaviest = std::max(heaviest, weight);
-    });
-    EXPECT_LE(heaviest, proof.capacity);
+    EXPECT_LE(heaviestSharedColor(stack, proof.balls, proof.weights), proof.capacity);
 }
 
 } // namespace cannonball::test

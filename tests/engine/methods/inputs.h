@@ -28,6 +28,10 @@ Stack multiplied(const Stack& stack, Demand factor);
 Demand fewestColors(const Stack& stack, const std::vector<Site>& balls);
 Demand fewestColors(const Stack& stack);
 
+/// The most that those of fewer than 64 balls weigh which can share a color, by trying every set.
+std::int64_t heaviestSharedColor(const Stack& stack, const std::vector<Site>& balls,
+                                 const std::vector<std::int64_t>& weights);
+
 /// By backtracking.
 bool hasThreeColoring(const Stack& stack, const std::vector<Site>& balls);
 
