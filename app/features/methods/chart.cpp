@@ -8,7 +8,7 @@ namespace cannonball::app {
 namespace {
 
 constexpr int chartMargin = 7;
-constexpr int laneHeight = 13;
+constexpr int laneHeight = 6;
 
 double chartX(const QWidget& widget, const ChartScale& scale, Demand colors) {
     return chartMargin + std::round((widget.width() - 2.0 * chartMargin) * colors / std::max(1, scale.most));
@@ -107,7 +107,7 @@ void MethodBar::present(const MethodResult* result, const ChartScale& scale, con
 QSize MethodBar::sizeHint() const {
     // A method that is still at work keeps the room for its bar, so that the rows do not jump.
     const bool refused = !colors_ && !toolTip().isEmpty();
-    return {240, fontMetrics().height() + 6 + (refused ? 0 : laneHeight)};
+    return {240, fontMetrics().height() + 1 + (refused ? 0 : laneHeight)};
 }
 
 void MethodBar::paintEvent(QPaintEvent* /*event*/) {
@@ -118,7 +118,7 @@ void MethodBar::paintEvent(QPaintEvent* /*event*/) {
     painter.setBrush(wash);
     painter.setPen(hasFocus() ? QPen(palette().highlight(), 1) : Qt::NoPen);
     painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5);
-    const QRect line(chartMargin, 3, width() - 2 * chartMargin, fontMetrics().height());
+    const QRect line(chartMargin, 0, width() - 2 * chartMargin, fontMetrics().height());
     paintFigures(painter, line);
     if (colors_ && scale_.most > 0) {
         paintBar(painter, QRectF(line.left(), line.bottom() + 1, line.width(), laneHeight));
@@ -149,7 +149,7 @@ void MethodBar::paintFigures(QPainter& painter, QRect line) const {
 
 void MethodBar::paintBar(QPainter& painter, const QRectF& lane) const {
     // Up to ω the colors are needed anyhow. The rest is what tells the methods apart.
-    QRectF bar = lane.adjusted(0, 3, 0, -3);
+    QRectF bar = lane.adjusted(0, 0, 0, -1);
     bar.setRight(chartX(*this, scale_, scale_.omega));
     painter.fillRect(bar, QColor(paletteColors.at(1)));
     bar.setLeft(bar.right());

@@ -1,12 +1,14 @@
 #include "app/features/methods/methods.h"
 
 #include "app/base/controls.h"
+#include "app/features/methods/grant_changes.h"
 #include "app/features/methods/hunt_dialog.h"
 #include "app/features/methods/methods_panel.h"
 
 namespace cannonball::app {
 
 void installMethods(Shell& shell) {
+    new GrantChanges(*shell.workspace);
     shell.stepsMenu->addSeparator();
     auto* panel = new MethodsPanel(*shell.workspace, *shell.exports);
     shell.tabs->addTab(panel, "Methods");

@@ -99,7 +99,7 @@ void MethodsPanel::addRow(Method method) {
 QWidget* MethodsPanel::makeChart() {
     auto* chart = new QWidget;
     auto* column = new QVBoxLayout(chart);
-    column->setContentsMargins(3, 4, 3, 0);
+    column->setContentsMargins(3, 2, 3, 0);
     column->setSpacing(0);
     column->addLayout(grid_);
     grid_->setColumnStretch(0, 1);
@@ -108,7 +108,7 @@ QWidget* MethodsPanel::makeChart() {
     verdict_->setTextFormat(Qt::RichText);
     verdict_->setWordWrap(true);
     verdict_->setAlignment(Qt::AlignTop);
-    verdict_->setContentsMargins(7, 4, 4, 0);
+    verdict_->setContentsMargins(7, 2, 4, 0);
     column->addWidget(verdict_, 1);
     return chart;
 }

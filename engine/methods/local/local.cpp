@@ -74,7 +74,7 @@ void judgeLending(const Audit& audit, const Around& around, Cases& cases) {
             const int first = change % 3 + 1;
             if (covers(*around.shell, heavy, change)) {
                 add(own.lent(change), own.excess + level, [&] {
-                    return fmt::format("cover color {0}, and P({0}, {1}) has", color ^ change, color);
+                    return fmt::format("cover color {0}, and palette P{0}{1} has", color ^ change, color);
                 });
             }
             if (pairsAllBut(*around.shell, heavy, change)) {
@@ -123,7 +123,7 @@ std::vector<CheckInfo> checksOfTheProof() {
              "2 − the size of a clique of heavy balls", 1, judgeTriangleFree},
             {"edge-excess", "Edge excess", "Where heavy balls touch, e(u) + e(v) ≤ min(κ(u), κ(v))",
              "the smaller κ − the two excesses", 1, judgeEdgeExcess},
-            {"lending", "Lending", "A covered color lends e + j, and two paired colors lend e",
+            {"lending", "Lending", "A covered color lends e + j, and a pair lends e",
              "the spare colors − what the lemma promises", 2, judgeLending},
             {"enough", "Enough", "Every ball gets all its colors",
              "the colors that are open to a heavy ball − its demand", 3, judgeEnough}};

@@ -51,17 +51,18 @@ StepText LocalRun::partText(Moment moment) const {
     const auto width = [&](int way) {
         return total_.widths[2].at(static_cast<std::size_t>(extraPalette(c, way)));
     };
-    return {fmt::format("color {}", c),
-            fmt::format(
-                "Balls of base color {0} sit out, and every other edge has an arrow. In E({0}, 0) the tail "
-                "of an arrow blocks its head, which starts above the tail's excess. In E({0}, 1) the head "
-                "blocks the tail. The two palettes take {1} and {2}.",
-                c, grouped(width(0)), counted(width(1), "color"))};
+    return {
+        fmt::format("color {}", c),
+        fmt::format("Balls of base color {0} sit out, and every other edge has an arrow. In E{0}0 the tail "
+                    "of an arrow blocks its head, which starts above the tail's excess. In E{0}1 the head "
+                    "blocks the tail. The two palettes take {1} and {2}.",
+                    c, grouped(width(0)), counted(width(1), "color"))};
 }
 
 std::string LocalRun::paletteName(int palette) const {
-    return palette < basePalettes ? fmt::format("P({}, {})", palette / 3, (palette / 3) ^ (palette % 3 + 1))
-                                  : fmt::format("E({}, {})", (palette - basePalettes) / 2, palette % 2);
+    return palette < basePalettes
+               ? fmt::format("palette P{}{}", palette / 3, (palette / 3) ^ (palette % 3 + 1))
+               : fmt::format("palette E{}{}", (palette - basePalettes) / 2, palette % 2);
 }
 
 int LocalRun::hueOf(int palette) const {

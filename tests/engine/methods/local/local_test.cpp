@@ -161,8 +161,8 @@ TEST(Local, TellsWhyABallGotEachGrant) {
         EXPECT_TRUE(explained == run->grants(id));
         EXPECT_EQ(remainingAt(*run, id, {3, 3}), 0);
     }
-    EXPECT_THAT(told, testing::AllOf(HasSubstr("of P(0, 1), one of its own."), HasSubstr(", above f = "),
-                                     HasSubstr("which blocks it."), HasSubstr("Gets nothing of E(")));
+    EXPECT_THAT(told, testing::AllOf(HasSubstr("of palette P01, one of its own."), HasSubstr(", above f = "),
+                                     HasSubstr("which blocks it."), HasSubstr("Gets nothing of palette E")));
 }
 
 /// The first witness against a check, which holds until the run is spoiled.
