@@ -34,6 +34,12 @@ public:
         std::ranges::transform(patch_.balls(), std::back_inserter(sites), &Ball::site);
         std::ranges::transform(applyPattern(pattern, patch_.stacking(), sites), std::back_inserter(demands),
                                &Ball::demand);
+        // In a full patch every κ is large, so some begin with one large demand amid a few small ones.
+        if (dice.below(6) == 0) {
+            std::ranges::generate(demands,
+                                  [&] { return dice.below(3) == 0 ? dice.between(top_ / 4, top_ / 2) : 0; });
+            anyDemand() = top_;
+        }
     }
 
     Stack stack() const { return hunting::multipliedUp(patch_, demands, 1); }
@@ -74,6 +80,17 @@ Stack movedBy(const Stack& stack, Site offset) {
         letters += z % 2 == 0 ? 'B' : 'C';
     }
     return {Stacking(letters + std::string(stack.stacking().letters())), balls};
+}
+
+/// Small demands make any slack small, and so lead away from what fails only on large ones. This is the least
+/// slack in proportion to its ball's demand.
+double relativeSlack(const Coloring& coloring, const CheckInfo& check) {
+    const std::vector<Demand> slacks = slackByBall(Transcript(coloring), check);
+    double least = noSlack;
+    for (BallId id = 0; id < slacks.size(); ++id) {
+        least = std::min(least, (std::max(slacks[id], 0) + 1.0) / std::max(coloring.stack().demand(id), 1));
+    }
+    return least;
 }
 
 class Refuter {
@@ -160,11 +177,10 @@ private:
         if (checks.front().outcome == Outcome::Fails) {
             return -1;
         }
-        // Small demands make any slack small, and so lead away from what fails only on large ones.
-        const double distance = std::max(checks.back().slack, 0) + 1.0;
-        return checks.back().slack == noSlack                           ? hopeless
-               : relative && checks.front().outcome != Outcome::Vacuous ? distance / coloring->omega().back()
-                                                                        : distance;
+        if (relative && checks.front().slack != noSlack) {
+            return relativeSlack(*coloring, checks_.back());
+        }
+        return checks.back().slack == noSlack ? hopeless : std::max(checks.back().slack, 0) + 1.0;
     }
 
     Site randomOffset() {

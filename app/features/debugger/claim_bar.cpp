@@ -47,11 +47,11 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
     column->setContentsMargins(8, 5, 8, 4);
     column->setSpacing(3);
     column->addLayout(top);
-    column->addWidget(message_);
     column->addLayout(buttons);
+    column->addWidget(message_);
 
     pause_.setSingleShot(true);
-    connect(&pause_, &QTimer::timeout, this, [this] { typedClaim(true); });
+    connect(&pause_, &QTimer::timeout, this, [this] { typedClaim(!field_->completing()); });
     connect(field_, &ExpressionEdit::textChanged, this, [this] { typedClaim(false); });
     connect(field_, &ExpressionEdit::entered, this, &ClaimBar::commit);
     connect(field_, &ExpressionEdit::escaped, this, [this] { replaced_.reset(); });
@@ -70,6 +70,8 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
         if (change.kind == StackChange::Kind::Loaded) {
             job_->abandon();
             replaced_.reset();
+        }
+        if (!job_->running()) {
             typedClaim(false);
         }
     });
@@ -220,6 +222,7 @@ void ClaimBar::hunt() {
     const MethodOptions method{workspace_.solver().method(), workspace_.solver().asPrinted()};
     const CheckInfo& info = checker_.info(*chosen_);
     hunted_ = {&workspace_.solver().info(), method.asPrinted};
+    field_->clearFocus(); // The keys are the window's again.
     say("Looking for a counterexample to " + qString(info.title) + "…");
     job_->start(
         "Hunting",
@@ -238,7 +241,7 @@ void ClaimBar::endHunt(const CounterexampleHunt& result, Claim claim) {
         return;
     }
     workspace_.document().replaceStack("Find a Counterexample", *result.found);
-    say(QString("A counterexample of %1. Undo brings your stack back.")
+    say(QString("Refuted by %1. Undo brings your stack back.")
             .arg(counted(static_cast<qint64>(result.found->vertexCount()), "ball")));
     choose(claim);
 }

@@ -3,7 +3,6 @@
 #include "app/base/text.h"
 #include "engine/checks/claims/syntax/vocabulary.h"
 
-#include <QAbstractItemView>
 #include <QAbstractTextDocumentLayout>
 #include <QKeyEvent>
 #include <QRegularExpression>
@@ -68,14 +67,17 @@ bool ExpressionEdit::typingAt(TextSpan place) const {
 }
 
 bool ExpressionEdit::event(QEvent* event) {
-    // While there is something to give up, Esc is not the window's.
-    if (event->type() == QEvent::ShortcutOverride &&
-        static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape && !document()->isEmpty()) {
-        event->accept();
-        return true;
+    // Esc and Undo are the field's while there is something to give up, and otherwise the window's.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->key() == Qt::Key_Escape || key->matches(QKeySequence::Undo) ||
+            key->matches(QKeySequence::Redo)) {
+            event->setAccepted(!document()->isEmpty());
+            return true;
+        }
     }
     // The completer acts on these. QWidget would take Tab before keyPressEvent() saw it.
-    if (event->type() == QEvent::KeyPress && completer_->popup()->isVisible() &&
+    if (event->type() == QEvent::KeyPress && completing() &&
         QList<int>{Qt::Key_Return, Qt::Key_Enter, Qt::Key_Tab, Qt::Key_Escape}.contains(
             static_cast<QKeyEvent*>(event)->key())) {
         event->ignore();
@@ -95,7 +97,7 @@ void ExpressionEdit::keyPressEvent(QKeyEvent* event) {
         offerWords(true);
     } else {
         QPlainTextEdit::keyPressEvent(event);
-        if (!event->text().isEmpty() || completer_->popup()->isVisible()) {
+        if (!event->text().isEmpty() || completing()) {
             offerWords(false);
         }
     }

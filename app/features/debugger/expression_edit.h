@@ -4,6 +4,7 @@
 
 #include "engine/checks/claims/syntax/syntax.h"
 
+#include <QAbstractItemView>
 #include <QCompleter>
 #include <QPlainTextEdit>
 #include <QStandardItemModel>
@@ -23,6 +24,7 @@ public:
     void setExpression(const QString& text);
     /// Underlines these bytes of expression(), until the text changes.
     void mark(std::optional<TextSpan> place, const QColor& ink = {});
+    bool completing() const { return completer_->popup()->isVisible(); }
     /// Whether the cursor is in or just behind these bytes.
     bool typingAt(TextSpan place) const;
 

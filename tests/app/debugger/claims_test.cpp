@@ -103,8 +103,10 @@ TEST_F(ClaimsTab, FindsACounterexampleAndOpensIt) {
     EXPECT_EQ(said("witnessTitle"), "Claim 1 fails");
     EXPECT_THAT(said("witnessText"), HasSubstr("3 == 3 implies any("));
     keepPicture(window(), "research-counterexample");
-    workspace().document().history().undo();
+    field().setFocus();
+    press({"Ctrl+Z"});
     EXPECT_EQ(stack(), before);
+    EXPECT_FALSE(part("claimMessage").isVisible());
 }
 
 TEST_F(ClaimsTab, SaysThatAHuntInVainIsNoProof) {
