@@ -21,7 +21,8 @@ public:
         anchor_.reset();
         settle();
         const auto layers = static_cast<std::size_t>(balls_.back().site.z) + 1;
-        return {Stacking(stack_.stacking().letters().substr(0, layers)), balls_};
+        return Stack(Stacking(stack_.stacking().letters().substr(0, layers)), balls_)
+            .withLabels(stack_.labels());
     }
 
 private:

@@ -14,6 +14,17 @@ SiteChange stateAt(const Stack& stack, Site site) {
     return {site, id == noBall ? std::nullopt : std::optional(stack.demand(id))};
 }
 
+/// Of several copies of a layer, the first has its labels.
+Labels movedLabels(const Labels& labels, const Restack& restack) {
+    std::vector<Labels::Entry> entries;
+    for (const auto& [site, label] : labels.all()) {
+        if (const auto moved = restack.moved(site)) {
+            entries.push_back({*moved, label});
+        }
+    }
+    return Labels(std::move(entries));
+}
+
 Stack restacked(const Stack& stack, const Restack& restack) {
     std::vector<Ball> balls;
     balls.reserve(stack.size());
@@ -23,7 +34,7 @@ Stack restacked(const Stack& stack, const Restack& restack) {
             balls.push_back({slid(ball.site, source.slide, z), ball.demand});
         }
     }
-    return {restack.stacking, balls};
+    return Stack(restack.stacking, balls).withLabels(movedLabels(stack.labels(), restack));
 }
 
 /// Each old layer comes back from its first copy.
@@ -50,11 +61,15 @@ std::optional<Site> Restack::moved(Site site) const {
 
 Stack edited(const Stack& stack, const Edit& edit) {
     const Stack moved = edit.restack ? restacked(stack, *edit.restack) : stack;
-    return edit.sites.empty() ? moved : moved.with(edit.sites);
+    return (edit.sites.empty() ? moved : moved.with(edit.sites))
+        .withLabels(edit.labels.value_or(moved.labels()));
 }
 
 Edit inverse(const Stack& before, const Edit& edit) {
     Edit undo;
+    if (edit.labels || (edit.restack && !before.labels().empty())) {
+        undo.labels = before.labels();
+    }
     if (!edit.restack) {
         for (const SiteChange& change : edit.sites) {
             undo.sites.push_back(stateAt(before, change.site));
@@ -80,6 +95,9 @@ Edit inverse(const Stack& before, const Edit& edit) {
 
 Edit difference(const Stack& before, const Stack& after) {
     Edit edit;
+    if (before.labels() != after.labels()) {
+        edit.labels = after.labels();
+    }
     const int layers = after.stacking().layers();
     if (before.stacking() != after.stacking()) {
         edit.restack = Restack{after.stacking(), {}};

@@ -31,8 +31,10 @@ struct Restack {
 struct Edit {
     std::optional<Restack> restack;
     std::vector<SiteChange> sites;
+    /// In place of all labels, which otherwise move with their layers.
+    std::optional<Labels> labels;
 
-    bool empty() const { return !restack && sites.empty(); }
+    bool empty() const { return !restack && sites.empty() && !labels; }
 };
 
 /// Throws InputError where the result would be past a limit.

@@ -2,6 +2,7 @@
 
 #include "engine/fitting/walk.h"
 
+#include "engine/fitting/pieces.h"
 #include <algorithm>
 #include <cmath>
 
@@ -120,30 +121,48 @@ LatticeFit toSites(Attempt attempt) {
     return fit;
 }
 
+/// With the hollows in the order of `points`. The first point alone always fits.
+Attempt attemptAt(std::span<const Point> points, double spacing, const Progress& progress) {
+    Hollows bySource(points.size());
+    if (spacing > 0) {
+        const Contacts contacts(points, spacing, progress);
+        if (Attempt attempt = bestAttempt(contacts, progress); attempt.count > 1) {
+            for (std::uint32_t index = 0; index < contacts.size(); ++index) {
+                bySource[contacts.source(index)] = attempt.hollows[index];
+            }
+            attempt.hollows = std::move(bySource);
+            return attempt;
+        }
+    }
+    bySource[0] = Hollow{};
+    return {std::move(bySource), true};
+}
+
 } // namespace
 
 LatticeFit fitLattice(std::span<const Point> points, const Progress& progress) {
     if (points.empty()) {
         return {};
     }
-    Hollows firstAlone(points.size());
-    firstAlone[0] = Hollow{};
-    Attempt best(std::move(firstAlone), true);
+    Attempt best = attemptAt(points, 0, progress);
+    double bestSpacing = 0;
     for (const double spacing : likelySpacings(points)) {
         if (best.count == points.size()) {
             break;
         }
-        const Contacts contacts(points, spacing, progress);
-        if (Attempt attempt = bestAttempt(contacts, progress); attempt.count > best.count) {
-            Hollows bySource(points.size());
-            for (std::uint32_t index = 0; index < contacts.size(); ++index) {
-                bySource[contacts.source(index)] = attempt.hollows[index];
-            }
+        if (Attempt attempt = attemptAt(points, spacing, progress); attempt.count > best.count) {
             best = std::move(attempt);
-            best.hollows = std::move(bySource);
+            bestSpacing = spacing;
         }
     }
-    return toSites(std::move(best));
+    const bool partial = best.count < points.size() && bestSpacing > 0;
+    LatticeFit fit = toSites(std::move(best));
+    if (partial) {
+        addLoosePieces(
+            fit, points, Contacts(points, bestSpacing, progress),
+            [&](std::span<const Point> piece) { return toSites(attemptAt(piece, bestSpacing, progress)); });
+    }
+    return fit;
 }
 
 std::optional<LatticeFit> exactFit(std::span<const Point> points, const Stacking& stacking) {

@@ -13,6 +13,8 @@ struct LatticeFit {
     Stacking stacking;
     /// For each point its site, or none if it is off the lattice. No two have the same.
     std::vector<std::optional<Site>> sites;
+    /// How many separate pieces were out of register with the rest, and have been moved into it.
+    std::size_t movedPieces = 0;
 };
 
 /// The packing that holds the most points. Where several hold as many, as the four directions of fcc do, it

@@ -9,14 +9,18 @@ std::string tooManyBalls() {
     return "there are more balls than the limit of " + grouped(maxBalls);
 }
 
-Stack BallList::stack(Stacking stacking, const Progress& progress) const {
+Stack BallList::stack(Stacking stacking, const Progress& progress) {
     progress.report(1, buildingTheStack);
+    const Labels labels(std::move(labels_));
     try {
-        return {std::move(stacking), balls_};
+        return Stack(std::move(stacking), balls_).withLabels(labels);
     } catch (const BallError& error) {
         const std::size_t line = lines_[error.index()];
         std::string cause = error.cause();
         if (const auto twin = error.twin()) {
+            if (const Label& label = labels.at(balls_[*twin].site); !label.given.empty()) {
+                cause = "the site " + label.givenText() + " is repeated";
+            }
             cause += lines_[*twin] != line ? " (first on line " + std::to_string(lines_[*twin]) + ")"
                                            : " (balls " + std::to_string(*twin + 1) + " and " +
                                                  std::to_string(error.index() + 1) + " of the list)";

@@ -38,15 +38,24 @@ public:
         balls_.push_back(ball);
         lines_.push_back(static_cast<std::uint32_t>(line));
     }
+    void add(const Ball& ball, std::size_t line, Label label) {
+        add(ball, line);
+        if (!label.empty()) {
+            labels_.push_back({ball.site, std::move(label)});
+        }
+    }
+    const std::string& name() const { return name_; }
     std::size_t size() const { return balls_.size(); }
     bool empty() const { return balls_.empty(); }
 
-    Stack stack(Stacking stacking, const Progress& progress) const;
+    /// Once, at the end.
+    Stack stack(Stacking stacking, const Progress& progress);
 
 private:
     std::string name_;
     std::vector<Ball> balls_;
     std::vector<std::uint32_t> lines_;
+    std::vector<Labels::Entry> labels_;
 };
 
 /// Calls `visit(id, ball)` in order, for demand 0 too, without a copy of the whole list.

@@ -3,6 +3,8 @@
 #include "engine/io/coordinates/coordinates.h"
 #include "engine/io/coordinates/xyz.h"
 #include "engine/io/files.h"
+#include "engine/io/foreign.h"
+#include "engine/io/json/hex_json.h"
 #include "engine/io/json/stack_file.h"
 #include "engine/io/tables/table.h"
 #include "engine/io/text/encoding.h"
@@ -12,9 +14,15 @@
 namespace cannonball {
 namespace {
 
+/// The longest that fits, since one may have two parts.
 std::optional<Format> formatByExtension(std::string_view name) {
-    const std::size_t dot = name.rfind('.');
-    return dot == std::string_view::npos ? std::nullopt : formatNamed(name.substr(dot + 1));
+    for (std::size_t dot = name.find('.'); dot != std::string_view::npos; dot = name.find('.', dot + 1)) {
+        if (const auto format = formatNamed(name.substr(dot + 1));
+            format && !lowercase(name).ends_with(".gephi")) {
+            return format;
+        }
+    }
+    return std::nullopt;
 }
 
 /// A title such as "{draft}" or "[2024]" may open a table.
@@ -27,35 +35,35 @@ bool looksLikeJson(std::string_view text) {
     return text.starts_with('[') && (rest.starts_with('[') || rest.starts_with('{'));
 }
 
-bool looksLikeDimacs(std::string_view text) {
-    Lines lines(text);
-    while (lines.next() && (lines.line().starts_with("c ") || lines.line() == "c")) {
-    }
-    return lines.line().starts_with("p edge ") || lines.line().starts_with("p col ");
-}
-
 Format formatOfText(std::string_view text, const std::string& name) {
-    const std::optional<Format> named = formatByExtension(name);
-    if (looksLikeJson(text) || named == Format::Document || named == Format::Json) {
-        return Format::Document;
+    const std::optional<Format> named =
+        formatByExtension(name.substr(0, name.size() - (lowercase(name).ends_with(".gz") ? 3 : 0)));
+    if (looksLikeJson(text) || named == Format::Document || named == Format::Json ||
+        named == Format::HexJson) {
+        return named == Format::HexJson || looksLikeHexJson(text) ? Format::HexJson : Format::Document;
     }
-    const std::string_view start = trimmed(text).substr(0, 1000);
-    if (looksLikeDimacs(text) ||
-        (start.starts_with('<') && start.find("<graphml") != std::string_view::npos)) {
-        throw InputError(name, 0,
-                         "DIMACS and GraphML files are written but not read; open a document, a coloring, a "
-                         "table or an XYZ file");
-    }
-    if (start.starts_with("<?xml") || lowercase(start.substr(0, 9)) == "<!doctype" ||
-        lowercase(start.substr(0, 5)) == "<html") {
-        throw InputError(
-            name, 0,
-            "this is XML or a web page, not a table; if it comes from a spreadsheet, save it as CSV");
-    }
+    refuseForeign(text, name);
     if (named == Format::Csv || named == Format::Tsv) {
         return Format::Csv;
     }
     return named == Format::Xyz || looksLikeXyz(text) ? Format::Xyz : Format::Csv;
+}
+
+void noteUnusedOptions(Input& input, const ReadOptions& options) {
+    const bool table = input.format == Format::Csv || input.format == Format::Tsv;
+    const bool atoms = input.format == Format::Xyz;
+    for (const auto& [flag, unused] :
+         {std::pair{"--layout", options.layout && !table && input.format != Format::HexJson &&
+                                    !(atoms && options.layout == HexLayout::Cartesian)},
+          {"--grid", options.grid && !table},
+          {"--columns", options.columns && !table},
+          {"--only", !options.only.empty() && !atoms},
+          {"--species", !options.speciesDemands.empty() && !atoms}}) {
+        if (unused) {
+            input.notices.push_back(std::string(flag) +
+                                    " does not apply to this kind of file, and is not used.");
+        }
+    }
 }
 
 } // namespace
@@ -75,7 +83,9 @@ const std::vector<FormatRow>& allFormats() {
         {Format::Tsv, "tsv", "Table with tabs", {"tsv", "tab"}, Either, readTable, writeTable<'\t'>},
         {Format::Dimacs, "dimacs", "DIMACS graph", {"col"}, Either, nullptr, writeDimacs},
         {Format::GraphMl, "graphml", "GraphML", {"graphml"}, Either, nullptr, writeGraphMl},
-        {Format::Xyz, "xyz", "Extended XYZ", {"xyz", "extxyz"}, Either, readCoordinates, writeXyz}};
+        {Format::Xyz, "xyz", "Extended XYZ", {"xyz", "extxyz"}, Either, readCoordinates, writeXyz},
+        {Format::Gephi, "gephi", "GraphML for Gephi", {"gephi.graphml"}, Either, nullptr, writeGephi},
+        {Format::HexJson, "hexjson", "HexJSON", {"hexjson"}, Nothing, readHexJson, nullptr}};
     return rows;
 }
 
@@ -112,16 +122,36 @@ Format guessFormat(std::string_view bytes, const std::string& name) {
 
 Input readInput(std::string_view bytes, const std::string& name, const ReadOptions& options) {
     const DecodedText decoded(bytes, name);
-    Input input = rowOf(formatOfText(decoded.text(), name)).read(decoded.text(), name, options);
-    if (decoded.codePage() && !(input.document.title + input.document.notes).empty()) {
-        input.notices.push_back("The file is not UTF-8, so its title and notes are read as " +
-                                *decoded.codePage() + ".");
+    Format format = formatOfText(decoded.text(), name);
+    if (format == Format::Xyz && (options.grid || options.columns) &&
+        formatByExtension(name) != Format::Xyz) {
+        format = Format::Csv;
     }
+    Input input = rowOf(format).read(decoded.text(), name, options);
+    const auto beyondAscii = [](const Labels::Entry& entry) {
+        return std::ranges::any_of(entry.label.name + entry.label.id,
+                                   [](unsigned char c) { return c > 0x7F; });
+    };
+    if (decoded.codePage()) {
+        const bool named = std::ranges::any_of(input.document.stack.labels().all(), beyondAscii);
+        if (named || !(input.document.title + input.document.notes).empty()) {
+            input.notices.push_back(std::string("The file is not UTF-8, so its ") +
+                                    (named ? "names" : "title and notes") + " are read as " +
+                                    *decoded.codePage() + ".");
+        }
+    }
+    noteUnusedOptions(input, options);
     return input;
 }
 
 Input readInput(InputFile& file, const ReadOptions& options) {
-    return streamsAsJson(file) ? streamJson(file, options) : readInput(file.rest(), file.name(), options);
+    if (!streamsAsJson(file) ||
+        formatOfText(file.piece().substr(file.piece().find('{')), file.name()) != Format::Document) {
+        return readInput(file.rest(), file.name(), options);
+    }
+    Input input = streamJson(file, options);
+    noteUnusedOptions(input, options);
+    return input;
 }
 
 } // namespace cannonball

@@ -4,6 +4,7 @@
 #include "engine/coloring/verifier.h"
 #include "engine/io/document.h"
 
+#include "engine/lattice/hex_layout.h"
 #include <filesystem>
 #include <iosfwd>
 #include <map>
@@ -15,7 +16,7 @@
 
 namespace cannonball {
 
-enum class Format { Document, Json, Csv, Tsv, Dimacs, GraphMl, Xyz };
+enum class Format { Document, Json, Csv, Tsv, Dimacs, GraphMl, Xyz, HexJson, Gephi };
 
 /// The name for --format.
 std::string_view toString(Format format);
@@ -30,6 +31,8 @@ struct Columns {
     std::size_t y = 1;
     std::optional<std::size_t> z;
     std::optional<std::size_t> demand;
+    /// Without it, the headings say which column has the names.
+    std::optional<std::size_t> name;
 
     friend bool operator==(const Columns&, const Columns&) = default;
 };
@@ -48,6 +51,12 @@ struct ReadOptions {
     std::optional<Columns> columns;
     /// For a coloring in JSON: fill Input::channels.
     bool withChannels = false;
+    /// For a table or HexJSON: what x and y mean, in place of what the file says.
+    std::optional<HexLayout> layout;
+    /// The table has no header, and the cell in row y and column x, from 0, is a demand.
+    bool grid = false;
+    /// For coordinates: the species to read. None is all.
+    std::vector<std::string> only;
 };
 
 /// Coordinates of which only some fit a close packing. ReadOptions::dropOffLattice keeps those.
@@ -106,8 +115,9 @@ const FormatRow& rowOf(Format format);
 /// The rows that can hold a stack, or those for a coloring. The first is the default.
 std::vector<FormatRow> formatsFor(FormatRow::Holds content);
 
-/// Which reader gets these bytes, from their first lines and `name`: Format::Document for any JSON, a
-/// coloring too, Format::Xyz, or Format::Csv for any table. Throws InputError for what no reader takes.
+/// Which reader gets these bytes, from their first lines and `name`: Format::Document for a document
+/// or a coloring, Format::HexJson, Format::Xyz, or Format::Csv for any table. Throws InputError for what no
+/// reader takes.
 Format guessFormat(std::string_view bytes, const std::string& name);
 
 /// Tells the format from the contents and from `name`, which is also for messages. Throws InputError.

@@ -125,7 +125,7 @@ Stack Stack::with(std::span<const SiteChange> changes) const {
         }
     }
     if (!sameSites) {
-        return {stacking(), changedBalls(balls(), changes)};
+        return Stack(stacking(), changedBalls(balls(), changes)).withLabels(labels_);
     }
     // A Buffer's own copy goes element by element, and this is the path of every dab of the brush.
     auto layout = std::make_shared<Layout>(Layout{layout_->strips, Buffer<Demand>(size()), vertexCount()});
@@ -138,7 +138,13 @@ Stack Stack::with(std::span<const SiteChange> changes) const {
             layout->vertexCount += demand > 0 ? 1 : 0;
         }
     }
-    return Stack(std::move(layout));
+    return Stack(std::move(layout)).withLabels(labels_);
+}
+
+Stack Stack::withLabels(Labels labels) const {
+    Stack labeled(layout_);
+    labeled.labels_ = std::move(labels);
+    return labeled;
 }
 
 bool operator==(const Stack& a, const Stack& b) {

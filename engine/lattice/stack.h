@@ -4,6 +4,7 @@
 #include "engine/lattice/stacking.h"
 #include "engine/support/errors.h"
 
+#include "engine/lattice/labels.h"
 #include <array>
 #include <limits>
 #include <memory>
@@ -82,6 +83,12 @@ public:
     /// Throws as the constructor does.
     Stack with(std::span<const SiteChange> changes) const;
 
+    /// What the user's file called the balls. with() keeps them.
+    const Labels& labels() const { return labels_; }
+    const Label& label(BallId id) const { return labels_.at(site(id)); }
+    Stack withLabels(Labels labels) const;
+
+    /// Labels do not count.
     friend bool operator==(const Stack& a, const Stack& b);
 
     /// The storage, for the engine's own kernels.
@@ -92,6 +99,7 @@ private:
     explicit Stack(std::shared_ptr<const Layout> layout) : layout_(std::move(layout)) {}
 
     std::shared_ptr<const Layout> layout_;
+    Labels labels_;
 };
 
 } // namespace cannonball

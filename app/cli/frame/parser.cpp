@@ -2,9 +2,11 @@
 #include "app/cli/frame/arguments.h"
 #include "app/cli/frame/text.h"
 
+#include "app/cli/frame/terminal.h"
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
+#include <algorithm>
 
 namespace cannonball::cli {
 namespace {
@@ -82,6 +84,9 @@ std::optional<Arguments> parseArguments(const Command& command, std::span<const 
             for (std::string& value : values) {
                 value = chosen(option, value);
             }
+        }
+        if (!option.repeated && std::ranges::adjacent_find(values, std::not_equal_to()) != values.end()) {
+            tell(option.name + " is given more than once; only the last counts, \"" + values.back() + "\".");
         }
         if (!values.empty()) {
             arguments.set(option.name, std::move(values));

@@ -4,6 +4,7 @@
 #include "engine/io/text/numbers.h"
 #include "engine/support/errors.h"
 
+#include "engine/io/label_fields.h"
 #include <algorithm>
 
 namespace cannonball {
@@ -53,7 +54,11 @@ AtomColumns atomColumns(std::string_view properties) {
     AtomColumns columns{std::nullopt, 0, std::nullopt, 0};
     bool hasPosition = false;
     for (std::string_view rest = properties; !rest.empty();) {
-        const std::string name = lowercase(takeProperty(rest));
+        std::string name = lowercase(takeProperty(rest));
+        while (rest.starts_with(':')) { // A name such as "my::q".
+            rest.remove_prefix(1);
+            name += "::" + lowercase(takeProperty(rest));
+        }
         const std::string_view type = takeProperty(rest);
         const WholeNumber count = parseWhole(takeProperty(rest), DecimalMark::Point);
         if (type.size() != 1 || !columnCount.admits(count)) {
@@ -71,6 +76,8 @@ AtomColumns atomColumns(std::string_view properties) {
                 throw InputError("Properties must give the demand one column, as in demand:I:1");
             }
             columns.demand = columns.width;
+        } else if (const auto key = std::ranges::find(labelKeys, name); key != labelKeys.end()) {
+            columns.labels.emplace_back(static_cast<std::size_t>(key - labelKeys.begin()), columns.width);
         }
         columns.width += static_cast<std::size_t>(count.value);
     }

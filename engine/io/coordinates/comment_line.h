@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace cannonball {
 
@@ -19,6 +20,8 @@ struct AtomColumns {
     std::optional<std::size_t> demand;
     /// The number of values that a line must have.
     std::size_t width = 4;
+    /// Places in labelKeys, each with its column.
+    std::vector<std::pair<std::size_t, std::size_t>> labels;
 };
 
 /// From the value of "Properties", such as species:S:1:pos:R:3. Throws InputError without a place.

@@ -1,6 +1,7 @@
 // A stack from the coordinates of atoms.
 #pragma once
 
+#include "engine/io/coordinates/xyz.h"
 #include "engine/io/formats.h"
 
 namespace cannonball {
@@ -8,6 +9,9 @@ namespace cannonball {
 /// Takes the UTF-8 text of an XYZ file; readInput takes any bytes. Throws InputError, and OffLatticeError in
 /// particular.
 Input readCoordinates(std::string_view text, const std::string& name, const ReadOptions& options);
+
+/// The same for points that come from any `format`.
+Input stackAtoms(Atoms atoms, Format format, const std::string& name, const ReadOptions& options);
 
 /// What a user needs to know to give the species their demands.
 struct CoordinatesPreview {

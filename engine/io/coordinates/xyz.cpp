@@ -4,25 +4,13 @@
 #include "engine/io/coordinates/comment_line.h"
 #include "engine/io/text/lines.h"
 
+#include "engine/io/label_fields.h"
+#include <cmath>
 #include <fmt/format.h>
 #include <unordered_map>
 
 namespace cannonball {
 namespace {
-
-/// At most `most` of them.
-void splitWords(std::string_view line, std::size_t most, std::vector<std::string_view>& words) {
-    words.clear();
-    for (line = trimmed(line); !line.empty() && words.size() < most;) {
-        std::size_t length = 1;
-        while (length < line.size() && line[length] != ' ' && line[length] != '\t' &&
-               spaceLength(line.substr(length)) == 0) {
-            ++length;
-        }
-        words.push_back(line.substr(0, length));
-        line = trimmed(line.substr(length));
-    }
-}
 
 bool nextFilledLine(Lines& lines) {
     while (lines.next()) {
@@ -44,15 +32,51 @@ std::optional<WholeNumber> atomCount(std::string_view line) {
 }
 
 /// The columns of a plain file, if this line is an atom's: three numbers, with or without a species before
-/// them.
+/// them. Tinker puts the atom's number before that.
 std::optional<AtomColumns> plainColumns(std::string_view line) {
     std::vector<std::string_view> words;
-    splitWords(line, 4, words);
-    if (words.size() < 3 ||
-        !std::all_of(words.end() - 3, words.end(), [](auto word) { return parseReal(word).has_value(); })) {
-        return std::nullopt;
+    splitWords(line, 5, words);
+    const auto hasPointAt = [&](std::size_t first) {
+        return words.size() >= first + 3 && parseReal(words[first]) && parseReal(words[first + 1]) &&
+               parseReal(words[first + 2]);
+    };
+    if (hasPointAt(1)) {
+        return AtomColumns{};
     }
-    return words.size() == 4 ? AtomColumns{} : AtomColumns{std::nullopt, 0, std::nullopt, 3};
+    if (hasPointAt(2) && atomCount(line)) {
+        return AtomColumns{1, 2, std::nullopt, 5};
+    }
+    return words.size() == 3 && hasPointAt(0) ? std::optional(AtomColumns{std::nullopt, 0, std::nullopt, 3})
+                                              : std::nullopt;
+}
+
+/// Whether both are atoms, and are written the same way.
+bool areLikeAtoms(std::string_view a, std::string_view b) {
+    const auto startsWithDigit = [](std::string_view line) { return trimmed(line)[0] <= '9'; };
+    const auto first = plainColumns(a);
+    const auto second = plainColumns(b);
+    return first && second && first->width == second->width && startsWithDigit(a) == startsWithDigit(b);
+}
+
+/// Three columns could also be x, y and demand, or four with a name. A demand has no fraction.
+bool looksLikePoints(std::string_view text) {
+    std::array<bool, 3> fractions{};
+    std::vector<std::string_view> words;
+    for (Lines lines(text); nextFilledLine(lines) && lines.number() <= 100;) {
+        if (trimmed(lines.line()).starts_with('#')) {
+            continue;
+        }
+        splitWords(lines.line(), 5, words);
+        if (words.size() < 3 || words.size() > (parseReal(words[0]) ? 3U : 4U) ||
+            !plainColumns(lines.line())) {
+            return false;
+        }
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const double value = parseReal(words[words.size() - 3 + axis]).value_or(0);
+            fractions[axis] = fractions[axis] || value != std::floor(value);
+        }
+    }
+    return fractions[2] && (fractions[0] || fractions[1]);
 }
 
 class XyzReader {
@@ -93,7 +117,10 @@ private:
         }
         const auto count = static_cast<std::size_t>(announced.value);
         const std::string promise = fmt::format("line {} announces {} atoms", lines_.number(), count);
-        if (lines_.next()) {
+        if (lacksCommentLine(count)) {
+            atoms_.notices.emplace_back(
+                "The file has no comment line, so the line after the count is read as an atom.");
+        } else if (lines_.next()) {
             readComment();
         }
         while (atoms_.positions.size() < count) {
@@ -103,17 +130,35 @@ private:
             }
             readAtom();
         }
+        const std::string_view last = lines_.line();
         if (!nextFilledLine(lines_)) {
             return;
         }
         if (atomCount(lines_.line())) {
             atoms_.notices.emplace_back("The file has several frames; only the first is read.");
-        } else if (plainColumns(lines_.line()) && !trimmed(lines_.line()).starts_with("VEC")) {
+        } else if ((count == 0 ? plainColumns(lines_.line()).has_value()
+                               : areLikeAtoms(last, lines_.line())) &&
+                   !trimmed(lines_.line()).starts_with("VEC")) {
             fail(promise + ", but more follow");
         } else {
             atoms_.notices.push_back(
                 fmt::format("What follows the atoms, from line {} on, is left out.", lines_.number()));
         }
+    }
+
+    /// A comment may look like an atom too, but then one line more follows.
+    bool lacksCommentLine(std::size_t count) const {
+        Lines ahead = lines_;
+        if (!ahead.next() || !plainColumns(ahead.line())) {
+            return false;
+        }
+        const std::string_view first = ahead.line();
+        std::size_t found = 1;
+        while (found <= count && nextFilledLine(ahead) && areLikeAtoms(first, ahead.line())) {
+            ++found;
+        }
+        return found == count &&
+               (count > 1 || !plainColumns(ahead.line()) || ahead.line().data() == first.data());
     }
 
     void readComment() {
@@ -165,6 +210,12 @@ private:
         atoms_.positions.push_back({coordinate(0), coordinate(1), coordinate(2)});
         atoms_.lines.push_back(static_cast<std::uint32_t>(lines_.number()));
         addSpecies(columns_->species ? words_[*columns_->species] : "X");
+        if (!columns_->labels.empty() && !atoms_.stacking.empty()) { // Only our own files encode names so.
+            Label& label = atoms_.labels.emplace_back();
+            for (const auto& [key, column] : columns_->labels) {
+                setLabelField(label, key, percentDecoded(words_[column]));
+            }
+        }
         if (columns_->demand) {
             const std::string_view word = words_[*columns_->demand];
             const WholeNumber demand = parseWhole(
@@ -210,9 +261,16 @@ private:
 
 bool looksLikeXyz(std::string_view text) {
     Lines lines(text);
-    if (!nextFilledLine(lines) || !atomCount(lines.line()) ||
-        trimmed(lines.line()).find_first_of(" \t") != std::string_view::npos || !lines.next()) {
+    if (!nextFilledLine(lines) || !atomCount(lines.line())) {
+        return looksLikePoints(text);
+    }
+    const bool titled = trimmed(lines.line()).find_first_of(" \t") != std::string_view::npos;
+    if (!lines.next()) {
         return false;
+    }
+    if (titled) { // As Tinker writes it.
+        const auto columns = nextFilledLine(lines) ? plainColumns(lines.line()) : std::nullopt;
+        return columns && columns->position == 2 && lines.line().find('.') != std::string_view::npos;
     }
     if (commentKeys(lines.line()).contains("properties")) {
         return true;

@@ -1,6 +1,7 @@
 // The first frame of an XYZ or extended XYZ file, before any lattice is looked for.
 #pragma once
 
+#include "engine/lattice/labels.h"
 #include "engine/lattice/stacking.h"
 #include "engine/support/progress.h"
 
@@ -17,13 +18,15 @@ struct Atoms {
     /// Where the file has a demand column.
     std::optional<std::vector<Demand>> demands;
     std::vector<std::uint32_t> lines;
+    /// For each atom, or none at all.
+    std::vector<Label> labels;
     /// From the comment line's keys of these names.
     std::string title;
     std::string stacking;
     std::vector<std::string> notices;
 };
 
-/// Whether the first lines are a count, a comment and an atom.
+/// Whether the first lines are a count, a comment and an atom, or else points that cannot be sites.
 bool looksLikeXyz(std::string_view text);
 
 /// Takes UTF-8 text. Throws InputError.

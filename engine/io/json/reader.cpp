@@ -231,6 +231,14 @@ std::string JsonReader::text(std::string_view key) {
     return {};
 }
 
+std::string JsonReader::scalar() {
+    if (peek() == '"') {
+        return unescaped(quoted());
+    }
+    const std::string value = raw();
+    return isJsonNumber(value) ? value : std::string();
+}
+
 std::string JsonReader::raw() {
     peek();
     kept_ = offset();

@@ -62,6 +62,8 @@ public:
     std::int32_t whole(const Quantity& quantity);
     /// null is the empty text. `key` is for the message.
     std::string text(std::string_view key);
+    /// A text, or a number as the file spells it. Any other value is the empty text.
+    std::string scalar();
     /// A value of any kind, as the file spells it.
     std::string raw();
     void skip();

@@ -9,6 +9,7 @@
 #include "engine/io/text/encoding.h"
 #include "engine/io/text/lines.h"
 
+#include "engine/io/label_fields.h"
 #include <list>
 #include <utility>
 
@@ -48,6 +49,7 @@ public:
         }
         Input input{{}, isColoring_ ? Format::Json : Format::Document, std::move(notices_)};
         const Stacking stacking = readStacking();
+        const Labels labels = isColoring_ ? Labels() : readLabels();
         if (input.format == Format::Document) {
             readDocumentKeys(input.document);
         } else if (options_.withChannels) {
@@ -56,6 +58,9 @@ public:
             input.channels = std::make_shared<ClaimedColoring>(std::move(claim_));
         }
         input.document.stack = balls_.stack(stacking, options_.progress);
+        if (!labels.empty()) {
+            input.document.stack = input.document.stack.withLabels(labels);
+        }
         noteUnusedStacking(stacking, options_, input.notices);
         return input;
     }
@@ -168,6 +173,42 @@ private:
         return readProof(*proof, bound->whole({"the lower bound", 0, channelQuantity.most}));
     }
 
+    /// Takes the value if `key` is a label's, and else skips it.
+    static void readLabelField(JsonReader& json, const std::string& key, Label& label) {
+        const auto index = static_cast<std::size_t>(std::ranges::find(labelKeys, key) - labelKeys.begin());
+        if (index < labelKeys.size()) {
+            setLabelField(label, index, json.scalar());
+        } else {
+            json.skip();
+        }
+    }
+
+    Labels readLabels() {
+        constexpr std::string_view shape =
+            R"("ball_labels" must be a list of objects with a "site", [x, y, z])";
+        std::vector<Labels::Entry> entries;
+        if (auto json = take(labelsKey)) {
+            json->readList(shape, [&] {
+                std::optional<Site> site;
+                Label label;
+                json->readObject(shape, [&](const std::string& key) {
+                    if (key == "site") {
+                        const auto [x, y, z] = json->wholes(
+                            std::array{ballQuantities[0], ballQuantities[1], ballQuantities[2]}, shape);
+                        site = {x, y, z};
+                    } else {
+                        readLabelField(*json, key, label);
+                    }
+                });
+                if (!site) {
+                    json->fail(shape);
+                }
+                entries.push_back({*site, std::move(label)});
+            });
+        }
+        return Labels(std::move(entries));
+    }
+
     void readDocumentKeys(Document& document) {
         for (const auto& [key, text] : {std::pair{"title", &document.title}, {"notes", &document.notes}}) {
             if (auto value = take(key)) {
@@ -194,26 +235,30 @@ private:
                                              "Reading");
             }
             const std::size_t line = json.line();
-            const auto [x, y, z, demand] =
-                isColoring_
-                    ? readColoredBall(json)
-                    : json.wholes(ballQuantities, "a ball must be a list of four numbers, [x, y, z, demand]");
-            balls_.add({{x, y, z}, demand}, line);
+            if (isColoring_) {
+                readColoredBall(json, line);
+            } else {
+                const auto [x, y, z, demand] =
+                    json.wholes(ballQuantities, "a ball must be a list of four numbers, [x, y, z, demand]");
+                balls_.add({{x, y, z}, demand}, line);
+            }
         });
     }
 
-    std::array<std::int32_t, 4> readColoredBall(JsonReader& json) {
+    void readColoredBall(JsonReader& json, std::size_t line) {
         constexpr std::string_view ranges = "\"channels\" must be a list of ranges, [[first, last], ...]";
-        const std::size_t line = json.line();
         const std::size_t wanted = options_.withChannels ? coloredBallKeys.size() : channelsKey;
         std::array<std::int32_t, 4> numbers{};
         std::array<bool, coloredBallKeys.size()> seen{};
         Ranges channels;
+        Label label;
         const auto readKey = [&](const std::string& key) {
             const auto index =
                 static_cast<std::size_t>(std::ranges::find(coloredBallKeys, key) - coloredBallKeys.begin());
-            if (index >= wanted) {
+            if (index >= wanted && mustBeColoring_) {
                 json.skip();
+            } else if (index >= wanted) {
+                readLabelField(json, key, label);
             } else if (std::exchange(seen[index], true)) {
                 json.fail("a ball has the key " + excerpt(key) + " twice");
             } else if (index == channelsKey) {
@@ -232,11 +277,11 @@ private:
                 json.failAt(line, "a ball lacks the key " + excerpt(coloredBallKeys[index]));
             }
         }
+        const Ball ball{{numbers[0], numbers[1], numbers[2]}, numbers[3]};
+        balls_.add(ball, line, std::move(label));
         if (options_.withChannels) {
-            claim_.add({{numbers[0], numbers[1], numbers[2]}, numbers[3]},
-                       {channels.data(), channels.size()});
+            claim_.add(ball, {channels.data(), channels.size()});
         }
-        return numbers;
     }
 
     JsonReader json_;

@@ -27,7 +27,8 @@ constexpr std::array headingSynonyms{
     Synonyms{Role::Stacking, " letter "}};
 
 /// Other names for x, y and z. They count only together: a lone r may be a radius.
-constexpr std::array<std::array<std::string_view, 3>, 2> axisSynonyms{{{"q", "r", ""}, {"i", "j", "k"}}};
+constexpr std::array<std::array<std::string_view, 3>, 4> axisSynonyms{
+    {{"q", "r", ""}, {"i", "j", "k"}, {"col", "row", ""}, {"column", "row", ""}}};
 
 constexpr std::string_view fillerWords = " coordinate coordinates coord coords koordinate pos position site "
                                          "index idx axial axis no nr number num of "
@@ -152,6 +153,7 @@ Roles::Roles(const Record& headings) {
         if (!hasSites() && !columnsCalled(words, x).empty() && !columnsCalled(words, y).empty()) {
             columns_[0] = columnsCalled(words, x);
             columns_[1] = columnsCalled(words, y);
+            countsRows_ = y == "row";
             columns_[2] = columns_[2].empty() ? columnsCalled(words, z) : columns_[2];
         }
     }

@@ -38,8 +38,12 @@ public:
     }
     bool hasSites() const { return !(*this)[Role::X].empty() && !(*this)[Role::Y].empty(); }
 
+    /// Whether x and y are called column and row, which no axial map does.
+    bool countsRows() const { return countsRows_; }
+
 private:
     std::array<std::vector<std::size_t>, roleCount> columns_;
+    bool countsRows_ = false;
 };
 
 /// Whether it is what a program calls a column that has no name: "V1", "Column 2", "Unnamed: 0" or nothing.

@@ -4,6 +4,7 @@
 #include "engine/io/text/lines.h"
 #include "engine/support/errors.h"
 
+#include "engine/io/cell_list.h"
 #include <algorithm>
 #include <ranges>
 
@@ -48,17 +49,6 @@ Sample sampleTable(std::string_view text, char separator, const std::string& nam
     // A header counts double, so that commas beat spaces in "x, y, d" and in rows with a sentence in them.
     sample.score = (shares + 0.01) * (named ? (separator == anySpace ? 2 : 1000) : 1);
     return sample;
-}
-
-/// Excel's "sep=;" on the first line.
-std::optional<char> declaredSeparator(std::string_view text) {
-    Lines lines(text);
-    std::string_view line = lines.next() ? lines.line() : std::string_view();
-    line.remove_prefix(line.starts_with('"') ? 1 : 0);
-    if (line.size() < 5 || lowercase(line.substr(0, 4)) != "sep=" || line[4] == '"' || line[4] < '\t') {
-        return std::nullopt;
-    }
-    return line.substr(4).starts_with("\\t") ? '\t' : line[4];
 }
 
 Sample bestSample(std::string_view text, const std::string& name) {
@@ -207,6 +197,43 @@ std::size_t firstRowOf(const Sample& sample, bool hashLabels) {
 
 } // namespace
 
+std::optional<char> declaredSeparator(std::string_view text) {
+    Lines lines(text);
+    std::string_view line = lines.next() ? lines.line() : std::string_view();
+    line.remove_prefix(line.starts_with('"') ? 1 : 0);
+    if (line.size() < 5 || lowercase(line.substr(0, 4)) != "sep=" || line[4] == '"' || line[4] < '\t') {
+        return std::nullopt;
+    }
+    return line.substr(4).starts_with("\\t") ? '\t' : line[4];
+}
+
+std::string_view statedValue(const Record& record, std::string_view key) {
+    constexpr std::string_view padding = " \t:=,;|\"";
+    std::string_view text = trimmed(record.text);
+    text = uncommented(text.substr(std::min(text.find_first_not_of(padding), text.size())));
+    if (lowercase(text.substr(0, key.size())) != key) {
+        return {};
+    }
+    text.remove_prefix(std::min(text.find_first_not_of(padding, key.size()), text.size()));
+    return trimmed(text.substr(0, text.find_last_not_of(padding) + 1));
+}
+
+std::optional<HexLayout> statedLayout(const std::vector<Record>& preamble, const std::string& name) {
+    for (const Record& record : preamble) {
+        const std::string_view value = statedValue(record, "layout");
+        const std::string_view word = value.substr(0, value.find_first_of(" \t,;"));
+        if (const auto layout = layoutNamed(value) ? layoutNamed(value) : layoutNamed(word)) {
+            return layout;
+        }
+        // A remark such as "# layout of the campus" has more words.
+        if (!value.empty() && word == value && record.text.find_first_of(":=") != std::string_view::npos) {
+            throw InputError(name, record.line,
+                             "the layout is " + excerpt(value) + "; it must be " + layoutChoices());
+        }
+    }
+    return std::nullopt;
+}
+
 void dropTrailingComment(Record& row, char separator) {
     if (separator == anySpace && !row.isComment()) {
         const auto isMark = [](const Cell& cell) { return !cell.quoted && cell.text == "#"; };
@@ -231,14 +258,27 @@ std::string TableHead::nameOf(std::size_t column) const {
                                                 : "column " + std::to_string(column + 1);
 }
 
-TableHead readTableHead(std::string_view text, const std::string& name) {
+bool TableHead::isOwnExport() const {
+    constexpr std::array<std::string_view, 5> own{"x", "y", "z", "demand", "stacking"};
+    return header && header->cells.size() >= own.size() &&
+           std::ranges::equal(own, header->cells | std::views::take(own.size()), {}, {}, &Cell::text);
+}
+
+TableHead readTableHead(std::string_view text, const std::string& name, bool wordy) {
     Sample sample = bestSample(text, name);
     if (sample.error) {
         throw InputError(*sample.error);
     }
     TableHead head{sample.separator};
     head.hashLabels = hasHashLabels(sample);
-    const std::size_t firstRow = firstRowOf(sample, head.hashLabels);
+    std::size_t firstRow = firstRowOf(sample, head.hashLabels);
+    if (wordy && firstRow == sample.records.size()) {
+        const auto isRow = [](const Record& record) {
+            return !record.isComment() && countNumbers(record) >= 2;
+        };
+        firstRow =
+            static_cast<std::size_t>(std::ranges::find_if(sample.records, isRow) - sample.records.begin());
+    }
     for (std::size_t i = 0; i < sample.records.size(); ++i) {
         Record& record = sample.records[i];
         if (i < firstRow) {

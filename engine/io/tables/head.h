@@ -3,6 +3,7 @@
 
 #include "engine/io/tables/records.h"
 
+#include "engine/lattice/hex_layout.h"
 #include <optional>
 
 namespace cannonball {
@@ -27,10 +28,21 @@ struct TableHead {
     bool isNumeric(std::size_t column) const;
     /// Its heading, or "column 3".
     std::string nameOf(std::size_t column) const;
+    /// Whether the header starts as that of the tables that we write.
+    bool isOwnExport() const;
 };
 
-/// Throws InputError.
-TableHead readTableHead(std::string_view text, const std::string& name);
+/// With `wordy`, two numbers among any words make a row, if no row has more. Throws InputError.
+TableHead readTableHead(std::string_view text, const std::string& name, bool wordy = false);
+
+/// Excel's "sep=;" on the first line.
+std::optional<char> declaredSeparator(std::string_view text);
+
+/// The value in "# stacking: ABAB" or "stacking,hcp", or nothing.
+std::string_view statedValue(const Record& record, std::string_view key);
+
+/// From a line "# layout: odd-r". Throws InputError if it names no layout.
+std::optional<HexLayout> statedLayout(const std::vector<Record>& preamble, const std::string& name);
 
 /// Drops a comment from the end of a row whose cells are parted by spaces.
 void dropTrailingComment(Record& row, char separator);

@@ -20,6 +20,15 @@ bool startsAsComment(std::string_view text) {
 
 } // namespace
 
+std::string Cell::unescaped() const {
+    std::string plain;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        at += quoted && text.substr(at, 2) == "\"\"" ? 1 : 0;
+        plain += text[at];
+    }
+    return plain;
+}
+
 std::size_t Record::width() const {
     std::size_t count = cells.size();
     while (count > 0 && cells[count - 1].text.empty()) {

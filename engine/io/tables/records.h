@@ -17,6 +17,9 @@ struct Cell {
     /// Without its quotes and the spaces around it.
     std::string_view text;
     bool quoted = false;
+
+    /// With one quote for each doubled one.
+    std::string unescaped() const;
 };
 
 struct Record {

@@ -11,16 +11,9 @@ namespace {
 
 constexpr std::string_view stackingLetters = "ABCabc";
 
-/// The value in "# stacking: ABAB" or "stacking,hcp", or nothing.
+/// Nothing for a remark that only starts with the word.
 std::string_view statedStacking(const Record& record) {
-    constexpr std::string_view key = "stacking";
-    constexpr std::string_view padding = " \t:=,;|\"";
-    std::string_view text = uncommented(record.text.substr(record.text.starts_with('"') ? 1 : 0));
-    if (lowercase(text.substr(0, key.size())) != key) {
-        return {};
-    }
-    text.remove_prefix(std::min(text.find_first_not_of(padding, key.size()), text.size()));
-    text = text.substr(0, text.find_last_not_of(padding) + 1);
+    const std::string_view text = statedValue(record, "stacking");
     const bool named = text.size() == 3 && (lowercase(text) == "fcc" || lowercase(text) == "hcp");
     return named || text.find_first_not_of(stackingLetters) == std::string_view::npos ? text
                                                                                       : std::string_view();

@@ -23,6 +23,12 @@ struct TablePreview {
     /// A start for the user where it cannot.
     Columns guess;
     bool statesStacking = false;
+    /// The column that has the names, unless another is chosen.
+    std::optional<std::size_t> nameColumn;
+    /// What the table says, or Axial for one of our own.
+    std::optional<HexLayout> layout;
+    /// Whether its headings are row and column.
+    bool countsRows = false;
 };
 
 /// Throws InputError for what is no table at all.

@@ -10,6 +10,7 @@
 #include <cstring>
 #include <memory>
 #include <uchardet/uchardet.h>
+#include <zlib.h>
 
 namespace cannonball {
 namespace {
@@ -29,7 +30,7 @@ constexpr const char* archiveAdvice = "this file is compressed; unpack it first"
 constexpr std::array binarySignatures{
     Signature{"PK\x03\x04", workbookAdvice},
     Signature{"\xD0\xCF\x11\xE0", workbookAdvice},
-    Signature{"\x1F\x8B", archiveAdvice},
+
     Signature{"\xFD\x37zXZ", archiveAdvice},
     Signature{"\x28\xB5\x2F\xFD", archiveAdvice},
     Signature{"%PDF-", "this is a PDF file, not a stack of balls"},
@@ -40,6 +41,7 @@ constexpr std::array binarySignatures{
 constexpr std::array wideMarks{Signature{"\xFF\xFE\0\0"sv, "UTF-32LE"},
                                Signature{"\0\0\xFE\xFF"sv, "UTF-32BE"}, Signature{"\xFF\xFE", "UTF-16LE"},
                                Signature{"\xFE\xFF", "UTF-16BE"}};
+constexpr std::string_view gzipMark = "\x1F\x8B";
 constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
 
 bool isHighByte(char c) {
@@ -92,9 +94,47 @@ std::string detectedCodePage(std::string_view bytes) {
     return found == "ISO-8859-1" || found.starts_with("UTF") ? std::string() : found;
 }
 
+/// A gzip file may have several members, one after another.
+std::string gunzipped(std::string_view bytes, const std::string& name) {
+    constexpr std::size_t limit = 0xFFFF'FFFF;
+    z_stream stream{};
+    if (inflateInit2(&stream, MAX_WBITS + 16) != Z_OK) {
+        throw std::bad_alloc();
+    }
+    const std::unique_ptr<z_stream, int (*)(z_streamp)> closer(&stream, inflateEnd);
+    std::string text;
+    std::array<char, 65536> piece{};
+    for (int status = Z_OK; status != Z_STREAM_END || bytes.starts_with(gzipMark);) {
+        if (status == Z_STREAM_END) {
+            inflateReset(&stream);
+        }
+        const auto offered = static_cast<uInt>(std::min(bytes.size(), piece.size()));
+        stream.next_in = reinterpret_cast<Bytef*>(const_cast<char*>(bytes.data()));
+        stream.avail_in = offered;
+        stream.next_out = reinterpret_cast<Bytef*>(piece.data());
+        stream.avail_out = static_cast<uInt>(piece.size());
+        status = inflate(&stream, Z_NO_FLUSH);
+        if (status != Z_OK && status != Z_STREAM_END) {
+            throw InputError(
+                name, 0,
+                "this file is compressed with gzip, and is damaged or cut short, so it cannot be unpacked");
+        }
+        bytes.remove_prefix(offered - stream.avail_in);
+        text.append(piece.data(), piece.size() - stream.avail_out);
+        if (text.size() > limit - piece.size()) {
+            throw InputError(name, 0, "it unpacks to more than the limit of 4 GiB; unpack it first");
+        }
+    }
+    return text;
+}
+
 } // namespace
 
 DecodedText::DecodedText(std::string_view bytes, const std::string& name) : text_(bytes) {
+    if (bytes.starts_with(gzipMark)) {
+        converted_ = gunzipped(bytes, name);
+        text_ = bytes = converted_;
+    }
     for (const Signature& signature : binarySignatures) {
         if (bytes.starts_with(signature.start)) {
             throw InputError(name, 0, signature.meaning);

@@ -11,7 +11,8 @@ namespace cannonball {
 /// A file's text without its byte-order mark. It points into the bytes unless they had to be converted.
 class DecodedText {
 public:
-    /// Takes UTF-8, UTF-16, UTF-32 and legacy code pages. Throws InputError for what is not text.
+    /// Takes UTF-8, UTF-16, UTF-32 and legacy code pages, also inside gzip. Throws InputError for what is not
+    /// text.
     DecodedText(std::string_view bytes, const std::string& name);
     DecodedText(const DecodedText&) = delete;
     DecodedText& operator=(const DecodedText&) = delete;

@@ -71,6 +71,19 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+void splitWords(std::string_view line, std::size_t most, std::vector<std::string_view>& words) {
+    words.clear();
+    for (line = trimmed(line); !line.empty() && words.size() < most;) {
+        std::size_t length = 1;
+        while (length < line.size() && line[length] != ' ' && line[length] != '\t' &&
+               spaceLength(line.substr(length)) == 0) {
+            ++length;
+        }
+        words.push_back(line.substr(0, length));
+        line = trimmed(line.substr(length));
+    }
+}
+
 std::string lowercase(std::string_view text) {
     std::string result(text);
     for (char& c : result) {

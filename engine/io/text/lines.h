@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace cannonball {
 
@@ -49,6 +50,9 @@ std::size_t spaceLength(std::string_view text);
 
 /// Without such spaces at either end.
 std::string_view trimmed(std::string_view text);
+
+/// The words between such spaces, and at most `most` of them.
+void splitWords(std::string_view line, std::size_t most, std::vector<std::string_view>& words);
 
 /// Only A to Z change, whatever the locale.
 std::string lowercase(std::string_view text);

@@ -163,6 +163,9 @@ std::optional<double> parseReal(std::string_view text) {
             plain += '-';
         } else if (text.size() < before) {
             plain += plain.empty() ? "" : "+";
+        } else if (text.starts_with("*^")) {
+            plain += 'e';
+            text.remove_prefix(2);
         } else {
             plain += text[0] == ',' ? '.' : (text[0] == 'D' || text[0] == 'd' ? 'e' : text[0]);
             text.remove_prefix(1);

@@ -29,7 +29,8 @@ struct WholeNumber {
 /// `mark` only settles what would be ambiguous.
 WholeNumber parseWhole(std::string_view text, DecimalMark mark);
 
-/// A finite number with a decimal point or comma, and perhaps Fortran's exponent, 1.5D+00.
+/// A finite number with a decimal point or comma, and perhaps Fortran's exponent, 1.5D+00, or
+/// Mathematica's, 1.5*^-3.
 std::optional<double> parseReal(std::string_view text);
 
 /// A number that a file gives for each ball, with its limits.

@@ -2,6 +2,22 @@
 #include "engine/io/writers/subject.h"
 
 namespace cannonball {
+namespace {
+
+/// A spreadsheet may part cells at any of these, whichever we used.
+std::string textCell(std::string_view name) {
+    std::string text = spreadsheetText(name);
+    if (text.find_first_of(",;\t|\"\r\n") == std::string::npos) {
+        return text;
+    }
+    std::string cell = "\"";
+    for (const char c : text) {
+        cell.append(c == '"' ? 2 : 1, c);
+    }
+    return cell + '"';
+}
+
+} // namespace
 
 // The stacking is a column because a line above the header would trip other programs. It stands in every row,
 // to survive a filter, unless it is so long that it would swamp the file.
@@ -26,6 +42,9 @@ void writeTable(TextWriter& out, const Subject& subject, char separator) {
     if (run != nullptr) {
         cells("deg1", "deg2", "deg3");
     }
+    for (const LabelField& field : labelFields(subject.stack.labels())) {
+        cells(field.key);
+    }
     out << '\n';
 
     std::string_view stacking = subject.stack.stacking().letters();
@@ -48,6 +67,9 @@ void writeTable(TextWriter& out, const Subject& subject, char separator) {
         }
         for (int step = 1; run != nullptr && step <= 3; ++step) {
             cells(degreeAfter(*run, id, step).value_or(0));
+        }
+        for (const LabelField& field : labelFields(subject.stack.labels(), ball.site)) {
+            cells(field.isText ? textCell(field.value) : field.value);
         }
         out << '\n';
     };

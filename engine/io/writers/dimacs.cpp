@@ -25,6 +25,11 @@ void writeDimacs(TextWriter& out, const Subject& subject) {
             out << " channels " << coloring->channels(id);
         }
         out << '\n';
+        for (const LabelField& field : labelFields(subject.stack.labels(), ball.site)) {
+            if (!field.value.empty()) {
+                out << "c " << field.key << ' ' << graph.number(id) << ' ' << singleLine(field.value) << '\n';
+            }
+        }
     });
 
     std::size_t edges = 0;

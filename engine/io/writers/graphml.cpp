@@ -5,7 +5,13 @@
 namespace cannonball {
 namespace {
 
-void declareGraphMlKeys(TextWriter& out, const Subject& subject) {
+/// Gephi takes x, y and z for the place in its drawing, so for it the site has other keys.
+std::array<std::string_view, 3> siteKeys(bool forGephi) {
+    using Keys = std::array<std::string_view, 3>;
+    return forGephi ? Keys{"site_x", "site_y", "site_z"} : Keys{"x", "y", "z"};
+}
+
+void declareGraphMlKeys(TextWriter& out, const Subject& subject, bool forGephi) {
     const auto declare = [&](std::string_view owner, std::string_view type,
                              std::initializer_list<std::string_view> keys) {
         for (const std::string_view key : keys) {
@@ -14,7 +20,8 @@ void declareGraphMlKeys(TextWriter& out, const Subject& subject) {
         }
     };
     declare("graph", "string", {"title", "stacking"});
-    declare("node", "int", {"x", "y", "z", "demand"});
+    const auto [x, y, z] = siteKeys(forGephi);
+    declare("node", "int", {x, y, z, "demand"});
     declare("node", "double", {"center_x", "center_y", "center_z"});
     if (subject.coloring != nullptr) {
         declare("graph", "string", {"method"});
@@ -27,6 +34,13 @@ void declareGraphMlKeys(TextWriter& out, const Subject& subject) {
     }
     if (subject.asPrinted()) {
         declare("graph", "string", {"warning"});
+    }
+    for (const LabelField& field : labelFields(subject.stack.labels())) {
+        declare("node", field.isText ? "string" : "double", {field.key});
+    }
+    if (forGephi) {
+        declare("node", "double", {"x", "y"});
+        declare("node", "string", {"label", "color"});
     }
 }
 
@@ -55,11 +69,23 @@ void writeGraphData(TextWriter& out, const Subject& subject) {
     out << '\n';
 }
 
-void writeNodeData(TextWriter& out, const Subject& subject, BallId id, const Ball& ball) {
+/// Seen from above, with each layer a little aside, so that no ball hides another. A node's radius is 10.
+void writeGephiLook(TextWriter& out, const Subject& subject, BallId id, const Ball& ball) {
+    constexpr double diameter = 150;
     const Point center = subject.stack.stacking().center(ball.site);
-    writeDatum(out, "x", ball.site.x);
-    writeDatum(out, "y", ball.site.y);
-    writeDatum(out, "z", ball.site.z);
+    writeDatum(out, "x", diameter * (center.x + 0.0707 * ball.site.z));
+    writeDatum(out, "y", diameter * (center.y + 0.0314 * ball.site.z));
+    const std::string& name = subject.stack.labels().at(ball.site).name;
+    writeDatum(out, "label", name.empty() ? toString(ball.site) : xmlText(name));
+    writeDatum(out, "color", groupColors.at(static_cast<std::size_t>(subject.group(id, ball))).hex);
+}
+
+void writeNodeData(TextWriter& out, const Subject& subject, BallId id, const Ball& ball, bool forGephi) {
+    const Point center = subject.stack.stacking().center(ball.site);
+    const auto [x, y, z] = siteKeys(forGephi);
+    writeDatum(out, x, ball.site.x);
+    writeDatum(out, y, ball.site.y);
+    writeDatum(out, z, ball.site.z);
     writeDatum(out, "demand", ball.demand);
     writeDatum(out, "center_x", center.x);
     writeDatum(out, "center_y", center.y);
@@ -75,25 +101,41 @@ void writeNodeData(TextWriter& out, const Subject& subject, BallId id, const Bal
         writeDatum(out, "d2", run->remaining(id, 2));
         writeDatum(out, "d3", run->remaining(id, 3));
     }
+    for (const LabelField& field : labelFields(subject.stack.labels(), ball.site)) {
+        if (!field.value.empty()) {
+            writeDatum(out, field.key, xmlText(field.value));
+        }
+    }
+    if (forGephi) {
+        writeGephiLook(out, subject, id, ball);
+    }
 }
 
-} // namespace
-
-void writeGraphMl(TextWriter& out, const Subject& subject) {
+void writeGraph(TextWriter& out, const Subject& subject, bool forGephi) {
     const NumberedGraph graph(subject);
     out << "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
            "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
-    declareGraphMlKeys(out, subject);
+    declareGraphMlKeys(out, subject, forGephi);
     out << "<graph id=\"G\" edgedefault=\"undirected\">\n";
     writeGraphData(out, subject);
     subject.visitVertices([&](BallId id, const Ball& ball) {
         out << R"(<node id="n)" << graph.number(id) << "\">";
-        writeNodeData(out, subject, id, ball);
+        writeNodeData(out, subject, id, ball, forGephi);
         out << "</node>\n";
     });
     graph.visitEdges(
         [&](BallId u, BallId v) { out << R"(<edge source="n)" << u << R"(" target="n)" << v << "\"/>\n"; });
     out << "</graph>\n</graphml>\n";
+}
+
+} // namespace
+
+void writeGraphMl(TextWriter& out, const Subject& subject) {
+    writeGraph(out, subject, false);
+}
+
+void writeGephi(TextWriter& out, const Subject& subject) {
+    writeGraph(out, subject, true);
 }
 
 } // namespace cannonball

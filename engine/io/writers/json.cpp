@@ -54,6 +54,7 @@ void writeJson(TextWriter& out, const Subject& subject) {
         if (subject.run != nullptr) {
             writeJsonSteps(out, *subject.run, id, ball);
         }
+        writeJsonLabel(out, subject.stack, ball.site);
         out << '}';
     });
     out << "\n]\n}\n";

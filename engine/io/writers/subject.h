@@ -5,12 +5,24 @@
 #include "engine/io/ball_list.h"
 #include "engine/io/text/writer.h"
 
+#include "engine/io/label_fields.h"
 #include <utility>
 
 namespace cannonball {
 
 inline constexpr std::string_view asPrintedWarning =
     "colored as printed without the repairs: may be improper";
+
+struct GroupColor {
+    std::string_view fractions;
+    std::string_view hex;
+};
+
+/// The four base colors, as the window shows them.
+inline constexpr std::array<GroupColor, baseColorCount> groupColors{{{"0.902 0.624 0.000", "#e69f00"},
+                                                                     {"0.337 0.706 0.914", "#56b4e9"},
+                                                                     {"0.000 0.620 0.451", "#009e73"},
+                                                                     {"0.800 0.475 0.655", "#cc79a7"}}};
 
 struct Subject {
     const Stack& stack;
@@ -22,6 +34,10 @@ struct Subject {
     const Progress& progress;
 
     bool asPrinted() const { return coloring != nullptr && coloring->asPrinted(); }
+
+    int group(BallId id, const Ball& ball) const {
+        return coloring != nullptr ? coloring->group(id) : baseColor(ball.site);
+    }
 
     /// Calls `visit(id, ball)` for the balls of positive demand, in order.
     template <class Visit>
@@ -46,6 +62,15 @@ inline TextWriter& operator<<(TextWriter& out, const Ranges& channels) {
     return out;
 }
 
+/// `,"name":"North","given_x":3` and so on, for the fields that this ball has.
+inline void writeJsonLabel(TextWriter& out, const Stack& stack, Site site) {
+    for (const auto& [key, isText, value] : labelFields(stack.labels(), site)) {
+        if (!value.empty()) {
+            out << ",\"" << key << "\":" << (isText ? jsonString(value) : value);
+        }
+    }
+}
+
 void writeJson(TextWriter& out, const Subject& subject);
 void writeTable(TextWriter& out, const Subject& subject, char separator);
 template <char separator>
@@ -54,6 +79,7 @@ void writeTable(TextWriter& out, const Subject& subject) {
 }
 void writeDimacs(TextWriter& out, const Subject& subject);
 void writeGraphMl(TextWriter& out, const Subject& subject);
+void writeGephi(TextWriter& out, const Subject& subject);
 void writeXyz(TextWriter& out, const Subject& subject);
 
 } // namespace cannonball

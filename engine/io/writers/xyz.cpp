@@ -4,10 +4,6 @@
 namespace cannonball {
 namespace {
 
-/// The four base colors, as the window shows them.
-constexpr std::array<std::string_view, baseColorCount> xyzColors{"0.902 0.624 0.000", "0.337 0.706 0.914",
-                                                                 "0.000 0.620 0.451", "0.800 0.475 0.655"};
-
 /// ASE takes every kind of quote and bracket for the start of a group, even inside quotes.
 std::string xyzQuoted(std::string_view text) {
     std::string result = "\"";
@@ -37,6 +33,9 @@ void writeXyzHead(TextWriter& out, const Subject& subject, std::size_t ranges) {
     if (ranges > 0) {
         out << ":channels:I:" << 2 * ranges;
     }
+    for (const LabelField& field : labelFields(subject.stack.labels())) {
+        out << ':' << field.key << (field.isText ? ":S:1" : ":R:1");
+    }
     out << " pbc=\"F F F\" stacking=" << subject.stack.stacking().letters();
     if (subject.coloring != nullptr) {
         out << " method=" << toString(subject.coloring->method()) << " colors=" << subject.coloring->colors();
@@ -60,10 +59,10 @@ void writeXyz(TextWriter& out, const Subject& subject) {
     const auto columns = [&](const auto&... values) { ((out << ' ' << values), ...); };
     subject.visitVertices([&](BallId id, const Ball& ball) {
         const Point center = subject.stack.stacking().center(ball.site);
-        const int group = subject.coloring != nullptr ? subject.coloring->group(id) : baseColor(ball.site);
+        const int group = subject.group(id, ball);
         out << 'X';
-        columns(center.x, center.y, center.z, xyzColors.at(static_cast<std::size_t>(group)), "0.5",
-                ball.demand);
+        columns(center.x, center.y, center.z, groupColors.at(static_cast<std::size_t>(group)).fractions,
+                "0.5", ball.demand);
         if (const Coloring* const run = subject.run) {
             columns(group, run->kappa(id), static_cast<int>(run->status(id)), run->remaining(id, 1),
                     run->remaining(id, 2), run->remaining(id, 3));
@@ -74,6 +73,9 @@ void writeXyz(TextWriter& out, const Subject& subject) {
             for (const Range& range : channels) {
                 columns(range.first, range.last);
             }
+        }
+        for (const auto& [key, isText, value] : labelFields(subject.stack.labels(), ball.site)) {
+            columns(isText ? percentEncoded(value) : (value.empty() ? "nan" : value));
         }
         out << '\n';
     });

@@ -70,7 +70,7 @@ TEST_F(Cli, StacksATableAsItIsTold) {
     EXPECT_THAT(assumed.out, HasSubstr("ABC (fcc)"));
     EXPECT_THAT(assumed.err, HasSubstr("fcc"));
     for (const char* flags : {"--stacking HCP", "--stacking aba", "--arrangements b"}) {
-        const CliResult told = shell(std::string("cannonball-cli color - ") + flags, table);
+        const CliResult told = shell(std::string("cannonball-cli color - --layout axial ") + flags, table);
         EXPECT_THAT(told.out, HasSubstr("ABA (hcp)")) << flags;
         EXPECT_EQ(told.err, "") << flags;
     }

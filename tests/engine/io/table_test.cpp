@@ -11,6 +11,10 @@ Stack tableStack(const std::string& bytes, const ReadOptions& options = {}) {
     return readInput(bytes, "t.csv", options).document.stack;
 }
 
+std::vector<std::string> tableNotices(const std::string& bytes) {
+    return readInput(bytes, "t", {.layout = HexLayout::Axial}).notices;
+}
+
 void expectClean(const std::vector<std::string>& tables) {
     const Stack clean = stackOf("AB", {{{0, 0, 0}, 5}, {{-1, 2, 0}, 1000}, {{0, 0, 1}, 3}});
     for (const std::string& table : tables) {
@@ -30,7 +34,7 @@ TEST(Table, TakesAnySeparatorLineEndAndEncoding) {
             }
         }
     }
-    EXPECT_THAT(readInput(cleanTable, "t.csv").notices, IsEmpty());
+    EXPECT_THAT(tableNotices(cleanTable), IsEmpty());
 }
 
 // NOLINTBEGIN(bugprone-suspicious-missing-comma): a long table takes several lines.
@@ -96,16 +100,15 @@ TEST(Table, HasOneLayerWithoutZ) {
     const Stack flat = stackOf("A", {{{0, 0, 0}, 5}, {{1, 0, 0}, 0}});
     EXPECT_EQ(tableStack("y,x,demand\n0,0,5\n0,1,0\n"), flat);
     EXPECT_EQ(tableStack("0,0,5\n1,0,0\n"), flat);
-    EXPECT_THAT(readInput("x,y,tier,demand\n0,0,7,5\n", "t").notices,
-                ElementsAre(HasSubstr("\"tier\" is not used")));
+    EXPECT_THAT(tableNotices("x,y,tier,demand\n0,0,7,5\n"), ElementsAre(HasSubstr("\"tier\" is not used")));
 }
 
 TEST(Table, SaysWhatItAssumesOrLeavesOut) {
-    EXPECT_THAT(readInput(cleanRows, "t").notices, ElementsAre(HasSubstr("x, y, z and demand")));
-    EXPECT_THAT(readInput(cleanTable + ",,,1008\n", "t").notices, ElementsAre(StartsWith("Line 5")));
-    EXPECT_THAT(readInput(cleanTable + "#1,1,1,4\n", "t").notices, ElementsAre(HasSubstr("line 5")));
-    EXPECT_THAT(readInput(cleanTable + "0,0,2,1\n", "t").notices, ElementsAre(HasSubstr("fcc")));
-    EXPECT_THAT(readInput("x,y,z,demand\n", "t").notices, ElementsAre(HasSubstr("no balls")));
+    EXPECT_THAT(tableNotices(cleanRows), ElementsAre(HasSubstr("x, y, z and demand")));
+    EXPECT_THAT(tableNotices(cleanTable + ",,,1008\n"), ElementsAre(StartsWith("Line 5")));
+    EXPECT_THAT(tableNotices(cleanTable + "#1,1,1,4\n"), ElementsAre(HasSubstr("line 5")));
+    EXPECT_THAT(tableNotices(cleanTable + "0,0,2,1\n"), ElementsAre(HasSubstr("fcc")));
+    EXPECT_THAT(tableNotices("x,y,z,demand\n"), ElementsAre(HasSubstr("no balls")));
 }
 
 TEST(Table, TakesItsStackingFromItselfOrElseFromTheUser) {
@@ -117,8 +120,9 @@ TEST(Table, TakesItsStackingFromItselfOrElseFromTheUser) {
     EXPECT_EQ(letters(tall, {.stacking = "HCP"}), "ABAB");
     EXPECT_EQ(letters(tall, {.arrangements = "ab"}), "ABCB");
     EXPECT_EQ(letters("# Stacking: acbc\n" + tall, {.stacking = "fcc"}), "ACBC");
-    EXPECT_THAT(readInput("stacking,hcp,,\n" + tall, "t", {.stacking = "fcc"}).notices,
-                ElementsAre(HasSubstr("own stacking, \"ABAB\"")));
+    EXPECT_THAT(
+        readInput("stacking,hcp,,\n" + tall, "t", {.stacking = "fcc", .layout = HexLayout::Axial}).notices,
+        ElementsAre(HasSubstr("own stacking, \"ABAB\"")));
     EXPECT_EQ(letters("x,y,z,demand,stacking\n0,0,0,1,\n0,0,2,1,ABAC\n"), "ABAC");
     EXPECT_EQ(letters("x,y,z,demand,letter\n0,0,0,1,A\n0,0,2,1,b\n"), "ACB");
     EXPECT_THAT(refusalOf(tall, "t", {.stacking = "ABC"}), AllOf(StartsWith("t:5: "), HasSubstr("stacking")));
