@@ -21,5 +21,5 @@ target_compile_definitions(cannonball_engine PUBLIC BOOST_ALLOW_DEPRECATED_HEADE
 target_link_libraries(
   cannonball_engine
   PUBLIC Boost::headers Threads::Threads fmt::fmt
-  PRIVATE ZLIB::ZLIB Iconv::Iconv Cannonball::uchardet Cannonball::cadical)
+  PRIVATE ZLIB::ZLIB Iconv::Iconv Cannonball::uchardet Cannonball::cadical Cannonball::Clp Cannonball::CoinUtils)
 set_target_properties(cannonball_engine PROPERTIES POSITION_INDEPENDENT_CODE ON EXPORT_NAME engine)

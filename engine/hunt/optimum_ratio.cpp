@@ -39,8 +39,8 @@ std::optional<Bound> weighPatch(const DemandGraph& patch, const std::vector<Dema
         return std::nullopt;
     }
     search::Budget budget(10'000'000);
-    const auto fractional = colorFractionally(graph.induced(balls), enough, budget);
-    return fractional ? std::optional(fractional->bound.lifted(balls)) : std::nullopt;
+    const std::optional<Bound> bound = fractionalBound(graph.induced(balls), enough, budget);
+    return bound ? std::optional(bound->lifted(balls)) : std::nullopt;
 }
 
 /// Only the balls that the proof needs, with demands on which it does not round.

@@ -15,3 +15,5 @@ endfunction()
 
 cannonball_import(uchardet uchardet/uchardet.h)
 cannonball_import(cadical cadical.hpp cadical)
+cannonball_import(Clp ClpSimplex.hpp coin coin-or clp/coin)
+cannonball_import(CoinUtils CoinFinite.hpp coin coin-or coinutils/coin)

@@ -16,7 +16,7 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Stack layers of balls, paint their demands
 11/6-approximation algorithm for multicoloring them (arXiv:1307.2688).
 Comes with a command line for scripts, and with its engine as a C++ library.")
 # What a program that links the engine needs.
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-dev, libfmt-dev, zlib1g-dev, libuchardet-dev, libcadical-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-dev, libfmt-dev, zlib1g-dev, libuchardet-dev, libcadical-dev, coinor-libclp-dev")
 
 if(TARGET cannonball)
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-inter, fonts-dejavu-core")

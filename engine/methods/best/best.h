@@ -17,7 +17,7 @@ public:
         Optimal,  ///< The coloring meets the bound.
         TimeUp,   ///< The time limit ended the search.
         Stopped,  ///< The caller did.
-        Rounded,  ///< The demands were counted in blocks, and no fewer blocks will do.
+        Rounded,  ///< The demands were counted in blocks, and refining them left a gap.
         TooLarge, ///< There are more than maxSearchedBalls.
     };
 

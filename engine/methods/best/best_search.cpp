@@ -1,9 +1,7 @@
 #include "engine/methods/best/best_search.h"
 
 #include "engine/methods/best/search/blocks.h"
-#include "engine/methods/best/search/descent.h"
-#include "engine/methods/best/search/fractional.h"
-#include "engine/methods/best/search/rounding.h"
+#include "engine/methods/best/search/refinement.h"
 #include "engine/support/words.h"
 
 #include <algorithm>
@@ -150,7 +148,6 @@ private:
     void improve(const DemandGraph& graph) {
         bound_ = search::cliqueBound(graph);
         if (bound_.colors > mostSingleColors) {
-            tryExactly(graph);
             searchInBlocks(graph);
             if (record_.colors == bound_.colors || record_.colors > mostColorsAfterBlocks ||
                 std::int64_t{record_.colors} * graph.size() > mostHeldBits || interrupt_()) {
@@ -172,51 +169,62 @@ private:
         offer(std::move(coloring));
     }
 
-    /// What can be done at a cost that does not depend on the demands. The choice of blocks needs the bound.
-    void tryExactly(const DemandGraph& graph) {
-        const search::Peeling peeling = peel(graph, bound_.colors);
+    /// At a cost that does not depend on the demands. Blocks and their refinement take turns, each time with
+    /// more work, since either may be the one that is stuck.
+    void searchInBlocks(const DemandGraph& graph) {
+        search::Peeling peeling = peel(graph, bound_.colors);
         const DemandGraph core = graph.induced(peeling.core);
         search::Budget forCycles(20'000'000, interrupt_);
         if (const auto cycle = oddCycleBound(core, bound_.colors, core.vertices(), forCycles)) {
             bound_ = cycle->lifted(peeling.core);
         }
-        if (core.size() > search::ballSetSize) {
-            return;
-        }
-        search::Budget budget(100'000'000, interrupt_);
-        const auto fractional = colorFractionally(core, bound_.colors, budget);
-        if (fractional && fractional->bound.colors > bound_.colors) {
-            bound_ = fractional->bound.lifted(peeling.core);
-        }
-        search::Dice dice(options_.seed);
-        if (const auto rounded = colorByRounding(core, bound_.colors, dice, budget)) {
-            offer(completed(graph, peeling, *rounded));
-        }
-    }
-
-    void searchInBlocks(const DemandGraph& graph) {
-        if (record_.colors == bound_.colors || interrupt_()) {
+        const auto over = [&] { return record_.colors == bound_.colors || interrupt_(); };
+        if (over()) {
             return;
         }
         const search::Blocks blocks = chooseBlocks(graph, order_, bound_, mostSingleColors, interrupt_);
         record_.blockSize = blocks.size;
         const DemandGraph scaled = graph.withDemands(blocks.demands);
-        Assignment coloring(graph.size());
-        if (!firstFit(scaled, order_, coloring, interrupt_)) {
+        Assignment coarse(graph.size());
+        if (!firstFit(scaled, order_, coarse, interrupt_)) {
             return;
         }
         Bound bound = search::cliqueBound(scaled);
-        bound.colors = std::max(bound.colors, bound_.colorsFor(blocks.demands));
-        descend(scaled, coloring, bound,
-                {options_.seed, options_.threads, interrupt_,
-                 [&](Demand count, Demand) { report(blocks.colorsFor(count), bound_.colors); }});
-        offer(blocks.multiplied(graph, coloring));
-        // Weights that hold for the blocks hold for any demands. A refutation has none, and proves nothing
-        // here.
-        bound.colors = bound.colorsFor(graph.demands());
-        if (bound.colors > bound_.colors) {
-            bound_ = std::move(bound);
+        search::DescentOptions inBlocks{
+            options_.seed, options_.threads, interrupt_,
+            [&](Demand count, Demand) { report(blocks.colorsFor(count), bound_.colors); }};
+        std::optional<search::Refinement> refinement;
+        if (core.size() == 0) {
+            offer(completed(graph, peeling, {}));
+        } else if (core.size() <= search::mostRefinedBalls) {
+            refinement.emplace(graph, std::move(peeling), options_.seed);
+            inBlocks.work = std::int64_t{40'000} * core.size();
         }
+        for (; !over(); inBlocks.work *= 2, ++inBlocks.seed) {
+            bound.colors = std::max(bound.colors, bound_.colorsFor(blocks.demands));
+            descend(scaled, coarse, bound, inBlocks);
+            offer(blocks.multiplied(graph, coarse));
+            // Weights that hold for the blocks hold for any demands. A refutation has none, and proves
+            // nothing.
+            if (const Demand colors = bound.colorsFor(graph.demands()); colors > bound_.colors) {
+                bound_ = bound;
+                bound_.colors = colors;
+            }
+            if (!refinement || over() || !refine(*refinement, coarse, 8 * inBlocks.work)) {
+                return;
+            }
+        }
+    }
+
+    /// Whether more work may help.
+    bool refine(search::Refinement& refinement, const Assignment& coarse, std::int64_t work) {
+        if (auto fine =
+                refinement.refine(coarse, bound_,
+                                  {options_.seed, options_.threads, interrupt_,
+                                   [&](Demand colors, Demand bound) { report(colors, bound); }, work})) {
+            offer(std::move(*fine));
+        }
+        return !refinement.finished() && work < std::numeric_limits<std::int64_t>::max() / 4;
     }
 
     BestColoring::Record& record_;

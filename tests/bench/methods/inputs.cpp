@@ -2,22 +2,45 @@
 
 #include "engine/io/document.h"
 #include "engine/io/files.h"
+#include "engine/lattice/cliques.h"
 #include "engine/shapes/patterns.h"
 #include "engine/shapes/shapes.h"
 
+#include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
 #include <random>
+#include <set>
 
 namespace cannonball::bench {
 namespace {
 
-constexpr int inputsPerFamily = 30;
+struct Family {
+    std::string name;
+    /// The inputs take these in turn.
+    std::vector<std::string> patterns;
+    bool hard = false;
+};
 
-Stack generated(const std::string& family, int index, std::mt19937_64& random) {
-    // The sizes are spread evenly over the range, and the sparse stacks fill 40 to 80 % of their sites.
-    const std::size_t balls = 100 + 1900 * static_cast<std::size_t>(index) / (inputsPerFamily - 1);
-    const std::uint64_t filled = family == "sparse" ? 40 + random() % 41 : 100;
+/// Takes the sites in random order, and keeps each that completes no tetrahedron.
+void leaveNoTetrahedron(std::vector<Site>& sites, const Stacking& stacking, std::mt19937_64& random) {
+    std::set<Site> kept;
+    const auto allKept = [&](const auto& others) {
+        return std::ranges::all_of(others, [&](Site site) { return kept.contains(site); });
+    };
+    for (; !sites.empty(); sites.pop_back()) {
+        std::swap(sites.back(), sites[random() % sites.size()]);
+        if (std::ranges::none_of(tetrahedraAt(stacking, sites.back()), allKept)) {
+            kept.insert(sites.back());
+        }
+    }
+    sites.assign(kept.begin(), kept.end());
+}
+
+Stack generated(const Family& family, std::size_t balls, const std::string& pattern,
+                std::mt19937_64& random) {
+    // The sparse stacks fill 40 to 80 % of their sites.
+    const std::uint64_t filled = family.name == "sparse" ? 40 + random() % 41 : 100;
     const auto layers = static_cast<int>(3 + random() % 8);
     std::string arrangements;
     for (int z = 2; z < layers; ++z) {
@@ -29,21 +52,34 @@ Stack generated(const std::string& family, int index, std::mt19937_64& random) {
     for (auto size = static_cast<int>(std::sqrt(perLayer)); sites.size() < balls; ++size) {
         sites = shapeSites(Shape::Block, size, stacking);
         std::erase_if(sites, [&](Site) { return random() % 100 >= filled; });
+        if (family.name == "no-tetrahedron") {
+            leaveNoTetrahedron(sites, stacking, random);
+        }
     }
     sites.resize(balls);
-    const bool uniform = family == "uniform" || family == "sparse";
-    return {stacking, applyPattern(parsePattern(uniform ? "1..30" : family, random()), stacking, sites)};
+    return {stacking, applyPattern(parsePattern(pattern, random()), stacking, sites)};
 }
 
 } // namespace
 
 std::vector<NamedStack> methodInputs(std::uint64_t seed) {
+    const std::vector<Family> families{{"uniform", {"1..30"}},
+                                       {"sparse", {"1..30"}},
+                                       {"hotspots", {"hotspots"}},
+                                       {"skeleton", {"skeleton"}},
+                                       {"large-demands", {"skeleton:100000"}, true},
+                                       {"no-tetrahedron", {"30", "28..30"}, true}};
     std::mt19937_64 random(seed);
     std::vector<NamedStack> inputs;
-    for (const std::string family : {"uniform", "sparse", "hotspots", "skeleton"}) {
-        for (int index = 0; index < inputsPerFamily; ++index) {
+    for (const Family& family : families) {
+        const std::size_t count = family.hard ? 20 : 30;
+        for (std::size_t index = 0; index < count; ++index) {
+            const std::size_t balls =
+                family.hard ? 200 + 100 * index / (count - 1) : 100 + 1900 * index / (count - 1);
             inputs.push_back(
-                {family, fmt::format("{}-{:02}", family, index), generated(family, index, random)});
+                {family.name, fmt::format("{}-{:02}", family.name, index),
+                 generated(family, balls, family.patterns[index % family.patterns.size()], random),
+                 family.hard});
         }
     }
     for (const std::string name : {"philadelphia-p1", "philadelphia-p3"}) {

@@ -45,14 +45,11 @@ TEST(Bounds, WeightsAreValidAndMeetTheFractionalColoring) {
             withoutCliquesOf(3 + static_cast<int>(seed % 2), randomBlock(3, 3, "900..1000", seed), seed);
         const DemandGraph graph = *DemandGraph::of(stack);
         Budget budget(endlessWork);
-        const auto fractional = colorFractionally(graph, 0, budget);
-        ASSERT_TRUE(fractional);
-        expectValid(fractional->bound.toProof(graph, stack), stack);
-        double colors = 0;
-        for (const auto& entry : fractional->classes) {
-            colors += entry.second;
-        }
-        EXPECT_EQ(fractional->bound.colors, std::ceil(colors - 1e-3)) << seed;
+        search::FractionalColoring fractional(graph, seed);
+        ASSERT_EQ(fractional.lower(0, budget), search::FractionalColoring::Ending::Least);
+        const search::Bound bound = fractional.bound(budget).value();
+        expectValid(bound.toProof(graph, stack), stack);
+        EXPECT_EQ(bound.colors, std::ceil(fractional.colors() - 1e-3)) << seed;
     }
 }
 
@@ -65,7 +62,7 @@ TEST(Bounds, OddCyclesMatchTheWeightsWhereThereIsNothingElse) {
         Budget budget(endlessWork);
         const Demand omega = cliqueNumbers(stack).back();
         const auto cycle = oddCycleBound(graph, omega, graph.vertices(), budget);
-        EXPECT_EQ(cycle ? cycle->colors : omega, colorFractionally(graph, 0, budget)->bound.colors);
+        EXPECT_EQ(cycle ? cycle->colors : omega, fractionalBound(graph, 0, budget)->colors);
         raised += cycle ? 1 : 0;
     }
     EXPECT_GT(raised, 5);

@@ -23,10 +23,12 @@ public:
 
     void run() {
         std::int64_t work = 200'000;
-        for (int round = 0; best_.colors() > bound_ && !options_.interrupt(); ++round) {
+        std::int64_t left = options_.work;
+        for (int round = 0; best_.colors() > bound_ && left > 0 && !options_.interrupt(); ++round) {
             // Most inputs are done in the first round, sooner than a thread can start.
             meet(work, round % 3 == 1, round == 0 ? 1 : options_.threads);
             options_.report(best_.colors(), bound_);
+            left -= work;
             // Growing rounds give the proofs ever more room, and neither lane waits long for the other.
             work += work / 5;
         }
@@ -39,6 +41,9 @@ private:
         std::atomic<Demand> proven = bound_;
         const Demand colors = best_.colors();
         Findings found;
+        if (proving) {
+            prover_.prepare(work, {&best_, &stepper_.holdings()});
+        }
         sideBySide(
             threads,
             [&] {
@@ -48,7 +53,7 @@ private:
             [&] {
                 const Interrupt interrupt = [&] { return reached || options_.interrupt(); };
                 if (proving) {
-                    found = prover_.attempt(diver_, bound_, colors, work, interrupt);
+                    found = prover_.attempt(diver_, bound_, colors, interrupt);
                     proven = found.bound ? found.bound->colors : bound_;
                 } else if (Budget budget(work, interrupt); diver_.run(budget)) {
                     found.coloring = diver_.holdings();

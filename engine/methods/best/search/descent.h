@@ -6,6 +6,8 @@
 #include "engine/methods/best/search/assignment.h"
 #include "engine/methods/best/search/bound.h"
 
+#include <limits>
+
 namespace cannonball::search {
 
 struct DescentOptions {
@@ -15,10 +17,12 @@ struct DescentOptions {
     Interrupt interrupt;
     /// Gets the colors and the bound so far, often, and on the caller's thread.
     std::function<void(Demand, Demand)> report;
+    /// For each lane, as in a Budget.
+    std::int64_t work = std::numeric_limits<std::int64_t>::max();
 };
 
-/// Improves `coloring` and `bound` until they meet or the interrupt speaks. Time and memory grow with the
-/// number of colors.
+/// Improves `coloring` and `bound` until they meet, the work is used up or the interrupt speaks. Time and
+/// memory grow with the number of colors.
 void descend(const DemandGraph& graph, Assignment& coloring, Bound& bound, const DescentOptions& options);
 
 } // namespace cannonball::search

@@ -1,5 +1,7 @@
 #include "engine/methods/best/search/fractional.h"
 
+#include "engine/methods/best/search/heavy_sets.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -7,126 +9,124 @@
 namespace cannonball::search {
 namespace {
 
-constexpr double tolerance = 1e-7;
+/// A set that costs more than this improves the program.
+constexpr double fairPrice = 1 + 1e-8;
 
-/// The revised simplex method, with the inverse of the basis written out. It starts with each ball alone.
-class Simplex {
-public:
-    explicit Simplex(const DemandGraph& graph)
-        : size_(graph.size()), inverse_(size_ * size_), duals_(size_, 1), column_(size_) {
-        for (Vertex v = 0; v < size_; ++v) {
-            inverse_[v * size_ + v] = 1;
-            // A different trace more for each ball breaks the ties that would let the method go in circles.
-            basis_.emplace_back(BallSet{1} << v, graph.demand(v) + 1e-6 * (1 + std::fmod(v * 0.618034, 1.0)));
-        }
+double weightOf(std::span<const Vertex> set, std::span<const double> weights) {
+    return std::accumulate(set.begin(), set.end(), 0.0,
+                           [&](double sum, Vertex v) { return sum + weights[v]; });
+}
+
+std::vector<Vertices> setsForEveryBall(const DemandGraph& graph) {
+    std::vector<Vertices> sets;
+    for (Vertices left = graph.vertices(); !left.empty();) {
+        sets.push_back(filledUp(graph, picked(left, filledUp(graph.induced(left), {}))));
+        std::erase_if(left, [&](Vertex v) { return std::ranges::binary_search(sets.back(), v); });
     }
+    return sets;
+}
 
-    const std::vector<std::pair<BallSet, double>>& basis() const { return basis_; }
-    std::span<const double> duals() const { return duals_; }
-
-    double colors() const {
-        double total = 0;
-        for (const auto& entry : basis_) {
-            total += entry.second;
-        }
-        return total;
-    }
-
-    /// False if rounding errors leave no row to pivot on.
-    bool enter(BallSet set) {
-        std::size_t leaving = size_;
-        double amount = std::numeric_limits<double>::infinity();
-        for (std::size_t row = 0; row < size_; ++row) {
-            column_[row] = sumOver(set, &inverse_[row * size_]);
-            if (column_[row] > tolerance && basis_[row].second < amount * column_[row]) {
-                amount = basis_[row].second / column_[row];
-                leaving = row;
-            }
-        }
-        if (leaving == size_) {
-            return false;
-        }
-        double* const pivot = &inverse_[leaving * size_];
-        std::for_each(pivot, pivot + size_, [&](double& entry) { entry /= column_[leaving]; });
-        for (std::size_t row = 0; row < size_; ++row) {
-            if (row != leaving && column_[row] != 0) {
-                subtract(&inverse_[row * size_], column_[row], pivot);
-                basis_[row].second = std::max(0.0, basis_[row].second - amount * column_[row]);
-            }
-        }
-        subtract(duals_.data(), sumOver(set, duals_.data()) - 1, pivot);
-        basis_[leaving] = {set, amount};
-        return true;
-    }
-
-private:
-    static double sumOver(BallSet set, const double* values) {
-        double sum = 0;
-        for (; set != 0; set &= set - 1) {
-            sum += values[std::countr_zero(set)];
-        }
-        return sum;
-    }
-
-    void subtract(double* row, double factor, const double* pivot) const {
-        for (std::size_t i = 0; i < size_; ++i) {
-            row[i] -= factor * pivot[i];
-        }
-    }
-
-    std::size_t size_;
-    std::vector<std::pair<BallSet, double>> basis_;
-    std::vector<double> inverse_;
-    std::vector<double> duals_;
-    std::vector<double> column_;
-};
-
-/// The duals as whole numbers, over their least common denominator if that is small.
-std::vector<double> wholeWeights(std::span<const double> duals) {
+/// The prices as whole numbers, over their least common denominator if that is small.
+std::vector<double> wholeWeights(std::span<const double> prices) {
     constexpr int largestDenominator = 10'000;
     int scale = 1;
-    const auto whole = [&](double dual) {
-        return dual < 0 || std::abs(dual * scale - std::round(dual * scale)) < 1e-5;
+    const auto whole = [&](double price) {
+        return std::abs(price * scale - std::round(price * scale)) < 1e-5;
     };
-    while (scale < largestDenominator && !std::ranges::all_of(duals, whole)) {
+    while (scale < largestDenominator && !std::ranges::all_of(prices, whole)) {
         ++scale;
     }
-    std::vector<double> weights(duals.size());
-    std::ranges::transform(duals, weights.begin(),
-                           [&](double dual) { return std::round(std::clamp(dual, 0.0, 1.0) * scale); });
+    std::vector<double> weights(prices.size());
+    std::ranges::transform(prices, weights.begin(),
+                           [&](double price) { return std::round(std::clamp(price, 0.0, 1.0) * scale); });
     return weights;
 }
 
 } // namespace
 
-std::optional<FractionalColoring> colorFractionally(const DemandGraph& graph, double enough, Budget& budget) {
-    Simplex simplex(graph);
-    IndependentSets sets(graph);
-    for (;;) {
-        const std::optional<BallSet> set = sets.heaviest(simplex.duals(), 1 + tolerance, true, budget);
-        if (!set || simplex.colors() < enough + 1e-3 ||
-            !budget.spend(100 + graph.size() * graph.size() / 2)) {
-            return std::nullopt;
+FractionalColoring::FractionalColoring(DemandGraph graph, std::uint64_t seed)
+    : graph_(std::move(graph)), dice_(seed), covering_(graph_.demands(), setsForEveryBall(graph_)) {}
+
+void FractionalColoring::learn(const Holdings& holdings, std::span<const Vertex> vertices) {
+    std::vector<Vertices> sets(static_cast<std::size_t>(holdings.colors()));
+    for (Demand color = 0; color < holdings.colors(); ++color) {
+        Vertices holders = graph_.vertices();
+        std::erase_if(holders, [&](Vertex v) { return !holdings.has(vertices[v], color); });
+        sets[static_cast<std::size_t>(color)] = filledUp(graph_, holders);
+    }
+    covering_.add(sets);
+}
+
+void FractionalColoring::setDemands(std::vector<Demand> demands) {
+    covering_.setDemands(demands);
+    graph_ = graph_.withDemands(std::move(demands));
+}
+
+FractionalColoring::Ending FractionalColoring::lower(double enough, Budget& budget) {
+    while (covering_.solve(budget)) {
+        if (covering_.colors() < enough + 1e-3) {
+            return Ending::Enough;
         }
-        if (*set == 0 || !simplex.enter(*set)) {
-            break;
+        if (!addBetterSets(budget)) {
+            return budget.spend(0) ? Ending::Least : Ending::Unfinished;
         }
     }
-    const std::vector<double> weights = wholeWeights(simplex.duals());
-    const std::optional<BallSet> heaviest = sets.heaviest(weights, 0, false, budget);
-    if (!heaviest || *heaviest == 0) {
+    return Ending::Unfinished;
+}
+
+bool FractionalColoring::addBetterSets(Budget& budget) {
+    const std::vector<double> prices = covering_.prices();
+    const std::vector<ColorClass> classes = covering_.classes();
+    // The prices jump from one tight place to the next. A set that is also good by the earlier ones serves
+    // several places at once, so the past is forgotten only when it has to be.
+    smoothed_.resize(prices.size());
+    for (const double memory : {0.8, 0.05, 0.0}) {
+        std::ranges::transform(smoothed_, prices, smoothed_.begin(),
+                               [&](double old, double price) { return std::lerp(price, old, memory); });
+        std::vector<Vertices> sets;
+        const int moves = static_cast<int>(graph_.size()) / 3;
+        for (Vertex tries = std::min(30U, 4 + graph_.size() / 4); tries > 0 && budget.spend(0); --tries) {
+            Vertices set =
+                heavySet(graph_, smoothed_, classes[dice_.below(classes.size())].balls, moves, dice_, budget);
+            if (weightOf(set, prices) > fairPrice) {
+                sets.push_back(std::move(set));
+            }
+        }
+        if (covering_.add(sets)) {
+            return true;
+        }
+    }
+    const std::optional<Vertices> heaviest = heaviestSet(graph_, prices, budget);
+    return heaviest && weightOf(*heaviest, prices) > fairPrice &&
+           covering_.add({filledUp(graph_, *heaviest)});
+}
+
+std::optional<Bound> FractionalColoring::bound(Budget& budget) const {
+    const std::vector<double> weights = wholeWeights(covering_.prices());
+    Bound bound{.kind = Proof::Kind::Weighting, .balls = graph_.vertices()};
+    std::erase_if(bound.balls, [&](Vertex v) { return weights[v] == 0; });
+    if (bound.balls.size() > ballSetSize) {
+        std::ranges::stable_sort(bound.balls, std::greater(), [&](Vertex v) { return weights[v]; });
+        bound.balls.resize(ballSetSize);
+        const std::optional<Bound> part = fractionalBound(graph_.induced(bound.balls), 0, budget);
+        return part ? std::optional(part->lifted(bound.balls)) : std::nullopt;
+    }
+    const std::optional<Vertices> heaviest = heaviestSet(graph_, weights, budget);
+    if (!heaviest || heaviest->empty()) {
         return std::nullopt;
     }
-    Bound bound{.kind = Proof::Kind::Weighting, .capacity = 0};
-    for (Vertex v = 0; v < graph.size(); ++v) {
-        if (const auto weight = static_cast<std::int64_t>(weights[v]); weight > 0) {
-            bound.balls.push_back(v);
-            bound.weights.push_back(weight);
-            bound.capacity += (*heaviest >> v & 1) != 0 ? weight : 0;
-        }
+    for (const Vertex v : bound.balls) {
+        bound.weights.push_back(std::llround(weights[v]));
     }
-    bound.colors = bound.colorsFor(graph.demands());
-    return FractionalColoring{simplex.basis(), std::move(bound)};
+    bound.capacity = std::llround(weightOf(*heaviest, weights));
+    bound.colors = bound.colorsFor(graph_.demands());
+    return bound;
+}
+
+std::optional<Bound> fractionalBound(const DemandGraph& graph, double enough, Budget& budget) {
+    FractionalColoring fractional(graph, 1);
+    return fractional.lower(enough, budget) == FractionalColoring::Ending::Least ? fractional.bound(budget)
+                                                                                 : std::nullopt;
 }
 
 } // namespace cannonball::search

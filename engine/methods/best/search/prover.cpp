@@ -1,8 +1,9 @@
 #include "engine/methods/best/search/prover.h"
 
-#include "engine/methods/best/search/fractional.h"
 #include "engine/methods/best/search/rounding.h"
 #include "engine/methods/best/search/satisfiability.h"
+
+#include <cmath>
 
 namespace cannonball::search {
 namespace {
@@ -12,19 +13,35 @@ constexpr std::int64_t largestQuestion = 50'000'000;
 
 } // namespace
 
-Findings Prover::attempt(const Repair& stuck, Demand known, Demand colors, std::int64_t work,
-                         const Interrupt& interrupt) {
-    ++attempts_;
-    if (std::optional<Bound> cycle = findOddCycle(stuck, known, Budget(work / 4, interrupt))) {
+void Prover::prepare(std::int64_t work, std::initializer_list<const Holdings*> colorings) {
+    work_ = work;
+    // Small regions are cheaper, and mostly enough. Once the rounds are long, the whole takes turns with
+    // them.
+    const bool small = graph_.size() <= ballSetSize;
+    wholeIsNext_ = !weightsExhausted_ &&
+                   (small || (!wholeIsNext_ && static_cast<double>(work) > std::pow(graph_.size(), 3) / 8));
+    if (wholeIsNext_) {
+        if (!whole_) {
+            whole_.emplace(graph_, dice_.below(1U << 30));
+        }
+        for (const Holdings* coloring : colorings) {
+            whole_->learn(*coloring, graph_.vertices());
+        }
+    }
+}
+
+Findings Prover::attempt(const Repair& stuck, Demand known, Demand colors, const Interrupt& interrupt) {
+    const bool small = graph_.size() <= ballSetSize;
+    attempts_ += small || !wholeIsNext_ ? 1 : 0;
+    if (std::optional<Bound> cycle = findOddCycle(stuck, known, Budget(work_ / 4, interrupt))) {
         return {.bound = std::move(cycle)};
     }
-    const Budget budget(work, interrupt);
-    Findings found =
-        graph_.size() <= ballSetSize ? weighWhole(known, budget) : weighRegions(stuck, known, colors, budget);
-    if (found.bound || found.coloring) {
-        return found;
+    if (wholeIsNext_ && !small) {
+        return weighWhole(known, colors, Budget(8 * work_, interrupt));
     }
-    return refute(stuck, known, colors, budget);
+    const Budget budget(work_, interrupt);
+    Findings found = small ? weighWhole(known, colors, budget) : weighRegions(stuck, known, colors, budget);
+    return found.bound || found.coloring ? found : refute(stuck, known, colors, budget);
 }
 
 std::optional<Bound> Prover::findOddCycle(const Repair& stuck, Demand known, Budget budget) {
@@ -39,19 +56,22 @@ std::optional<Bound> Prover::findOddCycle(const Repair& stuck, Demand known, Bud
     return cycle;
 }
 
-Findings Prover::weighWhole(Demand known, Budget budget) {
+Findings Prover::weighWhole(Demand known, Demand colors, Budget budget) {
     Findings found;
     if (!weightsExhausted_) {
-        const auto fractional = colorFractionally(graph_, known, budget);
+        if (whole_->lower(known, budget) == FractionalColoring::Ending::Least) {
+            found.bound = whole_->bound(budget);
+        }
         weightsExhausted_ = budget.left() >= 0;
-        found.bound = fractional ? std::optional(fractional->bound) : std::nullopt;
     }
     if (found.bound && found.bound->colors <= known) {
         found.bound.reset();
     }
-    if (const auto rounded =
-            colorByRounding(graph_, found.bound ? found.bound->colors : known, dice_, budget)) {
-        found.coloring = Holdings(*rounded, graph_.vertices());
+    if (const Demand goal = found.bound ? found.bound->colors : known;
+        graph_.size() <= ballSetSize && goal < colors) {
+        if (const auto rounded = colorByRounding(*whole_, goal, dice_, budget)) {
+            found.coloring = Holdings(*rounded, graph_.vertices());
+        }
     }
     return found;
 }
@@ -64,10 +84,14 @@ Findings Prover::weighRegions(const Repair& stuck, Demand known, Demand colors, 
         const std::size_t size = sizes[(attempts_ + turn) % sizes.size()];
         const Vertices region =
             turn == 0 ? stuck.tightest(size) : clusterAround(graph_, dice_.below(graph_.size()), size);
-        const auto fractional = colorFractionally(graph_.induced(region), known, budget);
-        if (fractional && fractional->bound.colors > known) {
-            known = fractional->bound.colors;
-            found.bound = fractional->bound.lifted(region);
+        FractionalColoring fractional(graph_.induced(region), 1);
+        fractional.learn(stuck.holdings(), region);
+        if (fractional.lower(known, budget) != FractionalColoring::Ending::Least) {
+            continue;
+        }
+        if (const std::optional<Bound> bound = fractional.bound(budget); bound && bound->colors > known) {
+            known = bound->colors;
+            found.bound = bound->lifted(region);
         }
     }
     return found;

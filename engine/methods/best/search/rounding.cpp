@@ -1,82 +1,72 @@
 #include "engine/methods/best/search/rounding.h"
 
-#include "engine/methods/best/search/fractional.h"
-
 #include <algorithm>
 
 namespace cannonball::search {
-namespace {
 
-/// The colors that have been given out, and what each ball still needs.
-struct PartlyRounded {
-    std::vector<Demand> needs;
-    std::vector<std::pair<BallSet, Demand>> classes;
-    Demand used = 0;
-
-    bool done() const {
-        return std::ranges::all_of(needs, [](Demand need) { return need == 0; });
+void PartlyRounded::give(const Vertices& balls, Demand count) {
+    given_.emplace_back(balls, count);
+    used_ += count;
+    for (const Vertex v : balls) {
+        needs_[v] -= std::min(count, needs_[v]);
     }
+}
 
-    void give(BallSet set, Demand count) {
-        classes.emplace_back(set, count);
-        used += count;
-        for (std::size_t v = 0; v < needs.size(); ++v) {
-            needs[v] -= (set >> v & 1) != 0 ? std::min(count, needs[v]) : 0;
+void PartlyRounded::giveWholeColors(std::span<const ColorClass> classes) {
+    for (const auto& [balls, colors] : classes) {
+        if (const auto whole = static_cast<Demand>(colors + 1e-3) - 1; whole > 0) {
+            give(balls, whole);
         }
     }
+}
 
-    void round(const FractionalColoring& fractional, Dice& dice) {
-        const Demand before = used;
-        for (const auto& [set, amount] : fractional.classes) {
-            // The last whole color is left open, which gives what follows some room.
-            if (const auto whole = static_cast<Demand>(amount + 1e-3) - 1; whole > 0) {
-                give(set, whole);
+Assignment PartlyRounded::completedBy(const Assignment& rest) const {
+    Assignment assignment(needs_.size());
+    for (Vertex v = 0; v < needs_.size(); ++v) {
+        Demand before = 0;
+        Demand need = demands_[v];
+        for (const auto& [balls, count] : given_) {
+            if (const Demand taken = std::min(need, count);
+                taken > 0 && std::ranges::binary_search(balls, v)) {
+                assignment.append(v, {before + 1, before + taken});
+                need -= taken;
             }
+            before += count;
         }
-        std::pair<double, BallSet> likeliest{};
-        for (const auto& [set, amount] : fractional.classes) {
-            likeliest = std::max(likeliest, {amount * dice.between(50, 100), set});
-        }
-        if (used == before) {
-            give(likeliest.second, 1);
+        for (const Range range : rest.of(v)) {
+            assignment.append(v, {used_ + range.first, used_ + range.last});
         }
     }
+    return assignment;
+}
 
-    Assignment toAssignment(const DemandGraph& graph) const {
-        Assignment assignment(graph.size());
-        for (Vertex v = 0; v < graph.size(); ++v) {
-            Demand before = 0;
-            Demand need = graph.demand(v);
-            for (const auto& [set, count] : classes) {
-                if (const Demand taken = std::min(need, count); taken > 0 && (set >> v & 1) != 0) {
-                    assignment.append(v, {before + 1, before + taken});
-                    need -= taken;
-                }
-                before += count;
-            }
-        }
-        return assignment;
-    }
-};
-
-} // namespace
-
-std::optional<Assignment> colorByRounding(const DemandGraph& graph, Demand colors, Dice& dice,
+std::optional<Assignment> colorByRounding(FractionalColoring& fractional, Demand colors, Dice& dice,
                                           Budget& budget) {
-    const PartlyRounded start{{graph.demands().begin(), graph.demands().end()}};
+    const PartlyRounded start(fractional.graph());
     PartlyRounded state = start;
-    while (!state.done()) {
-        const auto fractional = colorFractionally(graph.withDemands(state.needs), 0, budget);
-        if (!fractional || (state.used == 0 && fractional->bound.colors > colors)) {
-            return std::nullopt;
-        }
-        const bool fits = state.used + fractional->bound.colors <= colors;
-        state.round(*fractional, dice);
-        if (!fits || state.used > colors) {
+    const auto done = [&] { return std::ranges::max(state.needs()) == 0; };
+    while (!done()) {
+        fractional.setDemands(state.needs());
+        const FractionalColoring::Ending ending = fractional.lower(colors - state.used(), budget);
+        if (ending == FractionalColoring::Ending::Enough) {
+            const std::vector<ColorClass> classes = fractional.classes();
+            const Demand before = state.used();
+            state.giveWholeColors(classes);
+            std::pair<double, std::size_t> likeliest{};
+            for (std::size_t i = 0; i < classes.size(); ++i) {
+                likeliest = std::max(likeliest, {classes[i].colors * dice.between(50, 100), i});
+            }
+            if (state.used() == before) {
+                state.give(classes[likeliest.second].balls, 1);
+            }
+        } else if (ending == FractionalColoring::Ending::Least && state.used() > 0) {
             state = start;
+        } else {
+            break;
         }
     }
-    return state.toAssignment(graph);
+    fractional.setDemands(start.needs());
+    return done() ? std::optional(state.completedBy(Assignment(state.needs().size()))) : std::nullopt;
 }
 
 } // namespace cannonball::search
