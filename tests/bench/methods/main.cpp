@@ -3,8 +3,9 @@
 //     bench-methods [FILTER] [--each] [--seed N]
 //
 // FILTER keeps the inputs whose names contain it. --each prints a line for every input, and not only for
-// those that miss a target. --seed makes other inputs. The exit status is 1 if a coloring is wrong.
-#include "engine/coloring/verifier.h"
+// those that miss a target. --seed makes other inputs. The exit status is 1 if a coloring or a proof is
+// wrong.
+#include "engine/coloring/proof_check.h"
 #include "engine/methods/best/best.h"
 #include "engine/methods/compare.h"
 #include "tests/bench/methods/greedy.h"
@@ -13,11 +14,13 @@
 #include <algorithm>
 #include <ctime>
 #include <fmt/format.h>
+#include <map>
 
 namespace cannonball::bench {
 namespace {
 
 constexpr std::chrono::duration<double> targetTime{2};
+constexpr std::chrono::duration<double> hardTargetTime{10};
 /// The race with the greedy coloring is often over within a millisecond, so each side's fastest of these
 /// counts.
 constexpr int repeats = 5;
@@ -44,6 +47,12 @@ double secondsToReach(const BestColoring& best, Demand colors) {
                                               : reached->time.count();
 }
 
+bool isSound(const BestColoring& best) {
+    const Stack& stack = best.stack();
+    return verify(best).proper() &&
+           checkProof(best.proof(), stack.stacking(), stack.balls()).kind == ProofVerdict::Kind::Holds;
+}
+
 Measured measure(const NamedStack& input, bool each) {
     Measured result{input.family, 0, color(input.stack)->colors(), colorSmallestLast(input.stack, repeats)};
     const MethodOptions options{.method = Method::Best, .timeLimit = targetTime};
@@ -55,7 +64,7 @@ Measured measure(const NamedStack& input, bool each) {
     result.best = best.colors();
     result.seconds = run.time.count();
     result.proved = best.optimal() && run.time <= targetTime;
-    result.proper = verify(best).proper();
+    result.proper = isSound(best);
     result.secondsToMatch = secondsToReach(best, result.greedy.colors);
     for (int repeat = 1; repeat < repeats && result.proved; ++repeat) {
         result.secondsToMatch = std::min(
@@ -68,7 +77,7 @@ Measured measure(const NamedStack& input, bool each) {
                    input.name, input.stack.vertexCount(), result.omega, best.lowerBound(),
                    toString(best.proof().kind), result.best, 1000 * result.seconds, 1000 * processor,
                    result.greedy.colors, 1000 * result.greedy.seconds, 1000 * result.secondsToMatch,
-                   result.proper ? "" : "  IMPROPER");
+                   result.proper ? "" : "  WRONG");
         std::fflush(stdout);
     }
     return result;
@@ -120,6 +129,35 @@ void printSummary(std::span<const Measured> rows) {
     target("reaches its count in less time", std::ranges::count_if(rows, &Measured::matchesSooner), 100);
 }
 
+/// These do not race the greedy coloring, whose graph grows with the square of the demands. False if one is
+/// wrong.
+bool measureHardFamily(std::span<const NamedStack> inputs, bool each) {
+    std::vector<double> times;
+    int proved = 0;
+    double widestGap = 0;
+    bool sound = true;
+    for (const NamedStack& input : inputs) {
+        const BestColoring best(input.stack, {.timeLimit = hardTargetTime});
+        const bool right = isSound(best);
+        times.push_back(1000 * best.time().count());
+        proved += best.optimal() ? 1 : 0;
+        widestGap = std::max(widestGap, 100.0 * (best.colors() - best.lowerBound()) / best.lowerBound());
+        sound = sound && right;
+        if (each || !best.optimal() || !right) {
+            fmt::print("{:18}{:4} balls  ω {}  bound {} ({})  best {} in {:.0f} ms{}\n", input.name,
+                       input.stack.vertexCount(), best.omega().back(), best.lowerBound(),
+                       toString(best.proof().kind), best.colors(), times.back(), right ? "" : "  WRONG");
+        }
+    }
+    std::ranges::sort(times);
+    fmt::print(
+        "\n{}: {} of {} proved optimal within 10 s (target 90 %), widest gap {:.3f} %, median {:.0f} ms, "
+        "most {:.0f} ms\n",
+        inputs.front().family, proved, inputs.size(), widestGap, times[times.size() / 2], times.back());
+    std::fflush(stdout);
+    return sound;
+}
+
 int runMethodsBench(std::span<const std::string> words) {
     std::string filter;
     bool each = false;
@@ -134,16 +172,28 @@ int runMethodsBench(std::span<const std::string> words) {
         }
     }
     std::vector<Measured> rows;
+    std::map<std::string, std::vector<NamedStack>> hard;
     for (const NamedStack& input : methodInputs(seed)) {
-        if (input.name.find(filter) != std::string::npos) {
+        if (input.name.find(filter) == std::string::npos) {
+            continue;
+        }
+        if (input.hard) {
+            hard[input.family].push_back(input);
+        } else {
             rows.push_back(measure(input, each));
         }
     }
-    if (rows.empty()) {
+    if (rows.empty() && hard.empty()) {
         throw InputError("no input has \"" + filter + "\" in its name");
     }
-    printSummary(rows);
-    return std::ranges::all_of(rows, &Measured::proper) ? 0 : 1;
+    if (!rows.empty()) {
+        printSummary(rows);
+    }
+    bool sound = std::ranges::all_of(rows, &Measured::proper);
+    for (const auto& family : hard) {
+        sound = measureHardFamily(family.second, each) && sound;
+    }
+    return sound ? 0 : 1;
 }
 
 } // namespace

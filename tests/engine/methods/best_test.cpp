@@ -124,14 +124,27 @@ TEST(Best, StatesTheGapWhenItHasNoTime) {
 
 TEST(Best, CountsLargeDemandsInBlocks) {
     const BestColoring exact = searched(multiplied(loadCase("skeleton"), 33'333));
-    EXPECT_LE(exact.colors(), 73 * 33'333);
+    EXPECT_TRUE(exact.optimal());
     EXPECT_EQ(exact.lowerBound(), 218 * 33'333 / 3);
     EXPECT_EQ(exact.blockSize(), 33'333);
-    for (std::uint64_t seed = 0; seed < 4; ++seed) {
+}
+
+TEST(Best, RefinesLargeDemandsToTheLastColor) {
+    int aboveOmega = 0;
+    for (std::uint64_t seed = 0; seed < 8; ++seed) {
         const BestColoring best =
-            searched(randomBlock(5, 3, seed % 2 == 0 ? "1..1000000" : "skeleton:1000000", seed));
-        EXPECT_LE(best.colors(), best.lowerBound() + best.lowerBound() / 50) << seed;
-        EXPECT_TRUE(best.optimal() || best.verdict().find("blocks of") != std::string::npos);
+            searched(randomBlock(7, 5, seed % 4 == 0 ? "1..1000000" : "skeleton:1000000", seed));
+        EXPECT_TRUE(best.optimal()) << seed;
+        aboveOmega += best.colors() > best.omega().back() ? 1 : 0;
+    }
+    EXPECT_GT(aboveOmega, 0);
+}
+
+TEST(Best, SolvesStacksWithoutATetrahedron) {
+    for (const char* demands : {"30", "28..30"}) {
+        const BestColoring best = searched(withoutCliquesOf(4, randomBlock(6, 4, demands, 1), 1));
+        EXPECT_TRUE(best.optimal()) << demands;
+        EXPECT_GT(best.colors(), best.omega().back()) << demands;
     }
 }
 

@@ -53,6 +53,19 @@ TEST(Bounds, WeightsAreValidAndMeetTheFractionalColoring) {
     }
 }
 
+TEST(Bounds, ALargeGraphNeedsAsMuchAsItsHardestPart) {
+    const Stack stack = loadCase("skeleton");
+    const DemandGraph graph = *DemandGraph::of(stack);
+    search::FractionalColoring fractional(graph, 1);
+    Budget little(1000);
+    EXPECT_EQ(fractional.lower(0, little), search::FractionalColoring::Ending::Unfinished);
+    Budget budget(endlessWork);
+    ASSERT_EQ(fractional.lower(0, budget), search::FractionalColoring::Ending::Least);
+    EXPECT_NEAR(fractional.colors(), 218.0 / 3, 1e-6);
+    expectValid(fractional.bound(budget)->toProof(graph, stack), stack);
+    EXPECT_EQ(fractional.bound(budget)->colors, 73);
+}
+
 TEST(Bounds, OddCyclesMatchTheWeightsWhereThereIsNothingElse) {
     std::mt19937_64 random(1);
     int raised = 0;
