@@ -6,6 +6,7 @@
 
 #include <functional>
 #include <string>
+#include <optional>
 #include <vector>
 
 namespace cannonball {

@@ -1,6 +1,6 @@
 # find_package(Cannonball) gives the target Cannonball::engine.
 include(CMakeFindDependencyMacro)
-find_dependency(Boost 1.74)
+find_dependency(Boost 1.74 CONFIG)
 find_dependency(fmt)
 find_dependency(ZLIB)
 find_dependency(Threads)
