@@ -5,8 +5,9 @@
 #include "app/figures/painter_canvas.h"
 #include "app/figures/sheet.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QFontMetricsF>
-#include <QTextLayout>
+#include <QTextDocument>
 #include <algorithm>
 
 namespace cannonball::app {
@@ -23,50 +24,36 @@ QFont handoutFont(double pixels, bool bold = false) {
     return font;
 }
 
-/// Plain text, wrapped to the page's width.
-class Paragraph {
-public:
-    /// The font shrinks until the text is no higher than `room`.
-    Paragraph(QString text, QFont font, double room) : layout_(text.replace('\n', QChar::LineSeparator)) {
-        QTextOption option;
-        option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
-        layout_.setTextOption(option);
-        for (wrap(font); height_ > room && font.pixelSize() > 2; wrap(font)) {
-            font.setPixelSize(font.pixelSize() - 1);
-        }
+/// Wraps `html` to the page's width, in a font that shrinks until it is no higher than `room`. Returns where
+/// the next paragraph starts.
+double paintParagraph(QPainter& painter, const QString& html, QFont font, QRgb color, double top, double room) {
+    if (html.isEmpty()) {
+        return top;
     }
-
-    /// Returns where the next one starts.
-    double paint(QPainter& painter, double top, QRgb color) const {
-        painter.setPen(QColor(color));
-        layout_.draw(&painter, {handoutArea.left(), top});
-        return layout_.text().isEmpty() ? top : top + height_ + handoutGap / 2;
+    QTextDocument text;
+    text.setDocumentMargin(0);
+    text.setUseDesignMetrics(true);
+    text.setHtml(R"(<div style="line-height: 120%">)" + html + "</div>");
+    text.setTextWidth(handoutArea.width());
+    for (text.setDefaultFont(font); text.size().height() > room && font.pixelSize() > 2; text.setDefaultFont(font)) {
+        font.setPixelSize(font.pixelSize() - 1);
     }
-
-private:
-    void wrap(const QFont& font) {
-        layout_.setFont(font);
-        layout_.beginLayout();
-        height_ = 0;
-        for (QTextLine line = layout_.createLine(); line.isValid(); line = layout_.createLine()) {
-            line.setLineWidth(handoutArea.width());
-            line.setPosition({0, height_});
-            height_ += 1.2 * line.height();
-        }
-        layout_.endLayout();
-    }
-
-    QTextLayout layout_;
-    double height_ = 0;
-};
+    QAbstractTextDocumentLayout::PaintContext context;
+    context.palette.setColor(QPalette::Text, color);
+    painter.save();
+    painter.translate(handoutArea.left(), top);
+    text.documentLayout()->draw(&painter, context);
+    painter.restore();
+    return top + text.size().height() + handoutGap / 2;
+}
 
 /// Paints all the words, and returns the room that is left for the picture and its legend.
 QRectF paintPageText(QPainter& painter, const Handout& handout, std::size_t index) {
     const HandoutPage& page = handout.pages[index];
     const QRgb ink = Backdrop().ink;
-    double top = Paragraph(page.heading, handoutFont(24, true), 80).paint(painter, handoutArea.top(), ink);
-    top = Paragraph(page.figures, handoutFont(14, true), 50).paint(painter, top, handoutGray);
-    top = Paragraph(page.caption, handoutFont(15), 400).paint(painter, top, ink);
+    double top = paintParagraph(painter, page.heading, handoutFont(24, true), ink, handoutArea.top(), 80);
+    top = paintParagraph(painter, page.figures.toHtmlEscaped(), handoutFont(14, true), handoutGray, top, 50);
+    top = paintParagraph(painter, page.caption, handoutFont(15), ink, top, 400);
 
     const QRectF foot(handoutArea.bottomLeft() - QPointF(0, 22), handoutArea.bottomRight());
     painter.setPen(QPen(QColor(0xffc9ced6), 0.7));
@@ -85,6 +72,18 @@ void drawHandoutPage(Canvas& canvas, const Handout& handout, std::size_t index, 
     const HandoutPage& page = handout.pages[index];
     QRectF room;
     canvas.paint([&](QPainter& painter) { room = paintPageText(painter, handout, index); });
+    const double roomForChart = room.height() / static_cast<double>(page.charts.size() + (page.picture ? 1 : 0));
+    for (std::size_t i = page.charts.size(); i-- > 0;) {
+        const Drawing& chart = page.charts[i];
+        const double scale = std::min(room.width() / chart.size.width(), roomForChart / chart.size.height());
+        const QSizeF size = chart.size * scale;
+        canvas.paint([&](QPainter& painter) {
+            painter.translate(room.center().x() - size.width() / 2, page.picture ? room.bottom() - size.height() : room.top());
+            painter.scale(scale, scale);
+            chart.paint(painter);
+        });
+        room.setBottom(room.bottom() - size.height() - handoutGap);
+    }
     if (!page.picture) {
         return;
     }

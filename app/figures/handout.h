@@ -1,6 +1,7 @@
 // A handout: one PDF of a run or of a lesson, with a page for each step or scene.
 #pragma once
 
+#include "app/figures/drawing.h"
 #include "app/look/camera.h"
 #include "app/look/picture.h"
 #include "engine/support/progress.h"
@@ -10,8 +11,8 @@
 
 namespace cannonball::app {
 
-/// All its text is plain text.
 struct HandoutPage {
+    /// These two are HTML.
     QString heading;
     QString caption;
     /// A line of numbers, such as "ω 72 · 97 of 128 colors".
@@ -19,6 +20,8 @@ struct HandoutPage {
     std::shared_ptr<const Picture> picture;
     /// Only its direction counts: the picture is framed to fill the page.
     Camera camera;
+    /// They stand under the picture, or in its place.
+    std::vector<Drawing> charts;
 };
 
 struct Handout {

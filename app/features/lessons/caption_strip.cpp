@@ -8,7 +8,6 @@
 #include "app/look/captions.h"
 
 #include <QApplication>
-#include <QRegularExpression>
 #include <QTextDocument>
 #include <QtMath>
 
@@ -19,13 +18,6 @@ QLabel* stripLabel(const QString& name) {
     QLabel* label = plainLabel();
     label->setObjectName(name);
     return label;
-}
-
-/// No line breaks in the middle of "9 + 4 = 13" or "ω/3".
-QString withWholeFormulas(QString text) {
-    static const QRegularExpression sign(" ([+−=≤]) ");
-    static const QRegularExpression over("/(?=[0-9])");
-    return text.replace(sign, "\u00a0\\1\u00a0").replace(over, "/\u2060");
 }
 
 } // namespace

@@ -237,6 +237,12 @@ QString withoutMath(QString text) {
     return text.replace('$', "\\$");
 }
 
+QString withWholeFormulas(QString html) {
+    static const QRegularExpression sign(" ([+−=≤]) ");
+    static const QRegularExpression over("/(?=[0-9])");
+    return html.replace(sign, "\u00a0\\1\u00a0").replace(over, "/\u2060");
+}
+
 QString plainOf(const QString& html) {
     return QTextDocumentFragment::fromHtml(html).toPlainText();
 }

@@ -17,6 +17,9 @@ QString htmlWithMath(const QString& text, const TextFiller& fill = {});
 /// `text` with its dollar signs marked as no more than that.
 QString withoutMath(QString text);
 
+/// No line breaks in the middle of "9 + 4 = 13" or "ω/3".
+QString withWholeFormulas(QString html);
+
 /// For where there can be no HTML.
 QString plainOf(const QString& html);
 

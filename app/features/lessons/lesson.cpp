@@ -1,5 +1,7 @@
 #include "app/features/lessons/lesson.h"
 
+#include "engine/methods/given/given.h"
+
 #include <algorithm>
 
 namespace cannonball::app {
@@ -11,6 +13,19 @@ bool usesStack(const Lesson& lesson, const QString& name) {
 }
 
 } // namespace
+
+std::shared_ptr<const Coloring> ownColoring(const LessonScene& scene, const Stack& stack) {
+    if (scene.channels.empty()) {
+        return nullptr;
+    }
+    ClaimedColoring claim;
+    claim.stacking = stack.stacking();
+    for (const Ball& ball : stack.balls()) {
+        const auto own = scene.channels.find(ball.site);
+        claim.add(ball, own == scene.channels.end() ? Ranges() : own->second);
+    }
+    return givenColoring(stack, claim);
+}
 
 bool Lesson::shows(const Stack& stack) const {
     return std::ranges::any_of(scenes, [&](const LessonScene& scene) { return stackOf(scene) == stack; });

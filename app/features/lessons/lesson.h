@@ -30,6 +30,8 @@ struct LessonScene {
     QString stack;
     Method method = Method::Paper;
     bool asPrinted = false;
+    /// Channels that the scene brings along, right or wrong. They stand in for the method's.
+    std::map<Site, Ranges> channels;
     ViewState view{.kappaTriangle = false};
     Camera camera;
     /// Only the camera's direction counts, and the picture fills the view.
@@ -37,6 +39,9 @@ struct LessonScene {
     /// The scene as it was read, for the keys that this version does not know.
     QJsonObject source;
 };
+
+/// The scene's own channels on its stack. Null if it has none.
+std::shared_ptr<const Coloring> ownColoring(const LessonScene& scene, const Stack& stack);
 
 /// A stack of the user's that had to make way for a scene's.
 struct KeptStack {

@@ -14,6 +14,7 @@ namespace cannonball::app {
 namespace {
 
 constexpr int lessonVersion = 2;
+constexpr int highestChannel = 1'000'000'000;
 constexpr int largestWhole = std::numeric_limits<int>::max();
 
 QStringList haloNames() {
@@ -32,7 +33,11 @@ void sceneFields(Fields& fields, LessonScene& scene, LayerSpan span) {
     fields.text("stack", scene.stack);
     fields.choice("method", scene.method, methods);
     fields.flag("as_printed", scene.asPrinted);
-    fields.whole("step", scene.view.moment.step, Moment::input, 99);
+    bool result = scene.view.moment.step == Moment::result;
+    int step = result ? Moment::input : scene.view.moment.step;
+    fields.whole("step", step, Moment::input, 99);
+    fields.flag("result", result);
+    scene.view.moment.step = result ? Moment::result : step;
     fields.whole("part", scene.view.moment.part, Moment::whole, static_cast<int>(maxBalls));
     fields.sites("selection", scene.view.selection, span);
     fields.site("focus", scene.view.focus, span);
@@ -46,6 +51,10 @@ void viewFields(Fields& fields, ViewState& view) {
     fields.choice("numbers", view.numbers, {"automatic", "demand", "kappa", "remaining", "base", "none"});
     fields.choice("edges", view.edges, {"automatic", "g1", "g2", "g3", "none"});
     fields.flag("shrink_finished", view.shrinkFinished);
+    fields.flag("neutral_input", view.neutralInput);
+    fields.flag("part_layers", view.partLayers);
+    fields.flag("focus_on_step", view.focusOnStep);
+    fields.flag("dials", view.dials);
     fields.flag("legend", view.legend);
     fields.flag("kappa_triangle", view.kappaTriangle);
     fields.number("explode", view.explode, 0, 1);
@@ -138,6 +147,30 @@ QString stackNameIn(const FieldReader& fields, const Lesson& lesson) {
     return name;
 }
 
+std::map<Site, Ranges> readSceneChannels(const FieldReader& fields, const Stack& stack) {
+    std::map<Site, Ranges> channels;
+    for (int place = 1; const QJsonValue item : fields.list("channels")) {
+        const std::vector<int> n = wholeNumbersOf(item).value_or(std::vector<int>());
+        if (n.size() != 5 || stack.demandAt({n[0], n[1], n[2]}) == 0 || n[3] < 1 || n[4] < n[3] || n[4] > highestChannel) {
+            fields.refuse("channels", QString("a list of [x, y, z, first, last], each a ball of the stack with a range "
+                                              "of channels from 1 on, and entry %1 is not").arg(place));
+        }
+        channels[{n[0], n[1], n[2]}].push_back({n[3], n[4]});
+        ++place;
+    }
+    return channels;
+}
+
+QJsonArray sceneChannelsJson(const LessonScene& scene) {
+    QJsonArray channels;
+    for (const auto& [site, ranges] : scene.channels) {
+        for (const Range& range : ranges) {
+            channels.append(QJsonArray{site.x, site.y, site.z, range.first, range.last});
+        }
+    }
+    return channels;
+}
+
 LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson, const QString& pointer) {
     const QString place = QString("scene %1").arg(lesson.scenes.size() + 1);
     const FieldReader fields(value, place, pointer);
@@ -152,6 +185,7 @@ LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson, const
     viewFields(view, scene.view);
     spotlightFields(spotlight, scene, span);
     cameraFields(camera, scene);
+    scene.channels = readSceneChannels(fields, stack);
     scene.view.select(scene.view.selection, scene.view.focus);
     for (std::size_t index = 0; const QJsonValue item : fields.list("marks")) {
         const FieldReader mark(item, "a mark of " + place, fields.pointerTo("marks", index++));
@@ -167,10 +201,14 @@ LessonScene readLessonScene(const QJsonValue& value, const Lesson& lesson, const
     return scene;
 }
 
-/// Version 1 had no formulas.
+/// Version 1 had no formulas. Its words speak of a picture with base colors at the input, with every ball in
+/// plain sight, and with the layers where the camera was aimed at them.
 void migrateFromVersion1(LessonScene& scene) {
     scene.words.title = withoutMath(scene.words.title);
     scene.words.text = withoutMath(scene.words.text);
+    scene.view.neutralInput = false;
+    scene.view.partLayers = false;
+    scene.view.focusOnStep = false;
 }
 
 QJsonArray marksJson(const ViewState& view, LayerSpan span) {
@@ -205,6 +243,7 @@ QJsonObject sceneJson(LessonScene scene, const Stack& stack) {
     json["view"] = view.object();
     json["spotlight"] = spotlight.object();
     json["camera"] = camera.object();
+    json["channels"] = sceneChannelsJson(scene);
     json["marks"] = marksJson(scene.view, span);
     return json;
 }

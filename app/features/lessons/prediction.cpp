@@ -15,7 +15,7 @@ Prediction::Prediction(Workspace& workspace, Toolbox& toolbox, QObject* parent)
     connect(&workspace, &Workspace::viewChanged, this, &Prediction::guardView);
 }
 
-void Prediction::start(Question question) {
+void Prediction::start(const Quiz& quiz) {
     const std::size_t balls = workspace_.stack().vertexCount();
     if (balls == 0 || balls > mostBalls) {
         Q_EMIT workspace_.problem(
@@ -24,16 +24,15 @@ void Prediction::start(Question question) {
     }
     cancel();
     toolbox_.setTool(Tool::Select);
-    workspace_.solver().setMethod(Method::Paper);
+    workspace_.solver().setMethod(quizMethod);
     workspace_.settle();
     if (workspace_.coloring()) {
         before_ = workspace_.view();
-        question_ = question;
+        quiz_ = &quiz;
         picks_.clear();
-        if (workspace_.stack().stacking().layers() > 1 && before_.explode == 0) {
-            constexpr double enoughToReadEveryNumber = 0.3;
-            changeView([](ViewState& view) { view.explode = enoughToReadEveryNumber; }, Motion::Glide);
-        }
+        Camera camera = workspace_.camera();
+        changeView([&](ViewState& view) { uncoverBalls(workspace_.stack(), view, camera); }, Motion::Glide);
+        workspace_.fit(camera.yaw, camera.pitch);
         guessAgain();
     }
 }
@@ -65,22 +64,13 @@ void Prediction::changeView(const std::function<void(ViewState&)>& change, Motio
     workspace_.changeView(change, motion);
 }
 
-/// Sets all that could give the answer away. Explode, slice and the layers stay free, to reach the inner
-/// balls.
 void Prediction::conceal() {
     changeView(
         [this](ViewState& view) {
-            view.moment = askedAt();
-            view.colorBy = view.colorBy == ColorBy::Demand ? ColorBy::Demand : ColorBy::Base;
-            view.numbers = Numbers::Automatic;
-            view.edges = Edges::Automatic;
-            view.select({});
-            view.spotlight = {};
-            view.marks.clear();
+            quiz_->ask(view);
             for (const Site site : picks_) {
                 view.marks[site] = Halo::Lit;
             }
-            view.markTexts = {{Halo::Lit, "picked"}};
             if (pointed_ && !picked(*pointed_)) {
                 view.marks[*pointed_] = Halo::Selected;
             }
@@ -95,7 +85,7 @@ void Prediction::guardView() {
     const ViewState& view = workspace_.view();
     if (view.painting) {
         end();
-    } else if (view.moment.step > askedAt().step) {
+    } else if (view.moment.step > quiz_->askedAt.step) {
         reveal();
     } else {
         picks_.insert(view.selection.begin(), view.selection.end()); // A box picks many at once.
@@ -128,8 +118,7 @@ std::map<Site, Halo> Prediction::verdicts() const {
     const std::shared_ptr<const Coloring> run = workspace_.coloring();
     for (BallId id = 0; run && id < run->stack().size(); ++id) {
         const Site site = run->stack().site(id);
-        const bool answer =
-            run->remaining(id, 1) > (question_ == Question::Heavy ? 0 : run->remaining(id, 3));
+        const bool answer = run->stack().demand(id) > 0 && quiz_->holds(*run, id);
         if (picked(site)) {
             verdicts[site] = answer ? Halo::Right : Halo::Failing;
         } else if (answer) {
@@ -145,9 +134,8 @@ void Prediction::reveal() {
     }
     changeView(
         [this](ViewState& view) {
-            view.moment = {question_ == Question::Heavy ? 0 : 3};
+            quiz_->answer(view);
             view.marks = verdicts();
-            view.markTexts = {{Halo::Right, "right"}, {Halo::Failing, "wrong"}, {Halo::Missed, "missed"}};
         },
         Motion::Glide);
     enter(Phase::Revealed);
@@ -178,29 +166,15 @@ void Prediction::cancel() {
     }
 }
 
-QString Prediction::heading() const {
-    return question_ == Question::Heavy ? "Which balls are heavy?" : "Which balls will borrow?";
-}
-
 QString Prediction::text() const {
-    const bool heavy = question_ == Question::Heavy;
     if (phase_ == Phase::Guessing) {
-        return QString("%1 Click the balls that you expect, then press → for the answer.")
-            .arg(heavy ? "A ball is heavy if it demands more than the average, rounded up, of each triangle "
-                         "that it is in. Empty sites count as 0."
-                       : "Step 1 is done, and the large balls still need colors. Some will take them from "
-                         "the base palettes of their neighbors in Step 2 or 3.");
+        return quiz_->question + QString(" Click the balls that you expect, then press → for the answer.");
     }
     const std::map<Site, Halo> marks = verdicts();
     const auto count = [&](Halo halo) {
         return grouped(std::ranges::count(marks, halo, &std::pair<const Site, Halo>::second));
     };
-    return QString("%1 right, %2 wrong, %3 missed. %4")
-        .arg(count(Halo::Right), count(Halo::Failing), count(Halo::Missed),
-             heavy ? "A heavy ball has one band, a very heavy ball two. Select a ball to see the triangle "
-                     "that decides."
-                   : "Very heavy balls borrow in Step 2. Balls with four neighbors in G2 borrow in Step 3, "
-                     "unless one of the four has done so first.");
+    return QString(quizScore).arg(count(Halo::Right), count(Halo::Failing), count(Halo::Missed)) + ' ' + quiz_->explanation;
 }
 
 } // namespace cannonball::app

@@ -1,6 +1,7 @@
 // Predict: before a step is revealed, the class picks the balls that it expects to be heavy, or to borrow.
 #pragma once
 
+#include "app/features/lessons/quiz.h"
 #include "app/view/toolbox.h"
 
 #include <set>
@@ -11,7 +12,6 @@ class Prediction : public QObject {
     Q_OBJECT
 
 public:
-    enum class Question { Heavy, Borrows };
     enum class Phase { Off, Guessing, Revealed };
     /// Nobody guesses at more balls than this.
     static constexpr std::size_t mostBalls = 5000;
@@ -19,13 +19,13 @@ public:
     Prediction(Workspace& workspace, Toolbox& toolbox, QObject* parent = nullptr);
 
     Phase phase() const { return phase_; }
-    QString heading() const;
+    QString heading() const { return quiz_->heading; }
     /// The question, and later the score.
     QString text() const;
     qint64 pickCount() const { return std::ssize(picks_); }
     bool picked(Site site) const { return picks_.contains(site); }
 
-    void start(Question question);
+    void start(const Quiz& quiz);
     /// Picks a ball, or takes the pick back.
     void toggle(Site site);
     /// Rings the ball that the keyboard would pick.
@@ -48,13 +48,12 @@ private:
     void enter(Phase phase);
     void conceal();
     void guardView();
-    Moment askedAt() const { return question_ == Question::Heavy ? Moment{} : Moment{1}; }
     std::map<Site, Halo> verdicts() const;
     void changeView(const std::function<void(ViewState&)>& change, Motion motion);
 
     Workspace& workspace_;
     Toolbox& toolbox_;
-    Question question_ = Question::Heavy;
+    const Quiz* quiz_ = &heavyQuiz;
     Phase phase_ = Phase::Off;
     std::set<Site> picks_;
     std::optional<Site> pointed_;

@@ -4,11 +4,10 @@
 #include "app/features/lessons/caption_strip.h"
 #include "app/features/lessons/inline_math.h"
 #include "app/features/lessons/inspector_foot.h"
-#include "app/features/lessons/lesson_handout.h"
+#include "app/features/lessons/exports.h"
 #include "app/features/lessons/scene_list.h"
 #include "app/features/lessons/shelf.h"
 #include "app/features/lessons/welcome.h"
-#include "app/shell/export_actions.h"
 #include "app/workspace/player.h"
 
 #include <QApplication>
@@ -33,9 +32,7 @@ Teaching::Teaching(Shell& shell)
     addPresenting(menu);
     new SceneList(shell, *tour_, *menu.addMenu("&Make a Lesson"));
     addKeptStacks(menu);
-    QAction* handout = shell.exportMenu->addAction("Handout of the Lesso&n…", this, &Teaching::exportHandout);
-    menu.addAction(handout);
-    follow([this, handout] { handout->setEnabled(tour_->lesson().sceneCount() > 0); });
+    addDeckExports(shell, *tour_);
     follow([this] { steer(); });
     connect(tour_, &Tour::aboutToStage, prediction_, &Prediction::end);
     connect(tour_, &Tour::staged, this, [this] { presentation_->setShowsBars(tour_->scene()->words.bars); });
@@ -102,9 +99,9 @@ void Teaching::addPresenting(QMenu& menu) {
     running->setCheckable(true);
     bars->setCheckable(true);
     menu.addAction("Predict the &Heavy Balls", Qt::Key_F7, this,
-                   [this] { prediction_->start(Prediction::Question::Heavy); });
+                   [this] { prediction_->start(heavyQuiz); });
     menu.addAction("Predict &Who Borrows", Qt::Key_F8, this,
-                   [this] { prediction_->start(Prediction::Question::Borrows); });
+                   [this] { prediction_->start(borrowingQuiz); });
     menu.addSeparator();
     follow([=, this] {
         running->setChecked(presentation_->running());
@@ -212,16 +209,6 @@ bool Teaching::eventFilter(QObject* watched, QEvent* event) {
     }
     event->accept();
     return true;
-}
-
-void Teaching::exportHandout() {
-    const QString path = shell_.exports->askPath("Export Handout of the Lesson", "handout", {"PDF (*.pdf)"});
-    if (!path.isEmpty()) {
-        shell_.exports->write(
-            path, [lesson = tour_->lesson(), title = tour_->title(), path](const Progress& progress) {
-                saveHandout(handoutOf(lesson, title, progress), path, progress);
-            });
-    }
 }
 
 } // namespace cannonball::app

@@ -33,7 +33,6 @@ private:
     void addKeptStacks(QMenu& menu);
     void openAsking(const QString& name);
     bool walk(int by);
-    void exportHandout();
     /// Calls `update` now, and whenever the lesson, the prediction or the presentation changes.
     void follow(const std::function<void()>& update);
     void steer();

@@ -171,6 +171,9 @@ QString Tour::text() const {
 
 bool Tour::strayed() const {
     const Solver& solver = workspace_.solver();
+    if (current() && !scene()->channels.empty()) {
+        return workspace_.coloring() != own_;
+    }
     return current() && (workspace_.stack() != lesson_.stackOf(*scene()) ||
                          solver.method() != scene()->method || solver.asPrinted() != scene()->asPrinted);
 }
@@ -308,6 +311,8 @@ void Tour::arrive(std::optional<int> index, bool stages) {
         Q_EMIT aboutToStage();
         workspace_.solver().setMethod(scene()->method);
         workspace_.solver().setAsPrinted(scene()->asPrinted);
+        own_ = ownColoring(*scene(), lesson_.stackOf(*scene()));
+        workspace_.solver().adopt(own_);
         const ViewState view = stagedView();
         rings_ = view.spotlight;
         stageScene(workspace_, *scene(), view);

@@ -81,7 +81,7 @@ private:
     void record(const Move& move);
     void travel(const Move& move);
     void arrive(std::optional<int> index, bool stages);
-    void capture(LessonScene& scene, Lesson& lesson) const;
+    void capture(LessonScene& scene, Lesson& lesson);
 
     Workspace& workspace_;
     /// The lesson as the document had it.
@@ -90,6 +90,8 @@ private:
     QString fault_;
     std::optional<int> current_;
     std::optional<Stack> before_;
+    /// The scene's own channels, if it has any.
+    std::shared_ptr<const Coloring> own_;
     /// The spotlight that the scene put up last.
     Spotlight rings_;
     bool authoring_ = false;

@@ -23,12 +23,24 @@ QString Tour::obstacle() const {
     return {};
 }
 
-void Tour::capture(LessonScene& scene, Lesson& lesson) const {
+void Tour::capture(LessonScene& scene, Lesson& lesson) {
     const QString old = std::exchange(scene.stack, lesson.enter(workspace_.stack()));
     lesson.release(old);
     scene.method = workspace_.solver().method();
     scene.asPrinted = workspace_.solver().asPrinted();
     scene.view = workspace_.view();
+    scene.channels.clear();
+    // Opening a lesson runs no rule and reads no other file, so the scene keeps what they came to.
+    if (const MethodInfo& method = workspace_.solver().info(); !method.listed || method.name == "rule") {
+        own_ = workspace_.coloring();
+        for (BallId id = 0; own_ && id < own_->stack().size(); ++id) {
+            if (own_->stack().demand(id) > 0) {
+                scene.channels[own_->stack().site(id)] = own_->channels(id);
+            }
+        }
+        scene.method = Method::Paper;
+        scene.view.moment = {scene.view.moment.step >= 1 ? Moment::result : Moment::input};
+    }
     scene.camera = workspace_.camera();
     scene.fit = workspace_.framed();
     scene = asStored(scene, lesson);

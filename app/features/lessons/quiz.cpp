@@ -1,0 +1,102 @@
+#include "app/features/lessons/quiz.h"
+
+#include "app/features/lessons/ring_questions.h"
+#include "app/look/compose.h"
+
+#include <QLineF>
+#include <algorithm>
+
+namespace cannonball::app {
+namespace {
+
+/// The balls whose middle, where the number stands, is behind another ball.
+qint64 coveredBalls(const Picture& picture, const Camera& camera) {
+    const Projection view(camera, {1, 1});
+    std::vector<std::pair<QPointF, float>> discs;
+    discs.reserve(picture.balls.size());
+    for (const DrawnBall& ball : picture.balls) {
+        discs.emplace_back(view.toPixel(ball.center) / view.scale(), view.height(ball.center));
+    }
+    constexpr double nearest = 0.5 + 0.25;
+    return std::ranges::count_if(discs, [&](const auto& far) {
+        return std::ranges::any_of(discs, [&](const auto& near) {
+            const QPointF way = near.first - far.first;
+            return near.second > far.second && QPointF::dotProduct(way, way) < nearest * nearest;
+        });
+    });
+}
+
+} // namespace
+
+const Quiz heavyQuiz{
+    "Predict: heavy",
+    "Which balls are heavy?",
+    "A ball is heavy if it demands more than the average, rounded up, of each triangle that it is in. Empty "
+    "sites count as 0.",
+    "A heavy ball has one band, a very heavy ball two. Select a ball to see the triangle that decides.",
+    {},
+    {0},
+    [](const Coloring& run, BallId id) { return run.status(id) != Status::Light; }};
+
+const Quiz borrowingQuiz{
+    "Predict: borrowers",
+    "Which balls will borrow?",
+    "Step 1 is done, and the large balls still need channels. Some will take them from the palettes of their "
+    "neighbors in Step 2 or 3.",
+    "Very heavy balls borrow in Step 2. Balls with four neighbors in G2 borrow in Step 3, unless one of the "
+    "four has done so first.",
+    {1},
+    {3},
+    borrows};
+
+void Quiz::ask(ViewState& view) const {
+    view.moment = askedAt;
+    view.colorBy = view.colorBy == ColorBy::Demand ? ColorBy::Demand : ColorBy::Base;
+    view.numbers = Numbers::Automatic;
+    view.edges = Edges::Automatic;
+    view.focusOnStep = false;
+    view.onlyNeighbors = false;
+    view.select({});
+    view.spotlight = {};
+    view.marks.clear();
+    view.markTexts = {{Halo::Lit, "picked"}};
+}
+
+void Quiz::answer(ViewState& view) const {
+    ask(view);
+    view.moment = answeredAt;
+    view.markTexts = {{Halo::Right, "right"}, {Halo::Failing, "wrong"}, {Halo::Missed, "missed"}};
+}
+
+void uncoverBalls(const Stack& stack, ViewState& view, Camera& camera) {
+    // No view shows all the balls of a larger stack, and the search is quadratic.
+    constexpr std::size_t mostSearched = 150;
+    if (stack.stacking().layers() == 1) {
+        return;
+    }
+    view.explode = std::max(view.explode, 0.3);
+    if (stack.vertexCount() > mostSearched) {
+        return;
+    }
+    const Camera start = camera;
+    double leastCost = std::numeric_limits<double>::max();
+    for (ViewState tried{.explode = view.explode, .hiddenLayers = view.hiddenLayers}; tried.explode <= 1;
+         tried.explode += 0.1) {
+        const Picture picture = composePicture(Styler(stack, nullptr, tried, {}));
+        for (int pitch = 15; pitch <= 45; pitch += 5) {
+            for (int turn = -60; turn <= 60; turn += 5) {
+                const Camera other{.yaw = start.yaw + static_cast<float>(turn), .pitch = static_cast<float>(pitch)};
+                // Parted layers make the balls smaller, which matters more than a turn.
+                const double cost = static_cast<double>(coveredBalls(picture, other)) + tried.explode +
+                                    (std::abs(turn) + std::abs(other.pitch - start.pitch)) / 1000.0;
+                if (cost < leastCost) {
+                    leastCost = cost;
+                    view.explode = tried.explode;
+                    camera = other;
+                }
+            }
+        }
+    }
+}
+
+} // namespace cannonball::app
