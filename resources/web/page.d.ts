@@ -14,6 +14,13 @@ interface Ball {
   /** SVG of its whole look, about (0, 0) and with a radius of 100. */
   sprite: Pooled<string>;
   tier: number;
+  labels?: Label[];
+}
+
+interface Label {
+  lines: string[];
+  /** -1 is above the ball, and 1 below. */
+  side: number;
 }
 
 interface Rod {
@@ -34,6 +41,10 @@ interface Picture {
 
 interface Plate {
   outline: Point[];
+  /** SVG of it from above, with its shadows, at 100 to the diameter. */
+  sprite: Pooled<string>;
+  number: string;
+  ink: string;
 }
 
 /** Without a target and a reach, the picture fills the view. */

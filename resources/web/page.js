@@ -196,7 +196,7 @@ class Page {
     }
   }
 
-  /** Shows the widest size that has room. @param {string} id @param {Art | null | undefined} art */
+  /** @param {string} id @param {Art | null | undefined} art Its widest size that has room is shown. */
   showArt(id, art) {
     const image = /** @type {HTMLImageElement} */ (part(id));
     image.hidden = !art;

@@ -7,6 +7,7 @@
 /** @typedef {{element: SVGElement, place: (project: Projection, scale: number) => number}} Part */
 
 const spriteRadius = 100;
+const plateHeight = 1e4;
 const tierHeight = 1e7;
 const glideTime = 500;
 
@@ -31,7 +32,7 @@ const between = (from, to, share) => [mix(from[0], to[0], share), mix(from[1], t
 /** @type {(a: Point, b: Point) => number} */
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
-/** Right, down and toward the eye. @type {(camera: {yaw: number, pitch: number}) => Point[]} */
+/** @type {(camera: {yaw: number, pitch: number}) => Point[]} Right, down and toward the eye. */
 function axesOf(camera) {
   const [yaw, pitch] = [camera.yaw, camera.pitch].map((degrees) => degrees * Math.PI / 180);
   const [s, c] = [Math.sin(yaw), Math.cos(yaw)];
@@ -40,12 +41,14 @@ function axesOf(camera) {
     [s * Math.cos(pitch), -c * Math.cos(pitch), Math.sin(pitch)]];
 }
 
-/** @type {(pose: Pose) => Projection} */
-function projectionOf(pose) {
+/** @type {(pose: Pose, plates: Plate[]) => Projection} All that is before a plate is higher than all behind it. */
+function projectionOf(pose, plates) {
   const [right, down, back] = axesOf(pose);
   /** @type {(point: Point, axis: Point) => number} */
   const along = (point, axis) => dot(point, axis) - dot(pose.target, axis);
-  return (point) => [along(point, right) * pose.scale, along(point, down) * pose.scale, along(point, back)];
+  /** @type {(z: number) => number} */
+  const level = (z) => plates.reduce((sum, { outline }) => sum + Math.sign((z - outline[0][2]) * back[2]), 0) * plateHeight;
+  return (point) => [along(point, right) * pose.scale, along(point, down) * pose.scale, along(point, back) + level(point[2])];
 }
 
 /** @type {(picture: Picture, camera: Camera, width: number, height: number) => Pose} */
@@ -54,19 +57,19 @@ function poseOf(picture, camera, width, height) {
   if (target && reach) {
     return { yaw, pitch, target, scale: Math.min(width, height) / (2 * reach) };
   }
-  const spheres = [...picture.balls.map(({ at }) => ({ at, radius: 0.5 })),
-    ...picture.plates.flatMap((plate) => plate.outline.map((at) => ({ at, radius: 0 })))];
+  const spheres = [...picture.balls.map(({ at }) => ({ at, radius: 0.6 })),
+    ...picture.plates.flatMap((plate) => plate.outline.map((at) => ({ at, radius: 0.25 })))];
   const axes = axesOf(camera);
   const low = axes.map((axis) => Math.min(1e9, ...spheres.map(({ at, radius }) => dot(at, axis) - radius)));
   const high = axes.map((axis) => Math.max(-1e9, ...spheres.map(({ at, radius }) => dot(at, axis) + radius)));
   /** @type {(i: number) => number} */
   const middle = (i) => axes.reduce((sum, axis, a) => sum + axis[i] * (low[a] + high[a]) / 2, 0);
   /** @type {(a: number) => number} */
-  const extent = (a) => Math.max(1.06 * (high[a] - low[a]), 2.4);
+  const extent = (a) => Math.max(1.04 * (high[a] - low[a]), 2.4);
   return { yaw, pitch, target: [middle(0), middle(1), middle(2)], scale: Math.min(width / extent(0), height / extent(1)) };
 }
 
-/** A rod in pieces so short that each can be drawn at the height of its middle. @type {(rod: Rod) => Part[]} */
+/** @type {(rod: Rod) => Part[]} In pieces so short that each can be drawn at the height of its middle. */
 function rodParts(rod) {
   const length = Math.hypot(...rod.to.map((to, i) => to - rod.from[i]));
   const neck = between(rod.from, rod.to, rod.head ? Math.max(1 - rod.head[0] / length, 0) : 1);
@@ -94,6 +97,41 @@ function rodParts(rod) {
   return parts;
 }
 
+/** @type {(plate: Plate, sprite: SVGElement) => Part[]} */
+function plateParts(plate, sprite) {
+  const z = plate.outline[0][2];
+  const number = shape('text', { class: 'plate', fill: plate.ink });
+  number.textContent = plate.number;
+  return [{ element: sprite, place(project) {
+    const [o, x, y] = [project([0, 0, z]), project([1 / spriteRadius, 0, z]), project([0, 1 / spriteRadius, z])];
+    sprite.setAttribute('transform', `matrix(${[x[0] - o[0], x[1] - o[1], y[0] - o[0], y[1] - o[1], o[0], o[1]]})`);
+    return o[2];
+  } }, { element: number, place(project, scale) {
+    const [x, y] = plate.outline.map(project).reduce((left, corner) => corner[0] < left[0] ? corner : left);
+    withAttributes(number, { x: x - 5, y, 'font-size': Math.min(Math.max(0.3 * scale, 12), 24) });
+    return 3 * tierHeight;
+  } }];
+}
+
+/** @type {(ball: Ball, label: Label, taken: DOMRect[]) => Part} It shows where no other has `taken` its room. */
+function labelPart(ball, { lines, side }, taken) {
+  const element = shape('text', { class: side < 0 ? 'name' : 'channels' });
+  lines.forEach((line, i) => element.appendChild(shape('tspan', { x: 0, y: `${1.2 * i + 0.95}em` })).append(line));
+  return { element, place(project, scale) {
+    const [x, y, height] = project(ball.at);
+    const size = Math.max(0.125 * scale, 11);
+    const [wide, high] = [0.55 * size * Math.max(...lines.map((line) => line.length)), 1.2 * size * lines.length];
+    const box = new DOMRect(x - wide / 2, y + side * ball.radius * scale, wide, side * high);
+    const shows = scale >= 44 &&
+      taken.every((other) => other.left > box.right || other.right < box.left || other.top > box.bottom || other.bottom < box.top);
+    if (shows) {
+      taken.push(box);
+    }
+    withAttributes(element, { transform: `translate(${x} ${box.top})`, 'font-size': size, display: shows ? 'inline' : 'none' });
+    return height + ball.tier * tierHeight + plateHeight * 2.5;
+  } };
+}
+
 class Stage {
   /** @param {SVGSVGElement} svg @param {Book} book */
   constructor(svg, book) {
@@ -109,13 +147,15 @@ class Stage {
     this.pose = { yaw: 0, pitch: 0, target: [0, 0, 0], scale: 1 };
     /** Whether the reader has zoomed or panned. Until then, the picture stays framed. */
     this.moved = false;
-    /** Where a glide began. @type {{time: number, pose: Pose, balls: Map<number, Ball>} | null} */
+    /** @type {{time: number, pose: Pose, balls: Map<number, Ball>} | null} Where a glide began. */
     this.start = null;
     this.share = 1;
     /** @type {Part[]} */
     this.parts = [];
     /** @type {Map<number, SVGElement>} */
     this.rings = new Map();
+    /** @type {DOMRect[]} */
+    this.labelBoxes = [];
     this.request = 0;
     new ResizeObserver(() => this.reframe()).observe(svg);
   }
@@ -128,27 +168,32 @@ class Stage {
     this.picture = picture;
     this.camera = camera;
     this.rings.clear();
-    this.parts = [...picture.balls.map((ball) => this.ballPart(ball)), ...picture.rods.flatMap(rodParts)];
+    this.parts = [
+      ...picture.balls.map((ball) => this.ballPart(ball)),
+      ...picture.balls.flatMap((ball) => (ball.labels || []).map((label) => labelPart(ball, label, this.labelBoxes))),
+      ...picture.rods.flatMap(rodParts),
+      ...picture.plates.flatMap((plate) => plateParts(plate, this.sprite(plate.sprite))),
+    ];
     this.group.replaceChildren();
     this.fit();
     this.draw();
   }
 
-  /** The id of a sprite, which is parsed when it is first needed. @param {number} index */
-  spriteId(index) {
+  /** @param {number} index A sprite, which is parsed when it is first needed. */
+  sprite(index) {
     const id = `sprite${index}`;
     if (!document.getElementById(id)) {
       const text = String(this.book.pool[index]).replace(/(id="|href="#|"url\(#)/g, `$1${id}-`);
       const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
       this.sprites.appendChild(shape('g', { id })).append(...root.children);
     }
-    return id;
+    return shape('use', { href: `#${id}` });
   }
 
   /** @param {Ball} ball @returns {Part} */
   ballPart(ball) {
     const element = shape('g');
-    element.append(shape('use', { href: `#${this.spriteId(ball.sprite)}` }));
+    element.append(this.sprite(ball.sprite));
     if (ball.id >= 0) {
       this.rings.set(ball.id, element.appendChild(shape('circle', { fill: 'none' })));
       element.append(shape('circle', { r: spriteRadius, fill: 'none', 'data-ball': ball.id }));
@@ -216,7 +261,7 @@ class Stage {
     });
   }
 
-  /** The pose on the way from where a glide began. @returns {Pose} */
+  /** @returns {Pose} The pose on the way from where a glide began. */
   glide() {
     const { start, pose } = this;
     const time = start ? Math.min((performance.now() - start.time) / glideTime, 1) : 1;
@@ -237,7 +282,8 @@ class Stage {
 
   draw() {
     const pose = this.glide();
-    const project = projectionOf(pose);
+    const project = projectionOf(pose, this.picture.plates);
+    this.labelBoxes.length = 0;
     const placed = this.parts.map(({ element, place }) => ({ element, height: place(project, pose.scale) }));
     this.group.setAttribute('transform', `translate(${this.svg.clientWidth / 2} ${this.svg.clientHeight / 2})`);
     // Moving an element is dear, so those that are in order stay.
