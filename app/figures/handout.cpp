@@ -26,7 +26,8 @@ QFont handoutFont(double pixels, bool bold = false) {
 
 /// Wraps `html` to the page's width, in a font that shrinks until it is no higher than `room`. Returns where
 /// the next paragraph starts.
-double paintParagraph(QPainter& painter, const QString& html, QFont font, QRgb color, double top, double room) {
+double paintParagraph(QPainter& painter, const QString& html, QFont font, QRgb color, double top,
+                      double room) {
     if (html.isEmpty()) {
         return top;
     }
@@ -35,7 +36,8 @@ double paintParagraph(QPainter& painter, const QString& html, QFont font, QRgb c
     text.setUseDesignMetrics(true);
     text.setHtml(R"(<div style="line-height: 120%">)" + html + "</div>");
     text.setTextWidth(handoutArea.width());
-    for (text.setDefaultFont(font); text.size().height() > room && font.pixelSize() > 2; text.setDefaultFont(font)) {
+    for (text.setDefaultFont(font); text.size().height() > room && font.pixelSize() > 2;
+         text.setDefaultFont(font)) {
         font.setPixelSize(font.pixelSize() - 1);
     }
     QAbstractTextDocumentLayout::PaintContext context;
@@ -72,13 +74,15 @@ void drawHandoutPage(Canvas& canvas, const Handout& handout, std::size_t index, 
     const HandoutPage& page = handout.pages[index];
     QRectF room;
     canvas.paint([&](QPainter& painter) { room = paintPageText(painter, handout, index); });
-    const double roomForChart = room.height() / static_cast<double>(page.charts.size() + (page.picture ? 1 : 0));
+    const double roomForChart =
+        room.height() / static_cast<double>(page.charts.size() + (page.picture ? 1 : 0));
     for (std::size_t i = page.charts.size(); i-- > 0;) {
         const Drawing& chart = page.charts[i];
         const double scale = std::min(room.width() / chart.size.width(), roomForChart / chart.size.height());
         const QSizeF size = chart.size * scale;
         canvas.paint([&](QPainter& painter) {
-            painter.translate(room.center().x() - size.width() / 2, page.picture ? room.bottom() - size.height() : room.top());
+            painter.translate(room.center().x() - size.width() / 2,
+                              page.picture ? room.bottom() - size.height() : room.top());
             painter.scale(scale, scale);
             chart.paint(painter);
         });

@@ -87,19 +87,6 @@ void ExportActions::exportFigure(FigureKind kind) {
     }
 }
 
-void ExportActions::exportHandout() {
-    if (!workspace_.coloring()) {
-        Q_EMIT workspace_.problem("There are no steps to put in a handout yet.");
-        return;
-    }
-    const FigureRecipe recipe(workspace_);
-    if (const QString path = askPath("Export a Handout", "handout", {"PDF (*.pdf)"}); !path.isEmpty()) {
-        write(path, [recipe, path](const Progress& progress) {
-            saveHandout(recipe.handout(progress), path, progress);
-        });
-    }
-}
-
 void ExportActions::copyImage() {
     Job* job = newJob();
     job->start(

@@ -20,7 +20,6 @@ public:
     void exportColoring() { exportColoring(workspace_.coloring()); }
     void exportColoring(const std::shared_ptr<const Coloring>& coloring);
     void exportFigure(FigureKind kind);
-    void exportHandout();
     void copyImage();
 
     /// The format is the extension's.

@@ -118,20 +118,4 @@ LayerMaps FigureRecipe::layerMaps(const FigureStyle& style, const Progress& prog
     return maps;
 }
 
-Handout FigureRecipe::handout(const Progress& progress) const {
-    const Coloring& coloring = *styler_->coloring();
-    Handout handout{.title = title_};
-    for (Moment moment; moment.step <= coloring.lastStep(); ++moment.step) {
-        progress.checkpoint(0);
-        const StyledPicture shown = composeStyled(onPaper([moment](ViewState& view) {
-            view.moment = moment;
-            view.painting = false;
-            view.legend = true;
-        }));
-        handout.pages.push_back({headingAt(coloring, moment), captionAt(coloring, moment),
-                                 figuresAt(coloring, moment), shown.picture, camera_});
-    }
-    return handout;
-}
-
 } // namespace cannonball::app

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "app/figures/drawing.h"
-#include "app/figures/handout.h"
 #include "app/figures/layer_maps.h"
 #include "app/workspace/workspace.h"
 
@@ -24,8 +23,6 @@ public:
     Figure figure(const FigureStyle& style) const;
     /// The layers that are not hidden. Throws InputError if they are too many to read.
     LayerMaps layerMaps(const FigureStyle& style, const Progress& progress = {}) const;
-    /// A page for the input and one for each step. Needs a coloring.
-    Handout handout(const Progress& progress = {}) const;
 
 private:
     Drawing chart(FigureKind kind, const FigureStyle& style) const;

@@ -122,8 +122,8 @@ function labelPart(ball, { lines, side }, taken) {
     const size = Math.max(0.125 * scale, 11);
     const [wide, high] = [0.55 * size * Math.max(...lines.map((line) => line.length)), 1.2 * size * lines.length];
     const box = new DOMRect(x - wide / 2, y + side * ball.radius * scale, wide, side * high);
-    const shows = scale >= 44 &&
-      taken.every((other) => other.left > box.right || other.right < box.left || other.top > box.bottom || other.bottom < box.top);
+    const shows = scale >= 44 && taken.every(({ left, right, top, bottom }) =>
+      left > box.right || right < box.left || top > box.bottom || bottom < box.top);
     if (shows) {
       taken.push(box);
     }

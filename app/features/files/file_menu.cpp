@@ -57,11 +57,8 @@ QMenu* addExportMenu(QMenu& parent, Workspace& workspace, ExportActions& exports
         *menu,
         {.text = "Chart of Cha&nnels…", .help = "The channels of the selected balls, or of all, as a figure"},
         [&exports] { exports.exportFigure(FigureKind::Channels); });
-    QAction* handout =
-        addCommand(*menu, {.text = "&Handout of the Steps…", .help = "A PDF with a page for each step"},
-                   [&exports] { exports.exportHandout(); });
     QObject::connect(&workspace, &Workspace::coloringChanged, menu,
-                     [&workspace, actions = QList{coloring, spectrum, channels, handout}] {
+                     [&workspace, actions = QList{coloring, spectrum, channels}] {
                          for (QAction* action : actions) {
                              action->setEnabled(workspace.coloring() != nullptr);
                          }

@@ -1,7 +1,7 @@
 #include "app/features/lessons/deck.h"
 
-#include "app/features/lessons/ring_questions.h"
 #include "app/features/lessons/inline_math.h"
+#include "app/features/lessons/ring_questions.h"
 #include "app/look/captions.h"
 #include "engine/methods/method.h"
 
@@ -11,8 +11,8 @@ namespace cannonball::app {
 namespace {
 
 /// A search is not run twice for two scenes. Throws NotApplicable.
-std::shared_ptr<const Coloring> coloringOfScene(const LessonScene& scene, const Stack& stack, const Deck& earlier,
-                                                const Progress& progress) {
+std::shared_ptr<const Coloring> coloringOfScene(const LessonScene& scene, const Stack& stack,
+                                                const Deck& earlier, const Progress& progress) {
     if (!scene.channels.empty()) {
         return ownColoring(scene, stack);
     }
@@ -26,7 +26,8 @@ std::shared_ptr<const Coloring> coloringOfScene(const LessonScene& scene, const 
                : color(stack, {.method = scene.method, .asPrinted = asPrinted, .progress = {progress.stop}});
 }
 
-Slide slideOfScene(const LessonScene& scene, const Stack& stack, const Deck& earlier, const Progress& progress) {
+Slide slideOfScene(const LessonScene& scene, const Stack& stack, const Deck& earlier,
+                   const Progress& progress) {
     Slide slide{.heading = htmlWithMath(scene.words.title.simplified()),
                 .stack = stack,
                 .camera = scene.camera,

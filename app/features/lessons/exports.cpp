@@ -27,7 +27,8 @@ bool hasLesson(const Tour& tour) {
 
 void exportHandout(Shell& shell, const Tour& tour, bool ofLesson) {
     const DeckRecipe recipe = deckRecipe(*shell.workspace, tour, ofLesson);
-    if (const QString path = shell.exports->askPath("Export a Handout", "handout", {"PDF (*.pdf)"}); !path.isEmpty()) {
+    if (const QString path = shell.exports->askPath("Export a Handout", "handout", {"PDF (*.pdf)"});
+        !path.isEmpty()) {
         shell.exports->write(path, [recipe, path](const Progress& progress) {
             saveHandout(handoutOf(recipe(progress), progress), path, progress);
         });
@@ -36,8 +37,11 @@ void exportHandout(Shell& shell, const Tour& tour, bool ofLesson) {
 
 void exportWebPage(Shell& shell, const Tour& tour) {
     const DeckRecipe recipe = deckRecipe(*shell.workspace, tour, hasLesson(tour));
-    if (const QString path = shell.exports->askPath("Export a Web Page", {}, {"Web page (*.html)"}); !path.isEmpty()) {
-        shell.exports->write(path, [recipe, path](const Progress& progress) { saveWebPage(recipe(progress), path, progress); });
+    if (const QString path = shell.exports->askPath("Export a Web Page", {}, {"Web page (*.html)"});
+        !path.isEmpty()) {
+        shell.exports->write(path, [recipe, path](const Progress& progress) {
+            saveWebPage(recipe(progress), path, progress);
+        });
     }
 }
 
@@ -45,15 +49,18 @@ void exportWebPage(Shell& shell, const Tour& tour) {
 
 void addDeckExports(Shell& shell, Tour& tour) {
     QMenu& menu = *shell.exportMenu;
-    QAction* steps = addCommand(menu, {.text = "&Handout of the Steps…", .help = "A PDF with a page for each step"},
-                                [&] { exportHandout(shell, tour, false); });
-    QAction* scenes = addCommand(menu, {.text = "Handout of the L&esson…", .help = "A PDF with a page for each scene"},
-                                 [&] { exportHandout(shell, tour, true); });
-    QAction* page = addCommand(menu,
-                               {.text = "&Web Page…",
-                                .help = QString("The lesson, or else the steps, as one file for any browser. Up to %1")
-                                            .arg(counted(mostBallsOnAPage, "ball"))},
-                               [&] { exportWebPage(shell, tour); });
+    QAction* steps =
+        addCommand(menu, {.text = "&Handout of the Steps…", .help = "A PDF with a page for each step"},
+                   [&] { exportHandout(shell, tour, false); });
+    QAction* scenes =
+        addCommand(menu, {.text = "Handout of the L&esson…", .help = "A PDF with a page for each scene"},
+                   [&] { exportHandout(shell, tour, true); });
+    QAction* page =
+        addCommand(menu,
+                   {.text = "&Web Page…",
+                    .help = QString("The lesson, or else the steps, as one file for any browser. Up to %1")
+                                .arg(counted(mostBallsOnAPage, "ball"))},
+                   [&] { exportWebPage(shell, tour); });
     shell.lessonsMenu->addActions({scenes, page});
     const auto enable = [&shell, &tour, steps, scenes, page] {
         steps->setEnabled(shell.workspace->coloring() != nullptr);

@@ -22,7 +22,8 @@ std::shared_ptr<const Coloring> ownColoring(const LessonScene& scene, const Stac
     claim.stacking = stack.stacking();
     for (const Ball& ball : stack.balls()) {
         const auto own = scene.channels.find(ball.site);
-        claim.add(ball, own == scene.channels.end() ? Ranges() : own->second);
+        const Ranges channels = own == scene.channels.end() ? Ranges() : own->second;
+        claim.add(ball, {channels.data(), channels.size()});
     }
     return givenColoring(stack, claim);
 }

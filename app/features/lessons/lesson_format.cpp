@@ -151,9 +151,12 @@ std::map<Site, Ranges> readSceneChannels(const FieldReader& fields, const Stack&
     std::map<Site, Ranges> channels;
     for (int place = 1; const QJsonValue item : fields.list("channels")) {
         const std::vector<int> n = wholeNumbersOf(item).value_or(std::vector<int>());
-        if (n.size() != 5 || stack.demandAt({n[0], n[1], n[2]}) == 0 || n[3] < 1 || n[4] < n[3] || n[4] > highestChannel) {
-            fields.refuse("channels", QString("a list of [x, y, z, first, last], each a ball of the stack with a range "
-                                              "of channels from 1 on, and entry %1 is not").arg(place));
+        if (n.size() != 5 || stack.demandAt({n[0], n[1], n[2]}) == 0 || n[3] < 1 || n[4] < n[3] ||
+            n[4] > highestChannel) {
+            fields.refuse("channels",
+                          QString("a list of [x, y, z, first, last], each a ball of the stack with a range "
+                                  "of channels from 1 on, and entry %1 is not")
+                              .arg(place));
         }
         channels[{n[0], n[1], n[2]}].push_back({n[3], n[4]});
         ++place;

@@ -54,9 +54,10 @@ Drawing listingDrawing(std::vector<ListedLine> lines) {
                 const auto write = [&](const ListedLine& line, std::size_t column, std::size_t row) {
                     painter.setFont(listingFont(row == 0));
                     for (std::size_t cell = 0; cell < line.size(); ++cell) {
-                        painter.drawText(QPointF(listedColumnWidth * static_cast<double>(column) + listedTabs.at(cell),
-                                                 listedLineHeight * (static_cast<double>(row) + 0.8)),
-                                         line.at(cell));
+                        painter.drawText(
+                            QPointF(listedColumnWidth * static_cast<double>(column) + listedTabs.at(cell),
+                                    listedLineHeight * (static_cast<double>(row) + 0.8)),
+                            line.at(cell));
                     }
                 };
                 painter.setPen(QColor(Backdrop().ink));

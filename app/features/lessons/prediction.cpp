@@ -30,7 +30,8 @@ void Prediction::start(const Quiz& quiz) {
         before_ = workspace_.view();
         quiz_ = &quiz;
         picks_.clear();
-        Camera camera = workspace_.camera();
+        framedBefore_ = workspace_.framed();
+        Camera camera = cameraBefore_ = workspace_.camera();
         changeView([&](ViewState& view) { uncoverBalls(workspace_.stack(), view, camera); }, Motion::Glide);
         workspace_.fit(camera.yaw, camera.pitch);
         guessAgain();
@@ -163,6 +164,8 @@ void Prediction::cancel() {
                 view = before_;
             },
             Motion::Glide);
+        framedBefore_ ? workspace_.fit(cameraBefore_.yaw, cameraBefore_.pitch)
+                      : workspace_.setCamera(cameraBefore_, Motion::Glide);
     }
 }
 
@@ -174,7 +177,8 @@ QString Prediction::text() const {
     const auto count = [&](Halo halo) {
         return grouped(std::ranges::count(marks, halo, &std::pair<const Site, Halo>::second));
     };
-    return QString(quizScore).arg(count(Halo::Right), count(Halo::Failing), count(Halo::Missed)) + ' ' + quiz_->explanation;
+    return QString(quizScore).arg(count(Halo::Right), count(Halo::Failing), count(Halo::Missed)) + ' ' +
+           quiz_->explanation;
 }
 
 } // namespace cannonball::app

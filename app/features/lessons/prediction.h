@@ -58,6 +58,8 @@ private:
     std::set<Site> picks_;
     std::optional<Site> pointed_;
     ViewState before_;
+    Camera cameraBefore_;
+    bool framedBefore_ = true;
     bool changingView_ = false;
 };
 

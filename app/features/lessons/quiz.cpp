@@ -85,10 +85,12 @@ void uncoverBalls(const Stack& stack, ViewState& view, Camera& camera) {
         const Picture picture = composePicture(Styler(stack, nullptr, tried, {}));
         for (int pitch = 15; pitch <= 45; pitch += 5) {
             for (int turn = -60; turn <= 60; turn += 5) {
-                const Camera other{.yaw = start.yaw + static_cast<float>(turn), .pitch = static_cast<float>(pitch)};
+                const Camera other{.yaw = start.yaw + static_cast<float>(turn),
+                                   .pitch = static_cast<float>(pitch)};
                 // Parted layers make the balls smaller, which matters more than a turn.
-                const double cost = static_cast<double>(coveredBalls(picture, other)) + tried.explode +
-                                    (std::abs(turn) + std::abs(other.pitch - start.pitch)) / 1000.0;
+                const double cost =
+                    static_cast<double>(coveredBalls(picture, other)) + tried.explode +
+                    (std::abs(other.yaw - start.yaw) + std::abs(other.pitch - start.pitch)) / 1000.0;
                 if (cost < leastCost) {
                     leastCost = cost;
                     view.explode = tried.explode;

@@ -2,12 +2,13 @@
 
 #include "app/base/text.h"
 #include "app/features/lessons/caption_strip.h"
+#include "app/features/lessons/exports.h"
 #include "app/features/lessons/inline_math.h"
 #include "app/features/lessons/inspector_foot.h"
-#include "app/features/lessons/exports.h"
 #include "app/features/lessons/scene_list.h"
 #include "app/features/lessons/shelf.h"
 #include "app/features/lessons/welcome.h"
+#include "app/shell/panels.h"
 #include "app/workspace/player.h"
 
 #include <QApplication>
@@ -33,6 +34,10 @@ Teaching::Teaching(Shell& shell)
     new SceneList(shell, *tour_, *menu.addMenu("&Make a Lesson"));
     addKeptStacks(menu);
     addDeckExports(shell, *tour_);
+    connect(&shell.workspace->document(), &OpenDocument::stackChanged, this,
+            [this](const StackChange& change) {
+                shipped_ = shipped_ && change.kind != StackChange::Kind::Loaded;
+            });
     follow([this] { steer(); });
     connect(tour_, &Tour::aboutToStage, prediction_, &Prediction::end);
     connect(tour_, &Tour::staged, this, [this] { presentation_->setShowsBars(tour_->scene()->words.bars); });
@@ -98,10 +103,8 @@ void Teaching::addPresenting(QMenu& menu) {
     running->setShortcuts({Qt::Key_F5, Qt::SHIFT | Qt::Key_F5}); // Some clickers send the second.
     running->setCheckable(true);
     bars->setCheckable(true);
-    menu.addAction("Predict the &Heavy Balls", Qt::Key_F7, this,
-                   [this] { prediction_->start(heavyQuiz); });
-    menu.addAction("Predict &Who Borrows", Qt::Key_F8, this,
-                   [this] { prediction_->start(borrowingQuiz); });
+    menu.addAction("Predict the &Heavy Balls", Qt::Key_F7, this, [this] { prediction_->start(heavyQuiz); });
+    menu.addAction("Predict &Who Borrows", Qt::Key_F8, this, [this] { prediction_->start(borrowingQuiz); });
     menu.addSeparator();
     follow([=, this] {
         running->setChecked(presentation_->running());
@@ -137,6 +140,7 @@ void Teaching::open(const QString& what) {
         shell_.openAtOnce(name);
     } else {
         shell_.workspace->document().load(shippedLesson(name), name);
+        shipped_ = true;
     }
     const int scenes = tour_->lesson().sceneCount();
     const int scene = match.hasCaptured(2) ? match.captured(2).toInt() : 1;
@@ -191,9 +195,16 @@ void Teaching::steer() {
     if (guessing != std::exchange(guessing_, guessing)) {
         shell_.player->setPlaying(false);
         // The inspector, the checks and the table have the answers.
-        shell_.inspectorArea->parentWidget()->setVisible(!guessing);
-        shell_.tabs->setVisible(!guessing);
+        for (QWidget* panel : {shell_.inspectorArea->parentWidget(), static_cast<QWidget*>(shell_.tabs)}) {
+            if (guessing && !panel->isHidden()) {
+                concealed_ << panel;
+                panel->hide();
+            } else if (concealed_.removeOne(panel)) {
+                panel->show();
+            }
+        }
     }
+    shell_.panels->setEditingAway(shipped_ && tour_->current());
     predicting() || presentation_->running() ? qApp->installEventFilter(this) : qApp->removeEventFilter(this);
 }
 

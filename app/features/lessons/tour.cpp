@@ -211,6 +211,8 @@ void Tour::leave() {
     if (own != lesson.kept.end()) {
         takeOutKept(lesson, own);
         move = makingWay({move.verb, std::move(lesson), before_});
+    } else if (before_ && own_ && workspace_.coloring() == own_) {
+        move.stack = before_; // A scene's own channels make no sense without its words.
     }
     travel(move);
     if (move.stack) {

@@ -1,3 +1,4 @@
+#include "app/features/lessons/deck.h"
 #include "app/features/lessons/lesson_format.h"
 #include "tests/app/lessons/lesson_test.h"
 
@@ -59,6 +60,40 @@ TEST(LessonFormat, ReadsEveryKeyOfVersion1) {
 
 TEST(LessonFormat, WritesWhatItRead) {
     expectFrozenValues(readLesson(rewritten(frozenDocument())));
+}
+
+TEST(LessonFormat, Version1KeepsThePictureThatItsWordsSpeakOf) {
+    const ViewState view = readLesson(rewritten(frozenDocument())).scene(0).view;
+    EXPECT_FALSE(view.neutralInput || view.partLayers || view.focusOnStep);
+}
+
+TEST(LessonFormat, ReadsAndWritesEveryKeyOfVersion2) {
+    const Document frozen =
+        readDocument(fileContents(sourcePath("tests/frozen/lesson-2.cannonball")), "frozen");
+    for (const std::string& json : {*lessonJsonOf(frozen), rewritten(frozen)}) {
+        const std::vector<Slide> slides = deckOfLesson(readLesson(json), {}).slides;
+        ASSERT_EQ(slides.size(), 3U);
+        EXPECT_EQ(plainOf(slides[0].heading), "The floor ω");
+        EXPECT_EQ(plainOf(slides[0].text), "ω2 ≤ 6 costs $1: 2 + 4 = 6.");
+        EXPECT_TRUE(slides[0].view.neutralInput && slides[0].view.partLayers && slides[0].view.focusOnStep);
+        EXPECT_EQ(slides[1].text, "1–2, 7 of 7");
+        EXPECT_EQ(slides[1].view.moment, Moment{Moment::result});
+        const ViewState& view = slides[2].view;
+        EXPECT_TRUE(view.dials && !view.neutralInput && !view.partLayers && !view.focusOnStep);
+        EXPECT_EQ(toString(slides[2].coloring->method()), "local");
+    }
+}
+
+TEST(LessonFormat, RefusesChannelsThatBelongToNoBallOrAreNoRange) {
+    for (const std::string entry :
+         {"[5,0,0,1,2]", "[0,0,9,1,2]", "[0,0,0,0,2]", "[0,0,0,3,2]", "[0,0,0,1]", "7"}) {
+        const std::string json = R"({"version": 2, "stacks": {"s": {"stacking": "A", "balls": [[0,0,0,2]]}},
+            "scenes": [{"stack": "s", "channels": [[0,0,0,1,1], )" +
+                                 entry + "]}]}";
+        EXPECT_THAT([&] { readLesson(json); },
+                    testing::ThrowsMessage<InputError>(testing::HasSubstr("entry 2")))
+            << entry;
+    }
 }
 
 TEST(LessonFormat, DollarSignsOfVersion1StayDollarSigns) {

@@ -23,7 +23,7 @@ TEST_F(LessonTest, APresentationShowsOnlyTheViewAndALargeCaption) {
     press(Qt::Key_PageDown);
     press(Qt::Key_PageDown);
     press(Qt::Key_PageUp);
-    EXPECT_EQ(heading(), "The yardstick");
+    EXPECT_EQ(heading(), "A wrong answer");
     EXPECT_THROW(named("Palette bars"), std::exception);
     press(Qt::Key_F6);
     settle();
@@ -34,7 +34,7 @@ TEST_F(LessonTest, APresentationShowsOnlyTheViewAndALargeCaption) {
     EXPECT_FALSE(window().isFullScreen());
     EXPECT_TRUE(std::ranges::all_of(shell().chrome, &QWidget::isVisible));
     EXPECT_EQ(text->fontMetrics().height(), usual);
-    EXPECT_EQ(heading(), "The yardstick");
+    EXPECT_EQ(heading(), "A wrong answer");
 }
 
 TEST_F(LessonTest, TheAsPrintedBannerFollowsTheScenesOfAPresentation) {
@@ -106,15 +106,29 @@ TEST_F(LessonTest, ABuriedBallIsPickedFromTheKeyboard) {
 }
 
 TEST_F(LessonTest, APredictionInALessonReturnsToItsScene) {
-    openLesson("walkthrough:4");
+    openLesson("walkthrough:7");
     press(Qt::Key_F5);
     press(Qt::Key_F7);
     press(Qt::Key_PageDown);
     EXPECT_TRUE(caption().startsWith("0 right, 0 wrong, 13 missed."));
     press(Qt::Key_PageDown);
-    EXPECT_EQ(heading(), tour().lesson().scene(3).words.title);
+    EXPECT_EQ(heading(), tour().lesson().scene(6).words.title);
     EXPECT_EQ(workspace().view().focus, (Site{0, 1, 2}));
     EXPECT_TRUE(window().isFullScreen());
+}
+
+TEST_F(LessonTest, APredictionHidesNoBallsNumberAndGivesTheCameraBack) {
+    const Camera before = workspace().camera();
+    press(Qt::Key_F7);
+    settle();
+    for (const Ball& ball : stack().balls()) {
+        clickBall(ball.site);
+        EXPECT_TRUE(teaching().prediction().picked(ball.site)) << toString(ball.site);
+    }
+    press(Qt::Key_Escape);
+    settle();
+    EXPECT_EQ(std::pair(workspace().camera().yaw, workspace().camera().pitch),
+              std::pair(before.yaw, before.pitch));
 }
 
 TEST_F(LessonTest, AnEditEndsAPrediction) {

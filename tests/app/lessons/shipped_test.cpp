@@ -1,5 +1,5 @@
+#include "app/features/lessons/deck.h"
 #include "app/features/lessons/lesson_format.h"
-#include "app/features/lessons/lesson_handout.h"
 #include "app/features/lessons/placeholders.h"
 #include "app/features/lessons/shelf.h"
 #include "app/look/compose.h"
@@ -85,12 +85,12 @@ TEST(ShippedLessons, SayWhatIsTrue) {
         {"step3-gap", 4, "One takes colors 2–3 of palette 0, and the other takes colors 2–3 of palette 0"},
         {"philadelphia", 6, "ends at 186, and it has to. The ringed cells alone need 52 + 77 + 57 = 186"},
     };
-    std::map<QString, Handout> handouts;
+    std::map<QString, Deck> decks;
     for (const auto& [name, scene, words] : claims) {
-        if (!handouts.contains(name)) {
-            handouts[name] = handoutOf(readLesson(*lessonJsonOf(shippedLesson(name))), name);
+        if (!decks.contains(name)) {
+            decks[name] = deckOfLesson(readLesson(*lessonJsonOf(shippedLesson(name))), name);
         }
-        EXPECT_THAT(handouts[name].pages.at(static_cast<std::size_t>(scene - 1)).caption.toStdString(),
+        EXPECT_THAT(decks[name].slides.at(static_cast<std::size_t>(scene - 1)).text.toStdString(),
                     testing::HasSubstr(words.toStdString()));
     }
 }
@@ -109,21 +109,6 @@ TEST_F(LessonTest, AnUnknownLessonIsAnsweredWithTheNames) {
     EXPECT_EQ(stack(), before);
     EXPECT_THAT([&] { shell().openLesson("brooks:99"); },
                 testing::ThrowsMessage<InputError>(testing::HasSubstr("no scene 99")));
-}
-
-TEST_F(LessonTest, TheHandoutHasAPageForEachScene) {
-    openLesson("step2-gap:4");
-    const Handout handout = handoutOf(tour().lesson(), tour().title());
-    EXPECT_EQ(handout.pages.at(3).caption, caption());
-    EXPECT_EQ(handout.pages.at(3).picture->balls, workspace().shown().picture->balls);
-    EXPECT_FALSE(handout.pages.at(3).picture->warning.isEmpty());
-    EXPECT_TRUE(handout.pages.at(5).picture->warning.isEmpty());
-
-    choosePath(folder / "gap.pdf");
-    action("Handout of the Lesson").trigger();
-    shell().exports->finish();
-    const QString pdf = QString::fromLatin1(QByteArray::fromStdString(fileContents(folder / "gap.pdf")));
-    EXPECT_EQ(pdf.count(QRegularExpression("/Type /Page\\b")), tour().lesson().sceneCount());
 }
 
 } // namespace

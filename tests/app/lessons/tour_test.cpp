@@ -1,5 +1,6 @@
 #include "app/features/lessons/inspector_foot.h"
 #include "app/features/lessons/welcome.h"
+#include "engine/coloring/verifier.h"
 #include "tests/app/lessons/lesson_test.h"
 
 #include <QApplication>
@@ -25,6 +26,56 @@ TEST_F(LessonTest, TheArrowsWalkTheScenesUntilTheLessonIsClosed) {
     press(Qt::Key_Right);
     EXPECT_EQ(tour().current(), std::nullopt);
     EXPECT_EQ(workspace().view().moment, Moment{0});
+    EXPECT_EQ(stack().vertexCount(), 35U);
+    EXPECT_EQ(workspace().solver().method(), Method::Paper);
+}
+
+TEST_F(LessonTest, TheWalkthroughBeginsWithAWrongAnswerAndARightOne) {
+    openLesson("walkthrough:2");
+    const Verdict wrong = verify(*workspace().coloring());
+    ASSERT_EQ(wrong.findingCount, 1U);
+    EXPECT_EQ(wrong.findings[0].text, "(0, 0, 0) and (1, 0, 0) touch and share channel 3");
+    EXPECT_EQ(wrong.findings[0].balls, workspace().view().spotlight.balls);
+    press(Qt::Key_Right);
+    EXPECT_TRUE(verify(*workspace().coloring()).proper());
+    EXPECT_EQ(workspace().coloring()->colors(), workspace().coloring()->omega().back());
+
+    paint({0, 0, 0}, 9);
+    EXPECT_TRUE(tour().strayed());
+    tour().restore();
+    EXPECT_FALSE(tour().strayed());
+    EXPECT_EQ(toString(workspace().coloring()->channels(BallId{1})), "4–5");
+}
+
+TEST_F(LessonTest, TheEditingPanelsStepBackWhileAShippedLessonRuns) {
+    window().resize(1280, 720);
+    settle();
+    const int usual = view().width();
+    openLesson("walkthrough:9");
+    EXPECT_FALSE(shell().tabs->isVisible());
+    EXPECT_GT(view().width(), usual + 150);
+    EXPECT_GT(view().height(), 360);
+    for (const Qt::Key key : {Qt::Key_F7, Qt::Key_Escape, Qt::Key_F5, Qt::Key_Escape}) {
+        press(key);
+        EXPECT_FALSE(shell().tabs->isVisible());
+    }
+    action("Close Lesson").trigger();
+    settle();
+    EXPECT_TRUE(shell().tabs->isVisible());
+    EXPECT_EQ(view().width(), usual);
+
+    openLesson(qPath(frozenLesson()));
+    EXPECT_TRUE(shell().tabs->isVisible());
+}
+
+TEST_F(LessonTest, ASceneKeepsChannelsThatNoMethodCanMakeAgain) {
+    openLesson("walkthrough:2");
+    tour().add({.title = "Copy"});
+    saveAndReopen();
+    tour().show(2);
+    EXPECT_EQ(heading(), "Copy");
+    EXPECT_EQ(toString(workspace().coloring()->channels(BallId{1})), "3–4");
+    EXPECT_EQ(workspace().view().moment, Moment{Moment::result});
 }
 
 TEST_F(LessonTest, PlayingLeavesTimeToRead) {
@@ -41,11 +92,11 @@ TEST_F(LessonTest, PlayingLeavesTimeToRead) {
 }
 
 TEST_F(LessonTest, TheNumbersFollowTheBrushAndTheSceneComesBack) {
-    openLesson("walkthrough:4");
+    openLesson("walkthrough:7");
     const Stack original = stack();
-    EXPECT_TRUE(caption().contains("9 + 4 + 9 = 22, so its share is κ = 8"));
+    EXPECT_TRUE(caption().contains("9 + 4 + 9 = 22, so κ = 8"));
     paint({0, 1, 2}, 19);
-    EXPECT_TRUE(caption().contains("19 + 4 + 9 = 32, so its share is κ = 11"));
+    EXPECT_TRUE(caption().contains("19 + 4 + 9 = 32, so κ = 11"));
     click(named("Restore the scene's own stack and method"));
     EXPECT_EQ(stack(), original);
     press(QKeySequence::Undo);
@@ -53,14 +104,14 @@ TEST_F(LessonTest, TheNumbersFollowTheBrushAndTheSceneComesBack) {
 }
 
 TEST_F(LessonTest, WhatWasPaintedIsKeptWhenTheLessonGoesOn) {
-    openLesson("walkthrough:4");
+    openLesson("walkthrough:7");
     const Stack original = stack();
     paint({0, 1, 2}, 19);
     press(Qt::Key_PageDown);
     EXPECT_EQ(stack(), original);
     EXPECT_TRUE(document().modified());
     press(QKeySequence::Undo);
-    EXPECT_EQ(tour().current(), 3);
+    EXPECT_EQ(tour().current(), 6);
     EXPECT_EQ(stack().demandAt({0, 1, 2}), 19);
     press(Qt::Key_PageDown);
 
@@ -255,6 +306,8 @@ TEST_F(LessonEditor, EachChangeIsOneUndo) {
 
 TEST_F(LessonTest, AClickInTheListGoesToThatScene) {
     openLesson("cliques");
+    press(QKeySequence("Ctrl+3"));
+    settle();
     auto& list = named<QListWidget>("Scenes");
     click(*list.viewport(), list.visualItemRect(list.item(2)).center());
     EXPECT_EQ(heading(), "A triangle");
@@ -277,7 +330,7 @@ TEST_F(LessonTest, OnlyTheFirstStartOffersTheWalkthrough) {
     press(Qt::Key_Right);
     EXPECT_EQ(workspace().view().moment, Moment{0}) << "the offer took the keys";
     click(named("Take the walkthrough"));
-    EXPECT_EQ(heading(), "The task");
+    EXPECT_EQ(heading(), "The problem");
     EXPECT_THROW(named("Not now"), std::exception);
 }
 

@@ -190,7 +190,7 @@ TEST_F(Files, EachKindOfExportWritesItsFormat) {
     EXPECT_THAT(write("Figure…", "a.png", true), testing::StartsWith("\x89PNG"));
     EXPECT_THAT(write("Figure…", "a.tex", true), testing::HasSubstr("tikzpicture"));
     EXPECT_THAT(write("Layer Maps…", "a.svg", true), testing::HasSubstr("Layer 4"));
-    EXPECT_THAT(write("Handout of the Steps", "a.pdf", false), testing::HasSubstr("/Count 6"));
+    EXPECT_THAT(write("Handout of the Steps", "a.pdf", false), testing::HasSubstr("/Count 8"));
     press({"Ctrl+Shift+C"});
     settle();
     EXPECT_EQ(QApplication::clipboard()->image().width(), 1600);

@@ -41,7 +41,8 @@ public:
             for (const double width : {400, 720, 1000}) {
                 widths.push_back(spectrumDrawing(*slide.coloring, slide.view.moment, width));
             }
-            json["spectrum"] = artJson(widths, Spectrum(*slide.coloring, slide.view.moment).sentence(), pool_);
+            json["spectrum"] =
+                artJson(widths, Spectrum(*slide.coloring, slide.view.moment).sentence(), pool_);
         }
         if (slide.coloring && slide.coloring->method() == quizMethod) {
             json["quizzes"] = QJsonArray{quizOf(slide, heavyQuiz), quizOf(slide, borrowingQuiz)};
@@ -68,11 +69,13 @@ private:
             camera["target"] = pointJson(slide.camera.target);
             camera["reach"] = slide.camera.reach;
         }
-        return {{"picture", pool_.add(pictureJson(picture, pool_))},
-                {"camera", camera},
-                {"legend", legendJson(picture, pool_)},
-                {"warning", picture.warning},
-                {"alt", QString("%1: %2. %3").arg(plainOf(slide.heading), describeStack(slide.stack), legendInWords(picture))}};
+        return {
+            {"picture", pool_.add(pictureJson(picture, pool_))},
+            {"camera", camera},
+            {"legend", legendJson(picture, pool_)},
+            {"warning", picture.warning},
+            {"alt", QString("%1: %2. %3")
+                        .arg(plainOf(slide.heading), describeStack(slide.stack), legendInWords(picture))}};
     }
 
     int ballsOf(const Slide& slide) {
@@ -112,7 +115,8 @@ private:
 
     QJsonObject cardOf(const Slide& slide, BallId id) {
         if (!slide.coloring) {
-            return {{"lead", pool_.add("Demand " + grouped(slide.stack.demand(id)))}, {"details", pool_.add("")}};
+            return {{"lead", pool_.add("Demand " + grouped(slide.stack.demand(id)))},
+                    {"details", pool_.add("")}};
         }
         const BallText text = ballText(*slide.coloring, id, slide.view.moment, {});
         const BarChart chart = barChart(*slide.coloring, id, slide.view.moment);

@@ -48,7 +48,8 @@ QJsonObject rodJson(const Rod& rod) {
                      {"color", colorName(rod.color)},
                      {"tier", rod.onTop ? 2 : static_cast<int>(rod.inFocus)}};
     if (rod.arrow) {
-        json["head"] = QJsonArray{shortened(marks::headLength * rod.radius), shortened(marks::headRadius * rod.radius)};
+        json["head"] =
+            QJsonArray{shortened(marks::headLength * rod.radius), shortened(marks::headRadius * rod.radius)};
     }
     return json;
 }
@@ -75,7 +76,9 @@ QJsonObject pictureJson(const Picture& picture, Pool& pool) {
         balls.append(ballJson(ball, picture.backdrop, pool));
     }
     for (const Ghost& ghost : picture.ghosts) {
-        const auto paint = [&](QPainter& painter) { paintGhost(painter, {}, spriteRadius, picture.backdrop); };
+        const auto paint = [&](QPainter& painter) {
+            paintGhost(painter, {}, spriteRadius, picture.backdrop);
+        };
         balls.append(QJsonObject{{"id", -1},
                                  {"at", pointJson(ghost.center)},
                                  {"radius", shortened(Ghost::radius)},
@@ -92,7 +95,8 @@ QJsonObject pictureJson(const Picture& picture, Pool& pool) {
 QJsonObject artJson(const std::vector<Drawing>& widths, const QString& alt, Pool& pool) {
     QJsonArray sizes;
     for (const Drawing& drawing : widths) {
-        sizes.append(QJsonObject{{"width", drawing.size.width()}, {"svg", pool.add(svgOf(drawing.size, drawing.paint))}});
+        sizes.append(QJsonObject{{"width", drawing.size.width()},
+                                 {"svg", pool.add(svgOf(drawing.size, drawing.paint))}});
     }
     return {{"sizes", sizes}, {"alt", pool.add(alt)}};
 }

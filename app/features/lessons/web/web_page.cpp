@@ -57,7 +57,8 @@ void saveWebPage(const Deck& deck, const QString& path, const Progress& progress
         }
     }
     // After its first four bytes, what qCompress() makes is a zlib stream, which browsers can unpack.
-    const QByteArray data = qCompress(QJsonDocument(pageData(deck, progress)).toJson(QJsonDocument::Compact)).mid(4);
+    const QByteArray data =
+        qCompress(QJsonDocument(pageData(deck, progress)).toJson(QJsonDocument::Compact)).mid(4);
     const QString script = webResource("stage.js") + webResource("gestures.js") + webResource("page.js");
     const QByteArray hash = QCryptographicHash::hash(script.toUtf8(), QCryptographicHash::Sha256);
     saveBytes(filledPage({{"title", printable(deck.title).toHtmlEscaped()},
