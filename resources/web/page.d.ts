@@ -84,7 +84,6 @@ interface NamedBall {
 }
 
 interface Quiz {
-  label: string;
   heading: string;
   question: string;
   explanation: string;

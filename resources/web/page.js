@@ -5,6 +5,7 @@
 const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const contents = /** @type {HTMLSelectElement} */ (part('contents'));
 const ballList = /** @type {HTMLSelectElement} */ (part('balls'));
+const questionList = /** @type {HTMLSelectElement} */ (part('questions'));
 const sections = [...document.querySelectorAll('section')];
 
 class Page {
@@ -46,11 +47,9 @@ class Page {
     const { slide } = this;
     const balls = this.pooled(slide.balls);
     ballList.replaceChildren(new Option('Balls', '-1'), ...balls.map(({ name, id }) => new Option(name, String(id))));
-    part('questions').replaceChildren(...(slide.quizzes || []).map((quiz) => {
-      const button = Object.assign(document.createElement('button'), { textContent: this.pooled(quiz).label });
-      button.addEventListener('click', () => this.ask(this.pooled(quiz)));
-      return button;
-    }));
+    const questions = (slide.quizzes || []).map((quiz) => new Option(this.pooled(quiz).heading, String(quiz)));
+    questionList.replaceChildren(new Option('Predict', ''), ...questions);
+    questionList.hidden = !slide.quizzes;
     contents.selectedIndex = this.index;
     this.present(Boolean(before) && before.balls === slide.balls);
   }
@@ -255,6 +254,8 @@ async function start() {
   addEventListener('keydown', (event) => page.press(event));
   contents.addEventListener('change', () => page.visit(contents.selectedIndex));
   ballList.addEventListener('change', () => page.choose(Number(ballList.value)));
+  questionList.addEventListener('change', () =>
+    questionList.value ? page.ask(page.pooled(Number(questionList.value))) : page.go(page.index));
   part('back').addEventListener('click', () => page.turn(-1));
   part('next').addEventListener('click', () => page.turn(1));
   part('fit').addEventListener('click', () => page.stage.fit());

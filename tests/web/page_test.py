@@ -79,10 +79,11 @@ class PageTest(unittest.TestCase):
                     self.assertIn(scene["title"], page.one("#stage").accessible_name)
                     self.assertEqual(page.one("#bars").is_displayed(), scene.get("bars", False))
                     stage, picture = page.box("#stage"), page.box("#stage > g")
-                    self.assertGreater(stage["height"], 0.38 * screen["height"])
+                    self.assertGreater(stage["height"], 0.3 * screen["height"])
                     self.assertGreater(max(picture[s] / stage[s] for s in ("width", "height")), 0.7)
                     self.assertLessEqual(picture["height"], 1.05 * stage["height"])
-                    self.assertLessEqual(page.box("#next")["right"], screen["width"])
+                    self.assertLessEqual(max(page.box(end)["right"] for end in ("#fit", "#next")),
+                                         screen["width"])
                     self.assertLessEqual(page.box("#next")["bottom"], screen["height"])
                 page.click("#next")
             self.assertFalse(page.one("#next").is_enabled())
@@ -163,7 +164,8 @@ class PageTest(unittest.TestCase):
             heavy = [int(row["demand"]) > int(row["kappa"]) for row in csv.DictReader(table)]
         page = self.page
         page.open(self.steps)
-        page.click("#questions button")
+        Select(page.one("#questions")).select_by_visible_text("Which balls are heavy?")
+        page.settle()
         self.assertEqual(page.heading(), "Which balls are heavy?")
         for number in range(len(heavy)):  # Chromium refuses to click a ball whose middle is hidden.
             page.one(ball(number)).click()

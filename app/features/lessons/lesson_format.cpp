@@ -18,7 +18,7 @@ constexpr int highestChannel = 1'000'000'000;
 constexpr int largestWhole = std::numeric_limits<int>::max();
 
 QStringList haloNames() {
-    return {"none", "selected", "lit", "failing", "right", "missed"};
+    return {"none", "selected", "lit", "failing", "right", "missed", "warned", "related"};
 }
 
 template <class Fields>

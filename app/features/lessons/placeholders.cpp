@@ -118,7 +118,7 @@ QString answerGrants(const Question& q) {
         merge(ranges);
         const bool single = ranges.size() == 1 && ranges.front().size() == 1;
         parts << QString("%1 %2 of palette %3")
-                     .arg(single ? "color" : "colors", qString(toString(ranges)))
+                     .arg(single ? "channel" : "channels", qString(toString(ranges)))
                      .arg(palette);
     }
     const QString last = parts.isEmpty() ? "nothing" : parts.takeLast();
@@ -146,16 +146,16 @@ const std::vector<PlaceholderKind>& placeholderKinds() {
          [](Q q) { return grouped(q.coloring().omega()[static_cast<std::size_t>(q.last(1, 4) - 1)]); }},
         {"omega-left", "step", "ω of what is still needed after a step", answerOmegaLeft},
         {"kappa-bound", "", "⌈ω3/3⌉", [](Q q) { return grouped((q.coloring().omega()[2] + 2) / 3); }},
-        {"colors", "", "the number of colors", [](Q q) { return grouped(q.coloring().colors()); }},
-        {"colors", "step", "the colors in use after a step",
+        {"colors", "", "the number of channels", [](Q q) { return grouped(q.coloring().colors()); }},
+        {"colors", "step", "the channels in use after a step",
          [](Q q) { return grouped(q.coloring().colorsAfter(q.step())); }},
-        {"width", "palette", "the colors of a palette in the end", answerWidth},
-        {"ratio", "", "the number of colors over ω",
+        {"width", "palette", "the channels of a palette in the end", answerWidth},
+        {"ratio", "", "the number of channels over ω",
          [](Q q) {
              Question::require(q.coloring().omega().back() > 0);
              return QString::number(1.0 * q.coloring().colors() / q.coloring().omega().back(), 'f', 2);
          }},
-        {"guarantee", "", "the most colors that the method can need",
+        {"guarantee", "", "the most channels that the method can need",
          [](Q q) {
              Question::require(q.coloring().guarantee().has_value());
              return grouped(*q.coloring().guarantee());
@@ -181,8 +181,8 @@ const std::vector<PlaceholderKind>& placeholderKinds() {
          [](Q q) { return statusText(q.run().status(q.ball())); }},
         {"left", "x,y,z step", "what it still needs after a step",
          [](Q q) { return grouped(q.coloring().remaining(q.ball(), q.step())); }},
-        {"took", "x,y,z step", "how many colors it took in a step", answerTook},
-        {"grants", "x,y,z step", "which colors it took in a step", answerGrants},
+        {"took", "x,y,z step", "how many channels it took in a step", answerTook},
+        {"grants", "x,y,z step", "which channels it took in a step", answerGrants},
         {"used", "x,y,z palette", "the largest demand among its neighbors of a base color",
          [](Q q) { return grouped(q.used(q.last(0, 3))); }},
         {"spare", "x,y,z palette", "its κ less that, or 0",

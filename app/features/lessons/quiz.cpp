@@ -29,7 +29,7 @@ qint64 coveredBalls(const Picture& picture, const Camera& camera) {
 } // namespace
 
 const Quiz heavyQuiz{
-    "Predict: heavy",
+
     "Which balls are heavy?",
     "A ball is heavy if it demands more than the average, rounded up, of each triangle that it is in. Empty "
     "sites count as 0.",
@@ -39,7 +39,7 @@ const Quiz heavyQuiz{
     [](const Coloring& run, BallId id) { return run.status(id) != Status::Light; }};
 
 const Quiz borrowingQuiz{
-    "Predict: borrowers",
+
     "Which balls will borrow?",
     "Step 1 is done, and the large balls still need channels. Some will take them from the palettes of their "
     "neighbors in Step 2 or 3.",

@@ -9,8 +9,6 @@
 namespace cannonball::app {
 
 struct Quiz {
-    /// On a button.
-    const char* label;
     const char* heading;
     const char* question;
     const char* explanation;

@@ -1,4 +1,5 @@
 #include "app/features/lessons/placeholders.h"
+#include "engine/methods/paper/run.h"
 #include "tests/app/lessons/lesson_test.h"
 
 namespace cannonball::test {
@@ -23,7 +24,7 @@ TEST(Placeholders, GiveTheKnownValuesOfThePyramid) {
               "22 11 2 13 12 4");
     EXPECT_EQ(filledFor("every-step", "{demand 1,1,1} {kappa 1, 1, 1} {status 1,1,1} {left 1,1,1 2} {used "
                                       "1,1,1 1} {spare 1,1,1 1} {grants 1,1,1 3}"),
-              "8 7 heavy 1 3 4 color 4 of palette 1");
+              "8 7 heavy 1 3 4 channel 4 of palette 1");
 }
 
 TEST(Placeholders, GiveTheKnownValuesOfTheShortStep2) {

@@ -3,6 +3,7 @@
 #include "app/features/lessons/placeholders.h"
 #include "app/features/lessons/shelf.h"
 #include "app/look/compose.h"
+#include "engine/methods/paper/run.h"
 #include "tests/app/lessons/lesson_test.h"
 
 #include <QDir>
@@ -66,23 +67,25 @@ TEST(ShippedLessons, AreAllOnTheShelf) {
 /// The sentences around the numbers make claims too. These are the ones that a change to a method could undo.
 TEST(ShippedLessons, SayWhatIsTrue) {
     const std::vector<std::tuple<QString, int, QString>> claims{
-        {"cliques", 7, "fewer than 14 colors"},
-        {"cliques", 8, "with 14 colors, which is 7/6"},
+        {"cliques", 7, "fewer than 14 channels"},
+        {"cliques", 8, "with 14 channels, which is 7/6"},
         {"bipartite", 3, "takes 1–7."},
         {"bipartite", 4, "m is 7, and it demands 5, so it takes 8–12."},
-        {"bipartite", 5, "used 12 colors, and the ringed edge alone needs 7 + 5 = 12"},
+        {"bipartite", 5, "used 12 channels, and the ringed edge alone needs 7 + 5 = 12"},
         {"three-color", 4, "demands 7, and gets 4 here"},
-        {"three-color", 7, "takes 18 colors: 1.50 times"},
+        {"three-color", 7, "takes 18 channels: 1.50 times"},
         {"layered", 3, "needs 2 more. Its neighbors of class 1 demand at most 5,"},
         {"layered", 3, "It takes 2 from there"},
-        {"step2-gap", 4, "palette 0 now has 5 colors, where the proof allows 4"},
-        {"step2-gap", 4, "takes colors 4–5 of palette 0, color 4 of palette 1 and color 4 of palette 2"},
+        {"step2-gap", 4, "palette 0 now has 5 channels, where the proof allows 4"},
+        {"step2-gap", 4,
+         "takes channels 4–5 of palette 0, channel 4 of palette 1 and channel 4 of palette 2"},
         {"local", 2, "demands 36, so its f is 12. Its κ is the average f of its heaviest triangle, 8."},
         {"local", 3, "gets 24 and still needs 12"},
         {"local", 8, "ω is 180, and it takes 320"},
         {"philadelphia", 5, "and takes 186."},
-        {"step2-gap", 5, "κ is 400 and only 300 colors are spare, so palette 0 grows to 500"},
-        {"step3-gap", 4, "One takes colors 2–3 of palette 0, and the other takes colors 2–3 of palette 0"},
+        {"step2-gap", 5, "κ is 400 and only 300 channels are spare, so palette 0 grows to 500"},
+        {"step3-gap", 4,
+         "One takes channels 2–3 of palette 0, and the other takes channels 2–3 of palette 0"},
         {"philadelphia", 6, "ends at 186, and it has to. The ringed cells alone need 52 + 77 + 57 = 186"},
     };
     std::map<QString, Deck> decks;

@@ -144,8 +144,7 @@ private:
         quiz.ask(slide.view);
         const QJsonObject asked = viewJson(slide);
         quiz.answer(slide.view);
-        return entry->second = pool_.add(QJsonObject{{"label", quiz.label},
-                                                     {"heading", quiz.heading},
+        return entry->second = pool_.add(QJsonObject{{"heading", quiz.heading},
                                                      {"question", quiz.question},
                                                      {"explanation", quiz.explanation},
                                                      {"asked", asked},

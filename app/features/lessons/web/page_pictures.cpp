@@ -32,13 +32,49 @@ int spriteOf(const std::function<void(QPainter&)>& paint, Pool& pool) {
     return pool.add(svgOf({1, 1}, paint));
 }
 
+/// Longer text goes on two lines, so that it fits between the balls.
+QJsonObject labelJson(const QString& words, int side) {
+    constexpr qsizetype longest = 40;
+    const QString text = words.size() > longest ? words.left(longest) + "…" : words;
+    const qsizetype space = text.size() > 11 ? text.indexOf(' ', text.size() / 3) : -1;
+    return {{"lines", space < 0 ? QJsonArray{text} : QJsonArray{text.left(space), text.mid(space + 1)}},
+            {"side", side}};
+}
+
+QJsonObject plateJson(const Plate& plate, const Picture& picture, Pool& pool) {
+    ScreenPlate seen{.plate = &plate, .lineWidth = spriteRadius / 40};
+    QJsonArray outline;
+    for (const QVector3D corner : plate.outline) {
+        seen.outline << corner.toPointF() * spriteRadius;
+        outline.append(pointJson(corner));
+    }
+    seen.outline << plate.outline.front().toPointF() * spriteRadius;
+    for (const DrawnBall& ball : picture.balls) {
+        if (ball.id >= plate.firstBall && ball.id < plate.endBall && ball.fade < 150) {
+            const QPointF center = ball.center.toPointF() * spriteRadius;
+            const QPointF reach = QPointF(0.92, 0.92) * ball.radius * spriteRadius;
+            seen.shadows.emplace_back(center - reach, center + reach);
+        }
+    }
+    const auto paint = [&](QPainter& painter) { paintPlate(painter, seen, picture.backdrop); };
+    return {{"outline", outline},
+            {"sprite", spriteOf(paint, pool)},
+            {"number", QString::number(plate.layer)},
+            {"ink", marks::plateInks(plate, picture.backdrop).number.name()}};
+}
+
 QJsonObject ballJson(const DrawnBall& ball, const Backdrop& backdrop, Pool& pool) {
     const auto paint = [&](QPainter& painter) { paintBall(painter, {}, spriteRadius, ball, backdrop); };
-    return {{"id", static_cast<qint64>(ball.id)},
-            {"at", pointJson(ball.center)},
-            {"radius", shortened(ball.radius)},
-            {"sprite", spriteOf(paint, pool)},
-            {"tier", ball.inFocus ? 1 : 0}};
+    QJsonArray labels;
+    if (ball.details && !ball.details->below.isEmpty()) {
+        labels.append(labelJson(ball.details->below, 1));
+    }
+    if (ball.details && !ball.details->above.isEmpty()) {
+        labels.append(labelJson(ball.details->above, -1));
+    }
+    return {{"id", static_cast<qint64>(ball.id)}, {"labels", labels},
+            {"at", pointJson(ball.center)},       {"radius", shortened(ball.radius)},
+            {"sprite", spriteOf(paint, pool)},    {"tier", ball.inFocus ? 1 : 0}};
 }
 
 QJsonObject rodJson(const Rod& rod) {
@@ -89,7 +125,11 @@ QJsonObject pictureJson(const Picture& picture, Pool& pool) {
     for (const Rod& rod : picture.rods) {
         rods.append(rodJson(rod));
     }
-    return {{"balls", balls}, {"rods", rods}, {"plates", QJsonArray()}};
+    QJsonArray plates;
+    for (const Plate& plate : picture.plates) {
+        plates.append(plateJson(plate, picture, pool));
+    }
+    return {{"balls", balls}, {"rods", rods}, {"plates", plates}};
 }
 
 QJsonObject artJson(const std::vector<Drawing>& widths, const QString& alt, Pool& pool) {
@@ -108,9 +148,9 @@ QJsonValue legendJson(const Picture& picture, Pool& pool) {
     const Picture key{.legend = picture.legend, .backdrop = picture.backdrop};
     std::vector<Drawing> widths;
     for (const double width : {400, 700, 1100}) {
-        const QSizeF size = legendSize(key, figureFont(13), width, LegendForm::Strip);
+        const QSizeF size = legendSize(key, figureFont(13), width);
         widths.push_back({.size = size + QSizeF(2, 2), .paint = [&key, size, width](QPainter& painter) {
-                              paintLegend(painter, {1, 1, width, size.height()}, key, LegendForm::Strip);
+                              paintLegend(painter, {1, 1, width, size.height()}, key);
                           }});
     }
     return artJson(widths, legendInWords(picture), pool);
