@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/figures/canvas.h"
 
+#include "app/look/captions.h"
 #include <cmath>
 
 namespace cannonball::app {
@@ -77,8 +78,7 @@ void paintChannelRows(QPainter& painter, const QRectF& plot, const ChannelChart&
 
 } // namespace
 
-ChannelChart::ChannelChart(const Coloring& coloring, Moment moment, const std::vector<Site>& chosen,
-                           const std::function<QString(Site)>& nameOf)
+ChannelChart::ChannelChart(const Coloring& coloring, Moment moment, const std::vector<Site>& chosen)
     : colors(coloring.colors()), classes(coloring.classesAt({0})) {
     const Stack& stack = coloring.stack();
     std::vector<BallId> ids;
@@ -93,7 +93,7 @@ ChannelChart::ChannelChart(const Coloring& coloring, Moment moment, const std::v
     const QFontMetricsF metrics(figureFont(13));
     for (std::size_t i = 0; i < count; ++i) {
         const BallId id = ids[i * balls / count];
-        const QString name = nameOf ? printable(nameOf(stack.site(id))) : QString();
+        const QString name = printable(shortLabel(stack.label(id)));
         Row row{name.isEmpty() ? qString(toString(stack.site(id)))
                                : metrics.elidedText(name, Qt::ElideRight, 180),
                 coloring.classAt(id, {0})};

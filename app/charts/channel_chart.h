@@ -20,9 +20,8 @@ struct ChannelChart {
     /// More rows than this could not be told apart, so a larger stack gives an even sample.
     static constexpr std::size_t mostRows = 600;
 
-    /// Of the balls in `chosen`, if there are two or more, and else of all. `nameOf` may give a ball's name.
-    ChannelChart(const Coloring& coloring, Moment moment, const std::vector<Site>& chosen = {},
-                 const std::function<QString(Site)>& nameOf = {});
+    /// Of the balls in `chosen`, if there are two or more, and else of all.
+    ChannelChart(const Coloring& coloring, Moment moment, const std::vector<Site>& chosen = {});
 
     QString sentence() const;
     /// On white paper.

@@ -147,7 +147,9 @@ QString channelLinks(const Ranges& channels) {
 }
 
 BallText ballText(const Coloring& coloring, BallId id, Moment moment, const Backdrop& backdrop) {
-    const QString demand = "Demand <b>" + grouped(coloring.stack().demand(id)) + "</b>";
+    const QString label = fullLabel(coloring.stack().label(id)).toHtmlEscaped();
+    const QString demand = (label.isEmpty() ? "" : "<b>" + label + "</b><br>") + "Demand <b>" +
+                           grouped(coloring.stack().demand(id)) + "</b>";
     const QString channels = "Channels " + channelLinks(coloring.channels(id));
     const BallNotes notes = coloring.notes(id);
     const QString reasons =

@@ -89,6 +89,9 @@ QStringList describeBall(const Stack& stack, const Coloring* coloring, Site site
     QStringList lines{
         "Ball " + qString(toString(site)),
         QString("demand %1 · base color %2").arg(grouped(stack.demand(id))).arg(baseColor(site))};
+    if (!stack.label(id).empty()) {
+        lines.insert(1, fullLabel(stack.label(id)));
+    }
     if (coloring != nullptr && coloring->hasKappa()) {
         lines << QString("κ %1 · %2").arg(grouped(coloring->kappa(id)), statusText(coloring->status(id)));
     }
@@ -101,6 +104,18 @@ QStringList describeBall(const Stack& stack, const Coloring* coloring, Site site
                                       (channels.size() > longestList ? "…" : ""));
     }
     return lines;
+}
+
+QString shortLabel(const Label& label) {
+    return qString(label.name.empty() ? label.givenText() : label.name).simplified();
+}
+
+QString fullLabel(const Label& label) {
+    constexpr qsizetype longest = 200;
+    QStringList parts{qString(label.name).left(longest), qString(label.id).left(longest),
+                      label.given.empty() ? "" : "given as " + qString(label.givenText())};
+    parts.removeAll("");
+    return parts.join(" · ").simplified();
 }
 
 QString statusText(Status status) {

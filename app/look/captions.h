@@ -25,4 +25,10 @@ QStringList describeBall(const Stack& stack, const Coloring* coloring, Site site
 /// "light", "heavy" or "very heavy"
 QString statusText(Status status);
 
+/// The user's name for a ball, or else its coordinates as they were given, or nothing. One line of plain
+/// text.
+QString shortLabel(const Label& label);
+/// All of it: "North · N1 · given as (3, 1)".
+QString fullLabel(const Label& label);
+
 } // namespace cannonball::app

@@ -5,6 +5,7 @@
 #include "app/look/proof.h"
 #include "engine/checks/explanation.h"
 
+#include "app/look/captions.h"
 #include <algorithm>
 #include <cmath>
 
@@ -231,7 +232,7 @@ DrawnBall Styler::ball(BallId id, const Ball& ball) const {
     if (!view_.flashed.empty() && std::ranges::binary_search(view_.flashed, ball.site)) {
         drawn.halo = drawn.halo == Halo::Selected ? drawn.halo : Halo::Missed;
     }
-    if ((dial_ > 0 || view_.nameOf) && drawn.radius > radius_ * finishedSize) {
+    if ((dial_ > 0 || showsNames()) && drawn.radius > radius_ * finishedSize) {
         addDetails(drawn, ball.site);
     }
     return drawn;
@@ -361,11 +362,17 @@ void Styler::stage(DrawnBall& drawn, Demand remaining) const {
                     (role != Role::None && (readable_ || cast().actors.size() <= mostInFocus));
 }
 
+bool Styler::showsNames() const {
+    constexpr std::size_t mostBallsWithNames = 1000;
+    return view_.names && !stack_.labels().empty() &&
+           (stack_.vertexCount() <= mostBallsWithNames || isCloseUp());
+}
+
 void Styler::addDetails(DrawnBall& drawn, Site site) const {
     BallDetails details{.dial = dial_,
                         .needle = view_.pointedChannel > 0 ? view_.pointedChannel : view_.channel};
-    if (view_.nameOf && drawn.fade < bystanderFade) {
-        details.above = view_.nameOf(site);
+    if (showsNames() && drawn.fade < bystanderFade) {
+        details.above = shortLabel(stack_.labels().at(site));
     }
     if (dial_ > 0) {
         for (const Grant& grant : grantsAt(*coloring_, drawn.id, view_.moment)) {

@@ -74,6 +74,7 @@ private:
     Halo halo(BallId id, Site site) const;
     void stage(DrawnBall& drawn, Demand remaining) const;
     void setAside(DrawnBall& drawn) const;
+    bool showsNames() const;
     void addDetails(DrawnBall& drawn, Site site) const;
 
     Stack stack_;

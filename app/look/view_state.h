@@ -96,8 +96,8 @@ struct ViewState {
     /// Balls that are ringed for a moment, in order, and what that means. See Workspace::flash().
     std::vector<Site> flashed;
     QString flashText;
-    /// If set, the text that stands above a ball. It may be called on any thread.
-    std::function<QString(Site)> nameOf;
+    /// Whether the balls wear their labels, if the stack has any.
+    bool names = true;
 
     /// The place in space that is the pictures' (0, 0, 0), and from which the stack explodes. Near the balls,
     /// so that single precision is enough.

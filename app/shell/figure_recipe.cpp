@@ -61,7 +61,7 @@ Drawing FigureRecipe::chart(FigureKind kind, const FigureStyle& style) const {
         drawing = spectrumDrawing(coloring, view_.moment);
         words = Spectrum(coloring, view_.moment).sentence();
     } else {
-        const ChannelChart channels(coloring, view_.moment, view_.selection, view_.nameOf);
+        const ChannelChart channels(coloring, view_.moment, view_.selection);
         drawing = channels.drawing();
         words = channels.sentence();
     }

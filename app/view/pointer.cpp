@@ -221,6 +221,9 @@ void Pointer::explain(const QHelpEvent& event) {
     const bool revealed = styler.showsStatus() || styler.view().moment.step >= 0;
     QStringList lines = describeBall(styler.stack(), revealed ? styler.coloring().get() : nullptr, *site,
                                      styler.view().moment);
+    for (QString& line : lines) {
+        line = line.toHtmlEscaped();
+    }
     lines.front() = "<b>" + lines.front() + "</b>";
     QToolTip::showText(event.globalPos(), "<p style='white-space:pre'>" + lines.join("<br>"), &widget_);
 }

@@ -13,6 +13,7 @@
 #include <QFileInfo>
 #include <QThread>
 #include <QWindow>
+#include <iostream>
 #include <ostream>
 
 namespace cannonball::app {
@@ -68,8 +69,11 @@ void applyLaunchOptions(MainWindow& window, const LaunchOptions& options) {
     }
     if (options.file.isEmpty()) {
         window.files().openExample(firstExample);
-    } else if (options.scripted() || setsView) {
-        window.files().openAtOnce(options.file);
+    } else if (options.scripted() || setsView || options.reading) {
+        for (const std::string& notice :
+             window.files().openAtOnce(options.file, options.reading.value_or(ReadOptions()))) {
+            std::cerr << "cannonball: " << options.file.toStdString() << ": " << notice << '\n';
+        }
     } else {
         window.files().open(options.file, FileActions::Preview::WhenInDoubt);
     }

@@ -3,6 +3,7 @@
 #include "app/base/text.h"
 #include "app/figures/figure.h"
 
+#include "engine/io/read_flags.h"
 #include <QCommandLineParser>
 #include <QRegularExpression>
 
@@ -12,7 +13,7 @@ namespace {
 constexpr auto usage = R"(Usage: cannonball [FILE] [options]
 
 Stack balls, paint their demands, and step through the 11/6 multicoloring algorithm.
-FILE is a .cannonball document, a coloring, a table or XYZ coordinates.
+FILE is a .cannonball document, a coloring, a table, HexJSON or XYZ coordinates.
 
 Options:
   --step 0..4|result    Show the state after this step, or the finished coloring.
@@ -30,6 +31,8 @@ Options:
   -h, --help            Print this help.
   --version             Print the version.
 
+How FILE is read:
+%2
 Examples:
   cannonball --lesson walkthrough
   cannonball stack.cannonball --step 3 --as-printed --select 1,1,1
@@ -135,6 +138,43 @@ void parseOutput(const QCommandLineParser& parser, LaunchOptions& options) {
     }
 }
 
+QString readFlagsHelp() {
+    constexpr int indent = 24;
+    constexpr int width = 100;
+    QString help;
+    for (const ReadFlag& flag : readFlags()) {
+        QString line = qString("  " + flag.name + ' ' + flag.value).leftJustified(indent - 1);
+        for (const QString& word : qString(flag.help).split(' ')) {
+            if (line.size() + word.size() >= width) {
+                help += std::exchange(line, QString(indent - 1, ' ')) + '\n';
+            }
+            line += ' ' + word;
+        }
+        help += line + '\n';
+    }
+    return help;
+}
+
+void parseReading(const QCommandLineParser& parser, LaunchOptions& options) {
+    std::string given;
+    const ReadOptions reading = readOptionsFrom([&](const std::string& flag) {
+        const QString name = qString(flag.substr(2));
+        std::vector<std::string> values;
+        if (parser.isSet(name)) {
+            given = flag;
+            for (const QString& value :
+                 parser.values(name).isEmpty() ? QStringList{""} : parser.values(name)) {
+                values.push_back(value.toStdString());
+            }
+        }
+        return values;
+    });
+    if (!given.empty() && options.file.isEmpty()) {
+        throw InputError(given + " goes with a FILE");
+    }
+    options.reading = given.empty() ? std::nullopt : std::optional(reading);
+}
+
 /// The last value counts, so that a script can override its own defaults.
 QStringList repeatedOptions(const QCommandLineParser& parser) {
     QStringList warnings;
@@ -143,7 +183,9 @@ QStringList repeatedOptions(const QCommandLineParser& parser) {
     for (const QString& name : names) {
         QStringList values = parser.values(name);
         values.removeDuplicates();
-        if (values.size() > 1 && name != "export" && name != "screenshot") {
+        const auto flag = std::ranges::find(readFlags(), "--" + name.toStdString(), &ReadFlag::name);
+        const bool adds = flag != readFlags().end() && flag->repeated;
+        if (values.size() > 1 && !adds && name != "export" && name != "screenshot") {
             warnings << QString("--%1 is given more than once; only the last, \"%2\", counts")
                             .arg(name, parser.value(name));
         }
@@ -161,12 +203,16 @@ LaunchOptions parseLaunchOptions(const QStringList& arguments) {
          {"step", "method", "select", "lesson", "screenshot", "export", "size", "view", "figure"}) {
         parser.addOption(QCommandLineOption(name, {}, "value"));
     }
+    for (const ReadFlag& flag : readFlags()) {
+        parser.addOption(QCommandLineOption(qString(flag.name.substr(2)), {}, qString(flag.value)));
+    }
     if (!parser.parse(arguments)) {
         throw InputError(parser.errorText().toStdString() + " See cannonball --help.");
     }
     if (parser.isSet("help") || parser.isSet("version")) {
-        return {.reply = parser.isSet("help") ? QString(usage).arg(qString(listed(methodNames(), "or")))
-                                              : "cannonball " CANNONBALL_VERSION};
+        return {.reply = parser.isSet("help")
+                             ? QString(usage).arg(qString(listed(methodNames(), "or")), readFlagsHelp())
+                             : "cannonball " CANNONBALL_VERSION};
     }
     if (parser.positionalArguments().size() > 1) {
         throw InputError("a window opens one file, but there is also " +
@@ -174,6 +220,7 @@ LaunchOptions parseLaunchOptions(const QStringList& arguments) {
     }
     LaunchOptions options{.file = parser.positionalArguments().value(0)};
     options.warnings = repeatedOptions(parser);
+    parseReading(parser, options);
     parseView(parser, options);
     parseOutput(parser, options);
     return options;

@@ -4,6 +4,7 @@
 #include "app/shell/figure_recipe.h"
 #include "engine/methods/method.h"
 
+#include "engine/io/formats.h"
 #include <QSize>
 #include <QStringList>
 
@@ -15,6 +16,8 @@ struct LaunchOptions {
     /// For standard error.
     QStringList warnings;
     QString file;
+    /// If any input option is given.
+    std::optional<ReadOptions> reading;
     QString lesson;
     std::optional<int> step;
     std::optional<Method> method;

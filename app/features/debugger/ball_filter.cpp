@@ -27,6 +27,9 @@ Demand filterValue(const QString& text, BallField field) {
 BallField filterField(const QString& name, const std::vector<BallColumn>& columns) {
     QStringList names;
     for (const BallColumn& column : columns) {
+        if (column.field == BallField::Name) {
+            continue;
+        }
         if (name == column.name || name == column.title) {
             return column.field;
         }

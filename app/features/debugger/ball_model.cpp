@@ -64,7 +64,7 @@ void BallModel::refresh() {
     // While a coloring is on its way the columns stay, so that the header and the filter do not flicker.
     const bool ready = active_ && !workspace_.solver().job().running();
     if (ready) {
-        columns_ = ballColumns(coloring_.get());
+        columns_ = ballColumns(stack_, coloring_.get());
     }
     if (const auto query = ready ? currentQuery() : std::nullopt) {
         const auto list = [stack = stack_, coloring = coloring_, query](const Progress& progress) {
@@ -124,12 +124,16 @@ QVariant BallModel::data(const QModelIndex& index, int role) const {
     }
     const BallId id = listing_.ids[static_cast<std::size_t>(index.row())];
     const BallField field = columns_[static_cast<std::size_t>(index.column())].field;
-    const bool words = field == BallField::Weight || field == BallField::Channels;
+    const bool words = field == BallField::Weight || field == BallField::Channels || field == BallField::Name;
     if (role == Qt::TextAlignmentRole) {
         return static_cast<int>((words ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     }
     if (field == BallField::Channels && (role == Qt::DisplayRole || role == Qt::ToolTipRole)) {
         return qString(toString(coloring_->channels(id)));
+    }
+    if (field == BallField::Name && (role == Qt::DisplayRole || role == Qt::ToolTipRole)) {
+        const Label& label = stack_.label(id);
+        return role == Qt::DisplayRole ? shortLabel(label) : "<p>" + fullLabel(label).toHtmlEscaped();
     }
     const auto value = role == Qt::DisplayRole ? fieldOf(stack_, coloring_.get(), id, field) : std::nullopt;
     if (!value) {
@@ -149,7 +153,8 @@ QVariant BallModel::headerData(int section, Qt::Orientation orientation, int rol
     }
     const BallColumn& column = columns_[static_cast<std::size_t>(section)];
     if (role == Qt::ToolTipRole || role == Qt::AccessibleDescriptionRole) {
-        return QString("%1. In a filter: %2").arg(column.help, column.name);
+        return column.field == BallField::Name ? QString(column.help)
+                                               : QString("%1. In a filter: %2").arg(column.help, column.name);
     }
     return role == Qt::DisplayRole ? QString(column.title) : QVariant();
 }

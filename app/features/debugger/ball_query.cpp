@@ -7,7 +7,8 @@
 namespace cannonball::app {
 namespace {
 
-constexpr std::array<BallColumn, 15> everyBallColumn{{
+constexpr std::array<BallColumn, 16> everyBallColumn{{
+    {BallField::Name, "name", "", "What its file calls it", false},
     {BallField::X, "x", "x", "The place in its row", false},
     {BallField::Y, "y", "y", "The row", false},
     {BallField::Z, "z", "z", "The layer", false},
@@ -39,8 +40,9 @@ bool passes(const Stack& stack, const Coloring* coloring, BallId id, const BallC
 
 } // namespace
 
-std::vector<BallColumn> ballColumns(const Coloring* coloring) {
-    std::vector<BallColumn> columns(everyBallColumn.begin(), everyBallColumn.end());
+std::vector<BallColumn> ballColumns(const Stack& stack, const Coloring* coloring) {
+    std::vector<BallColumn> columns(everyBallColumn.begin() + (stack.labels().empty() ? 1 : 0),
+                                    everyBallColumn.end());
     std::erase_if(columns, [coloring](const BallColumn& column) {
         return coloring == nullptr ? column.needsKappa || column.field == BallField::Channels
                                    : column.needsKappa && !coloring->hasKappa();
@@ -81,6 +83,8 @@ std::optional<Demand> fieldOf(const Stack& stack, const Coloring* coloring, Ball
                    : std::nullopt;
     case BallField::Channels:
         return coloring->channels(id).front().first;
+    case BallField::Name:
+        break;
     }
     return std::nullopt;
 }
@@ -114,6 +118,12 @@ BallListing runQuery(const Stack& stack, const Coloring* coloring, const BallQue
         } else {
             listing.ids.push_back(id);
         }
+    }
+    if (query.sortBy == BallField::Name) {
+        const auto key = [&](BallId id) { return std::tie(stack.label(id).name, stack.label(id).given); };
+        std::ranges::stable_sort(listing.ids, [&](BallId a, BallId b) {
+            return query.descending ? key(b) < key(a) : key(a) < key(b);
+        });
     }
     std::ranges::sort(keyed);
     listing.ids.insert(listing.ids.begin(), keyed.size(), noBall);

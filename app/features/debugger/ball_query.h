@@ -24,7 +24,8 @@ enum class BallField {
     Degree2,
     Degree3,
     Brooks,
-    Channels
+    Channels,
+    Name
 };
 
 struct BallColumn {
@@ -38,7 +39,7 @@ struct BallColumn {
 };
 
 /// Those that have values under this coloring, which may be null.
-std::vector<BallColumn> ballColumns(const Coloring* coloring);
+std::vector<BallColumn> ballColumns(const Stack& stack, const Coloring* coloring);
 
 /// `coloring` is of `stack`, and may be null for the fields that ballColumns() then gives. A status is its
 /// place in Status, and channels are their lowest.

@@ -201,6 +201,8 @@ void BallsPanel::fitColumns() {
         if (column.field == BallField::Base ||
             (column.field >= BallField::Degree1 && column.field <= BallField::Brooks)) {
             widest = "0";
+        } else if (column.field == BallField::Name) {
+            widest = "A longish name";
         } else if (column.field == BallField::Weight || column.field == BallField::Channels) {
             widest = column.field == BallField::Weight ? "very heavy"
                                                        : QString("%1–%1, %1–%1, %1–%1, %1–%1").arg(demand);

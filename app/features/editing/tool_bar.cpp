@@ -218,6 +218,7 @@ void ToolBar::addShow(QMenu& menu) {
     show->addAction(
         addViewSwitch(menu, {"&Part the Layers from Step 1"}, workspace_, &ViewState::partLayers));
     show->addAction(addViewSwitch(menu, {"D&ials in the Steps", {"I"}}, workspace_, &ViewState::dials));
+    show->addAction(addViewSwitch(menu, {"Na&mes on the Balls"}, workspace_, &ViewState::names));
     show->addAction(addViewSwitch(menu, {"&Legend", {"L"}}, workspace_, &ViewState::legend));
     auto* button = new QToolButton;
     button->setText("Show ▾");

@@ -138,15 +138,19 @@ void FileActions::receive(Arrival arrival) {
     rememberFile(arrival.path);
 }
 
-void FileActions::openAtOnce(const QString& path) {
+std::vector<std::string> FileActions::openAtOnce(const QString& path, ReadOptions options) {
     const FileStamp stamp = FileStamp::of(path);
     InputFile file(toPath(path));
-    adopt(readInput(file), path, stamp);
+    Input input = readInput(file, options);
+    std::vector<std::string> notices = input.notices;
+    adopt(std::move(input), path, stamp);
+    return notices;
 }
 
 void FileActions::adopt(Input input, const QString& path, FileStamp stamp) {
     // Save writes documents only, so it must never go to the table or the coloring that one came from.
-    const bool savesBack = input.format == Format::Document && !path.isEmpty();
+    const bool savesBack =
+        input.format == Format::Document && !path.isEmpty() && !path.endsWith(".gz", Qt::CaseInsensitive);
     stamp_ = stamp;
     workspace_.document().load(std::move(input.document),
                                path.isEmpty() ? "Pasted cells" : QFileInfo(path).completeBaseName(),

@@ -27,8 +27,9 @@ public:
     void chooseAndOpen();
     /// Any format. It arrives later, from the background.
     void open(const QString& path, Preview preview = Preview::Always);
-    /// The same for a script: it shows no dialog, and returns when the file is open. Throws InputError.
-    void openAtOnce(const QString& path);
+    /// The same for a script: it shows no dialog, and returns the reader's notices when the file is open.
+    /// Throws InputError.
+    std::vector<std::string> openAtOnce(const QString& path, ReadOptions options = {});
     /// `name` is a file of resources/examples, without its extension. False if the user declined.
     bool openExample(const QString& name);
     /// A dropped or pasted file, or cells from a spreadsheet.

@@ -1,6 +1,7 @@
 #include "app/features/files/import/import_dialog.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
@@ -10,6 +11,7 @@
 #include <QTableWidget>
 #include <QTest>
 #include <QTimer>
+#include <QToolButton>
 #include <gmock/gmock.h>
 
 namespace cannonball::app {
@@ -147,6 +149,43 @@ TEST(ImportDialog, DropsOffLatticeAtomsAndTakesADemandThatIsStillBeingTyped) {
     });
     ASSERT_TRUE(input);
     EXPECT_THAT(input->document.stack.demands(), testing::UnorderedElementsAre(1, 1, 1, 1, 12));
+}
+
+TEST(ImportDialog, ShowsTheLayoutsSideBySideAndTakesTheOneThatIsClicked) {
+    const auto input =
+        importWith("name,row,col\nNorth,1,0\nSouth,2,1\n", "a.csv", [](const Preview& preview) {
+            EXPECT_THAT(preview.says("problem"), HasSubstr("choose the map that looks like yours"));
+            EXPECT_EQ(preview.named<QToolButton>("axial")->text(), "axial\n0 contacts");
+            EXPECT_EQ(preview.named<QToolButton>("odd-r")->text(), "odd-r\n1 contact");
+            QTest::mouseClick(preview.named<QToolButton>("odd-r"), Qt::LeftButton);
+            preview.press(Qt::Key_Return);
+        });
+    ASSERT_TRUE(input);
+    EXPECT_THAT(input->document.stack.balls(), ElementsAre(Ball{{0, 1, 0}, 1}, Ball{{0, 2, 0}, 1}));
+    EXPECT_EQ(input->document.stack.label(1), (Label{"South", "", {1, 2}}));
+}
+
+TEST(ImportDialog, TakesAPastedGrid) {
+    const auto input =
+        importWith("3\t5\t2\t4\t1\n6\t\t7\t2\t9\n", "Pasted cells", [](const Preview& preview) {
+            EXPECT_THAT(preview.says("problem"), HasSubstr("tick “Grid of demands”"));
+            preview.named<QCheckBox>("grid")->click();
+            EXPECT_EQ(preview.named<QToolButton>("even-r")->text(), "even-r\n13 contacts");
+            preview.press(Qt::Key_Return);
+        });
+    ASSERT_TRUE(input);
+    EXPECT_THAT(input->document.stack.demands(), ElementsAre(3, 5, 2, 4, 1, 6, 7, 2, 9));
+}
+
+TEST(ImportDialog, ReadsTheSpeciesThatAreTicked) {
+    const auto input = importWith("3\n\nAu 0 0 0\nAg 2 2 0\nAu 2 0 2\n", "a.xyz", [](const Preview& preview) {
+        preview.named<QCheckBox>("Read Ag")->click();
+        EXPECT_THAT(preview.says("notices"), HasSubstr("1 Ag atom"));
+        EXPECT_FALSE(preview.named<QCheckBox>("Read Au")->isEnabled());
+        preview.press(Qt::Key_Return);
+    });
+    ASSERT_TRUE(input);
+    EXPECT_EQ(input->document.stack.size(), 2U);
 }
 
 std::string largeTable() {

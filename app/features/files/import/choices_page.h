@@ -21,6 +21,7 @@ public:
 
 /// Each calls `changed` whenever the user changes a choice.
 ChoicesPage* makeTablePage(const TablePreview& preview, const std::function<void()>& changed);
+ChoicesPage* makeLayoutPage(const TablePreview& preview, const std::function<void()>& changed);
 ChoicesPage* makeSpeciesPage(const CoordinatesPreview& preview, const std::function<void()>& changed);
 
 } // namespace cannonball::app

@@ -10,6 +10,7 @@
 #include <QDialogButtonBox>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QTimer>
 #include <QVBoxLayout>
 
@@ -41,6 +42,23 @@ QString importSummary(const Stack& stack) {
     text += ": " + qString(stacking.letters()) + ", ";
     for (const QChar arrangement : arrangements) {
         text += QString("(%1)").arg(arrangement);
+    }
+    return text;
+}
+
+/// The readers advise flags. Here there are controls for the same.
+QString forDialog(const std::string& message) {
+    QString text = qString(message);
+    for (const auto& [flag, control] :
+         {std::pair{R"( A map with offset rows.*)", ""},
+          {R"( --columns chooses others.*)", ""},
+          {R"(choose odd-r.* with --layout)", "choose the map that looks like yours"},
+          {R"(use --columns \S+\d)", "choose it as the name"},
+          {R"(\. If it is a table, --columns.*)", ""},
+          {" with --columns", " above"},
+          {"use --layout cartesian", "choose cartesian"},
+          {"use --grid", "tick “Grid of demands”"}}) {
+        text.replace(QRegularExpression(flag), QString::fromUtf8(control));
     }
     return text;
 }
@@ -107,7 +125,8 @@ private:
         connect(remedy_, &QPushButton::clicked, this, [this] { applyRemedy(); });
 
         auto* layout = new QVBoxLayout(this);
-        layout->addLayout(top_);
+        layout->addLayout(top_, 1);
+        layout->addLayout(middle_);
         top_->addWidget(picture_, 0, Qt::AlignTop);
         picture_->hide();
         for (QWidget* widget : std::initializer_list<QWidget*>{summary_, problem_, notices_, bar_, buttons}) {
@@ -121,7 +140,7 @@ private:
     /// The job ends before the members that its work reads, and the bytes outlive the dialog.
     template <class Work, class Done>
     void compute(const Work& work, const Done& done) {
-        if (bytes_.size() <= instantBytes) {
+        if (bytes_.size() <= instantBytes && !bytes_.starts_with("\x1F\x8B")) { // gzip may hold far more.
             done(work(Progress()));
             return;
         }
@@ -142,7 +161,9 @@ private:
         };
         if (const auto* table = std::get_if<TablePreview>(&choices)) {
             page_ = makeTablePage(*table, changed);
-            resize(920, 440);
+            layouts_ = makeLayoutPage(*table, changed);
+            middle_->addWidget(layouts_);
+            resize(960, 620);
         } else if (const auto* coordinates = std::get_if<CoordinatesPreview>(&choices)) {
             page_ = makeSpeciesPage(*coordinates, changed);
             resize(660, 380);
@@ -161,11 +182,18 @@ private:
         if (page_ != nullptr) {
             page_->fill(options);
         }
+        if (layouts_ != nullptr) {
+            layouts_->fill(options);
+        }
         compute(
-            [this, options](const Progress& progress) {
+            [this, options, isTable = layouts_ != nullptr](const Progress& progress) {
                 ReadOptions watched = options;
                 watched.progress = progress;
-                return attemptReading(bytes_, name_, watched);
+                Reading reading = attemptReading(bytes_, name_, watched);
+                if (isTable) {
+                    addCandidates(reading, bytes_, name_, watched);
+                }
+                return reading;
             },
             [this](Reading reading) { present(std::move(reading)); });
     }
@@ -182,14 +210,14 @@ private:
         const auto& input = reading_.input;
         QStringList notices;
         for (const std::string& notice : input ? input->notices : std::vector<std::string>()) {
-            notices += qString(notice);
+            notices += forDialog(notice);
         }
         const auto say = [](QLabel* label, const QString& text) {
             label->setText(text);
             label->setVisible(!text.isEmpty());
         };
         say(summary_, input ? importSummary(input->document.stack) : "");
-        say(problem_, sentence(qString(reading_.problem)));
+        say(problem_, sentence(forDialog(reading_.problem)));
         say(notices_, notices.join('\n'));
         bar_->hide();
         drawPicture();
@@ -200,8 +228,10 @@ private:
                                    " on the lattice"
                              : "&Use these columns");
         remedy_->setVisible(page_ != nullptr && (reading_.fitting > 0 || page_->awaitsConfirmation()));
-        if (page_ != nullptr) {
-            page_->reflect(reading_);
+        for (ChoicesPage* page : {page_, layouts_}) {
+            if (page != nullptr) {
+                page->reflect(reading_);
+            }
         }
         if (std::exchange(acceptWhenRead_, false) && input) {
             QDialog::accept();
@@ -228,7 +258,9 @@ private:
     bool acceptWhenRead_ = false;
 
     QHBoxLayout* top_ = new QHBoxLayout;
+    QHBoxLayout* middle_ = new QHBoxLayout;
     ChoicesPage* page_ = nullptr;
+    ChoicesPage* layouts_ = nullptr;
     PreviewLabel* picture_ = new PreviewLabel({300, 300});
     QLabel* summary_ = wrapping(headingLabel({}), "summary");
     QLabel* problem_ = wrapping(plainLabel(), "problem");

@@ -1,5 +1,8 @@
 #include "app/features/files/import/reading.h"
 
+#include "engine/io/cell_list.h"
+#include "engine/io/text/encoding.h"
+
 namespace cannonball::app {
 namespace {
 
@@ -31,6 +34,21 @@ Reading attemptReading(std::string_view bytes, const std::string& name, const Re
         return {std::nullopt, error.finding(), error.line(), error.fitting()};
     } catch (const InputError& error) {
         return {std::nullopt, withLine(error.line(), error.cause()), error.line()};
+    }
+}
+
+void addCandidates(Reading& reading, std::string_view bytes, const std::string& name, ReadOptions options) {
+    constexpr std::size_t sampleBytes = 100'000;
+    const DecodedText decoded(bytes, name);
+    std::string_view text = decoded.text();
+    reading.ofGrid = options.grid;
+    reading.sampled = text.size() > sampleBytes;
+    text = reading.sampled ? text.substr(0, text.find_last_of("\r\n", sampleBytes)) : text;
+    for (std::size_t index = 0; index < layoutNames.size(); ++index) {
+        options.layout = static_cast<HexLayout>(index);
+        const auto input = attemptReading(text, name, options).input;
+        const Stack stack = input ? input->document.stack : Stack();
+        reading.candidates.push_back({*options.layout, stack, countContacts(stack)});
     }
 }
 

@@ -2,6 +2,7 @@
 #include "app/base/text.h"
 #include "app/features/files/import/choices_page.h"
 
+#include <QCheckBox>
 #include <QHeaderView>
 #include <QTableWidget>
 #include <QVBoxLayout>
@@ -29,7 +30,17 @@ public:
         for (int row = 0; row < rows; ++row) {
             const CoordinatesPreview::Species& species = preview.species[static_cast<std::size_t>(row)];
             const QString name = qString(species.name).left(40);
-            const QStringList texts{name, grouped(static_cast<qint64>(species.atoms)),
+            auto* check = new QCheckBox(QString(name).replace('&', "&&"));
+            check->setAccessibleName("Read " + name);
+            check->setChecked(true);
+            check->setStyleSheet("margin-left: 12px");
+            connect(check, &QCheckBox::toggled, this, [this, changed] {
+                lockTheLastSpecies();
+                changed();
+            });
+            table->setCellWidget(row, 0, check);
+            checks_.emplace_back(species.name, check);
+            const QStringList texts{"", grouped(static_cast<qint64>(species.atoms)),
                                     preview.statesDemands ? "From the file" : ""};
             for (int column = 0; column < texts.size(); ++column) {
                 table->setItem(row, column, new QTableWidgetItem(texts[column]));
@@ -46,15 +57,37 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});
         layout->addWidget(table);
+        lockTheLastSpecies();
     }
 
     void fill(ReadOptions& options) const override {
         for (const auto& [species, box] : demands_) {
             options.speciesDemands[species] = box->value();
         }
+        if (const auto species = ticked(); species.size() < checks_.size()) {
+            options.only = species;
+        }
     }
 
 private:
+    std::vector<std::string> ticked() const {
+        std::vector<std::string> names;
+        for (const auto& [species, check] : checks_) {
+            if (check->isChecked()) {
+                names.push_back(species);
+            }
+        }
+        return names;
+    }
+
+    void lockTheLastSpecies() {
+        const bool several = ticked().size() > 1;
+        for (const auto& [species, check] : checks_) {
+            check->setEnabled(several || !check->isChecked());
+        }
+    }
+
+    std::vector<std::pair<std::string, QCheckBox*>> checks_;
     std::vector<std::pair<std::string, QSpinBox*>> demands_;
 };
 

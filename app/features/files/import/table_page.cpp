@@ -2,6 +2,7 @@
 #include "app/base/text.h"
 #include "app/features/files/import/choices_page.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QGridLayout>
 #include <QHeaderView>
@@ -11,7 +12,7 @@
 namespace cannonball::app {
 namespace {
 
-constexpr std::array columnRoles{"x", "y", "z", "Demand"};
+constexpr std::array columnRoles{"x", "y", "z", "Demand", "Name"};
 constexpr std::size_t mostShownColumns = 200;
 
 class TablePage : public ChoicesPage {
@@ -23,12 +24,15 @@ public:
         addColumnBoxes(*grid, changed);
         addCells(*grid);
         addStacking(*grid, changed);
+        addGridBox(*grid, changed);
         markColumns();
     }
 
     void fill(ReadOptions& options) const override {
-        if (columnsTouched_) {
-            options.columns = Columns{*column(0), *column(1), column(2), column(3)};
+        options.grid = grid_->isChecked();
+        if (columnsTouched_ && !options.grid) {
+            options.columns = Columns{*column(0), *column(1), column(2), column(3),
+                                      column(4) == preview_.nameColumn ? std::nullopt : column(4)};
         }
         if (!preview_.statesStacking) {
             const QString choice = stacking_->currentData().toString();
@@ -37,7 +41,9 @@ public:
         }
     }
 
-    bool awaitsConfirmation() const override { return !preview_.columns && !columnsTouched_; }
+    bool awaitsConfirmation() const override {
+        return !preview_.columns && !columnsTouched_ && !grid_->isChecked();
+    }
 
     void confirmColumns() override {
         columnsTouched_ = true;
@@ -74,8 +80,8 @@ private:
 
     void addColumnBoxes(QGridLayout& grid, const std::function<void()>& changed) {
         const Columns columns = preview_.columns.value_or(preview_.guess);
-        const std::array<std::optional<std::size_t>, 4> chosen{columns.x, columns.y, columns.z,
-                                                               columns.demand};
+        const std::array<std::optional<std::size_t>, 5> chosen{columns.x, columns.y, columns.z,
+                                                               columns.demand, preview_.nameColumn};
         for (std::size_t role = 0; role < boxes_.size(); ++role) {
             QComboBox* box = boxes_[role] = new QComboBox;
             box->setAccessibleName(QString("Column of %1").arg(columnRoles[role]).toLower());
@@ -83,8 +89,8 @@ private:
             for (int index = 0; index < width_; ++index) {
                 box->addItem(headingOf(index), index);
             }
-            if (role >= 2) {
-                box->addItem(role == 2 ? "None: one layer" : "None: all are 1");
+            if (role >= 2 && (role < 4 || !preview_.nameColumn)) {
+                box->addItem(std::array{"None: one layer", "None: all are 1", "None"}[role - 2]);
             }
             box->setCurrentIndex(
                 std::min(static_cast<int>(chosen[role].value_or(mostShownColumns)), box->count() - 1));
@@ -92,7 +98,7 @@ private:
                 confirmColumns();
                 changed();
             });
-            QLabel* label = plainLabel(std::array{"&x", "&y", "&z, the layer", "&Demand"}[role]);
+            QLabel* label = plainLabel(std::array{"&x", "&y", "&z, the layer", "&Demand", "&Name"}[role]);
             label->setBuddy(box);
             grid.addWidget(label, 0, static_cast<int>(role));
             grid.addWidget(box, 1, static_cast<int>(role));
@@ -121,7 +127,7 @@ private:
                 cells_->setItem(row, index, item);
             }
         }
-        grid.addWidget(cells_, 2, 0, 1, 4);
+        grid.addWidget(cells_, 2, 0, 1, 5);
         grid.setRowStretch(2, 1);
     }
 
@@ -154,7 +160,20 @@ private:
         label->setBuddy(stacking_);
         grid.addWidget(label, 3, 0);
         grid.addWidget(stacking_, 4, 0);
-        grid.addWidget(letters_, 4, 1, 1, 3);
+        grid.addWidget(letters_, 4, 1, 1, 2);
+    }
+
+    void addGridBox(QGridLayout& grid, const std::function<void()>& changed) {
+        grid_->setObjectName("grid");
+        grid_->setToolTip("Each cell of the table is the demand of the ball in that row and column");
+        connect(grid_, &QCheckBox::toggled, this, [this, changed](bool checked) {
+            for (QComboBox* box : boxes_) {
+                box->setEnabled(!checked);
+            }
+            markColumns();
+            changed();
+        });
+        grid.addWidget(grid_, 4, 3, 1, 2, Qt::AlignRight);
     }
 
     /// Fades the columns that are not used, and names the role of each one whose heading does not.
@@ -165,7 +184,8 @@ private:
                 role = column(each) == static_cast<std::size_t>(index) ? QString(columnRoles[each]).toLower()
                                                                        : role;
             }
-            const QString heading = headingOf(index);
+            role = grid_->isChecked() ? QString("x = %1").arg(index) : role;
+            const QString heading = grid_->isChecked() ? role : headingOf(index);
             const bool plain = role.isEmpty() || heading.toLower() == role;
             cells_->setHorizontalHeaderItem(index,
                                             new QTableWidgetItem(plain ? heading : heading + " → " + role));
@@ -179,7 +199,8 @@ private:
 
     TablePreview preview_;
     int width_;
-    std::array<QComboBox*, 4> boxes_{};
+    std::array<QComboBox*, columnRoles.size()> boxes_{};
+    QCheckBox* grid_ = new QCheckBox("&Grid of demands");
     bool columnsTouched_ = false;
     QTableWidget* cells_ = nullptr;
     QComboBox* stacking_ = nullptr;

@@ -1,0 +1,133 @@
+#include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/features/files/import/choices_page.h"
+
+#include <QButtonGroup>
+#include <QHBoxLayout>
+#include <QPainter>
+#include <QPolygonF>
+
+namespace cannonball::app {
+namespace {
+
+constexpr QSize mapSize(96, 84);
+
+/// Where the file's author drew the cell, with y upward.
+QPointF mapPlace(HexLayout layout, const Stack& stack, BallId id) {
+    if (layout == HexLayout::Cartesian) {
+        return {stack.label(id).given.at(0), stack.label(id).given.at(1)};
+    }
+    const Site site = stack.site(id);
+    return hasColumns(layout) ? QPointF(site.x * rowSpacing, site.y + site.x / 2.0)
+                              : QPointF(site.x + site.y / 2.0, site.y * rowSpacing);
+}
+
+/// The fullest layer, or all points in space from above, with a line for each contact.
+QPixmap smallMap(const LayoutCandidate& candidate, bool downward, const QWidget& owner) {
+    QPixmap map(mapSize * owner.devicePixelRatioF());
+    map.setDevicePixelRatio(owner.devicePixelRatioF());
+    map.fill(Qt::transparent);
+    const Stack& stack = candidate.stack;
+    const bool inSpace = candidate.layout == HexLayout::Cartesian;
+    BallRange shown{0, inSpace ? static_cast<BallId>(stack.size()) : 0};
+    for (int z = 0; z < stack.stacking().layers(); ++z) {
+        shown = stack.layer(z).size() > shown.size() ? stack.layer(z) : shown;
+    }
+    QPolygonF centers;
+    QList<QLineF> contacts;
+    double diameter = 0;
+    for (BallId id = shown.begin; id < shown.end; ++id) {
+        centers << mapPlace(candidate.layout, stack, id);
+        for (const BallId neighbor : stack.neighbors(id)) {
+            if (neighbor >= shown.begin && neighbor < id) {
+                contacts << QLineF(centers.back(), centers[neighbor - shown.begin]);
+                diameter = std::max(diameter, contacts.back().length());
+            }
+        }
+    }
+    const double radius = diameter > 0 ? diameter / 2 : 0.5;
+    const QRectF box = centers.boundingRect().adjusted(-radius, -radius, radius, radius);
+    const double scale = std::min(mapSize.width() / box.width(), mapSize.height() / box.height());
+    QPainter painter(&map);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(mapSize.width() / 2.0, mapSize.height() / 2.0);
+    painter.scale(scale, downward ? scale : -scale);
+    painter.translate(-box.center());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(QColor(0x56b4e9));
+    for (const QPointF& center : centers) {
+        painter.drawEllipse(center, 0.94 * radius, 0.94 * radius);
+    }
+    // On cells of a few pixels the lines would hide the map's shape.
+    if (radius * scale > 3) {
+        painter.setPen(QPen(QColor(0x12384f), 1 / scale));
+        painter.drawLines(contacts);
+    }
+    return map;
+}
+
+class LayoutPage : public ChoicesPage {
+public:
+    LayoutPage(const TablePreview& preview, const std::function<void()>& changed)
+        : countsRows_(preview.countsRows) {
+        auto* row = new QHBoxLayout;
+        row->setSpacing(4);
+        for (const std::string_view name : layoutNames) {
+            auto* button = new QToolButton;
+            button->setObjectName(qString(name));
+            button->setCheckable(true);
+            button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+            button->setIconSize(mapSize);
+            button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+            button->setStyleSheet(
+                "QToolButton { border: 2px solid transparent; border-radius: 6px; padding: 2px }"
+                "QToolButton:hover, QToolButton:focus { background: palette(base) }"
+                "QToolButton:checked { border-color: palette(highlight); background: palette(base) }");
+            buttons_.addButton(button, row->count());
+            row->addWidget(button, 1);
+        }
+        if (preview.layout || !preview.countsRows) {
+            buttons_.button(static_cast<int>(preview.layout.value_or(HexLayout::Axial)))->setChecked(true);
+        }
+        connect(&buttons_, &QButtonGroup::idClicked, this, [this, changed](int id) {
+            chosen_ = static_cast<HexLayout>(id);
+            changed();
+        });
+        label_->setBuddy(buttons_.checkedButton() != nullptr ? buttons_.checkedButton() : buttons_.button(0));
+        auto* column = new QVBoxLayout(this);
+        column->setContentsMargins({});
+        column->addWidget(label_);
+        column->addLayout(row);
+        reflect({});
+    }
+
+    void fill(ReadOptions& options) const override { options.layout = chosen_; }
+
+    void reflect(const Reading& reading) override {
+        label_->setText(reading.sampled ? "&Layout: which is your map? These show its first rows."
+                                        : "&Layout: which is your map?");
+        for (std::size_t index = 0; index < layoutNames.size(); ++index) {
+            const LayoutCandidate candidate =
+                index < reading.candidates.size() ? reading.candidates[index] : LayoutCandidate();
+            QAbstractButton* button = buttons_.button(static_cast<int>(index));
+            const bool fits = candidate.stack.size() > 0;
+            button->setText(button->objectName() + '\n' +
+                            (fits ? counted(static_cast<qint64>(candidate.contacts), "contact") : "–"));
+            button->setIcon(smallMap(candidate, countsRows_ || reading.ofGrid, *this));
+        }
+    }
+
+private:
+    bool countsRows_;
+    std::optional<HexLayout> chosen_;
+    QLabel* label_ = plainLabel();
+    QButtonGroup buttons_;
+};
+
+} // namespace
+
+ChoicesPage* makeLayoutPage(const TablePreview& preview, const std::function<void()>& changed) {
+    return new LayoutPage(preview, changed);
+}
+
+} // namespace cannonball::app
