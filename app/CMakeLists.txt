@@ -18,7 +18,7 @@ target_link_libraries(
 
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 file(GLOB embedded CONFIGURE_DEPENDS ${resources}/examples/* ${resources}/figures/* ${resources}/icons/* ${resources}/lessons/*
-     ${resources}/shaders/* ${resources}/text/* ${resources}/web/*.js ${resources}/web/page.css ${resources}/web/page.html)
+     ${resources}/rules/*.py ${resources}/shaders/* ${resources}/text/* ${resources}/web/*.js ${resources}/web/page.css ${resources}/web/page.html)
 qt_add_resources(cannonball_app embedded PREFIX / BASE ${resources} FILES ${embedded})
 
 add_executable(cannonball WIN32 MACOSX_BUNDLE main.cpp)

@@ -54,6 +54,10 @@ struct Shell {
     /// For --lesson. The lessons set it. Throws InputError, with the names that there are, for an unknown
     /// one.
     std::function<void(const QString& name)> openLesson;
+    /// Hunts for a stack on which the chosen method is improper, and opens it.
+    std::function<void()> refuteProper;
+    /// For --rule. Throws InputError.
+    std::function<void(const QString& path)> openRule;
     /// For --export, by extension, beside the figures' formats. Each returns when its file is written, and
     /// throws OutputError or InputError.
     std::map<QString, std::function<void(const QString& path)>> writers;

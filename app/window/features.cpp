@@ -4,6 +4,7 @@
 #include "app/features/help/help.h"
 #include "app/features/lessons/teaching.h"
 #include "app/features/methods/methods.h"
+#include "app/features/rules/rules.h"
 
 namespace cannonball::app {
 
@@ -11,6 +12,7 @@ void installFeatures(Shell& shell) {
     // In the order of their tabs and menu entries.
     installDebugger(shell);
     installMethods(shell);
+    installRules(shell);
     installLessons(shell);
     installHelp(shell);
 }

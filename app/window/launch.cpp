@@ -59,8 +59,11 @@ void goToStep(Workspace& workspace, int step) {
 void applyLaunchOptions(MainWindow& window, const LaunchOptions& options) {
     Shell& shell = window.shell();
     Workspace& workspace = *shell.workspace;
+    // A coloring that came later would put its own channels in the place of the method's.
+    const bool recolors = (options.method || options.asPrinted || !options.rule.isEmpty()) &&
+                          formatOf(toPath(options.file)) == Format::Json;
     const bool setsView =
-        options.step || options.selected || options.turnsCamera || !options.lesson.isEmpty();
+        recolors || options.step || options.selected || options.turnsCamera || !options.lesson.isEmpty();
     for (const QString& path : options.exports) {
         if (!figureFormatOf(path) && !shell.writers.contains(QFileInfo(path).suffix().toLower())) {
             throw InputError("--export takes a file that ends in .png, .svg, .pdf, .tex or .html, not \"" +
@@ -83,6 +86,9 @@ void applyLaunchOptions(MainWindow& window, const LaunchOptions& options) {
     if (options.method || options.asPrinted) {
         workspace.solver().setMethod(options.method.value_or(Method::Paper));
         workspace.solver().setAsPrinted(options.asPrinted);
+    }
+    if (!options.rule.isEmpty()) {
+        shell.openRule(options.rule);
     }
     if (options.step) {
         goToStep(workspace, *options.step);

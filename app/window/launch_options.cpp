@@ -18,6 +18,7 @@ FILE is a .cannonball document, a coloring, a table, HexJSON or XYZ coordinates.
 Options:
   --step 0..4|result    Show the state after this step, or the finished coloring.
   --method M            %1. The default is paper.
+  --rule RULE.py        Run this rule in place of a method, and again whenever it is saved.
   --as-printed          Run Steps 2 and 3 without their repairs.
   --select X,Y,Z        Select this ball.
   --lesson NAME         Start a lesson, such as walkthrough.
@@ -96,6 +97,10 @@ void parseView(const QCommandLineParser& parser, LaunchOptions& options) {
     options.asPrinted = parser.isSet("as-printed");
     if (options.asPrinted && options.method && !infoOf(*options.method).hasRepairs) {
         throw InputError("--as-printed goes with the method paper only");
+    }
+    options.rule = parser.value("rule");
+    if (parser.isSet("rule") && (options.method || options.asPrinted)) {
+        throw InputError("a rule is a method, so --rule goes with neither --method nor --as-printed");
     }
     if (parser.isSet("select")) {
         const auto site = numbersIn(parser, "select", R"(\(?(-?\d{1,9}), *(-?\d{1,9}), *(-?\d{1,9})\)?)",
@@ -200,7 +205,7 @@ LaunchOptions parseLaunchOptions(const QStringList& arguments) {
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
                        QCommandLineOption("as-printed"), QCommandLineOption("transparent")});
     for (const char* name :
-         {"step", "method", "select", "lesson", "screenshot", "export", "size", "view", "figure"}) {
+         {"step", "method", "rule", "select", "lesson", "screenshot", "export", "size", "view", "figure"}) {
         parser.addOption(QCommandLineOption(name, {}, "value"));
     }
     for (const ReadFlag& flag : readFlags()) {

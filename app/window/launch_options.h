@@ -21,6 +21,7 @@ struct LaunchOptions {
     QString lesson;
     std::optional<int> step;
     std::optional<Method> method;
+    QString rule;
     bool asPrinted = false;
     std::optional<Site> selected;
     /// The direction, if it is not the one from which a stack is first seen.

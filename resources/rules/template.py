@@ -1,5 +1,5 @@
 """A rule is a coloring method of your own. Save this file, and the window runs it again."""
-from cannonball.board import Board
+from cannonball.board import Ball, Board
 
 
 def color(board: Board) -> None:
@@ -8,7 +8,7 @@ def color(board: Board) -> None:
 
     # Each step gets a button, and a caption below the view.
     board.step("My step", "A ball in need borrows what is spare in a free palette, unless a neighbor has.")
-    borrowers = set()
+    borrowers: set[Ball] = set()
 
     # The balls of positive demand, in (z, y, x) order. Each has:
     #   site, demand, base, kappa   its (x, y, z), its demand, its base color and its κ

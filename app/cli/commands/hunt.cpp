@@ -61,7 +61,9 @@ Exit runHunt(const Arguments& arguments) {
     const std::chrono::duration<double> endless(std::numeric_limits<double>::infinity());
     options.timeLimit =
         arguments.seconds("--time-limit").value_or(options.rounds > 0 ? endless : options.timeLimit);
-    const MethodOptions chosen = methodOptionsFrom(arguments);
+    // However short the hunt, a rule gets the time to start.
+    const MethodOptions chosen =
+        methodOptionsFrom(arguments, std::max(options.timeLimit, std::chrono::duration<double>(5)));
     if (arguments.has("--claim") || arguments.has("--check") ||
         (arguments.has("--rule") && !arguments.has("--goal"))) {
         return refute(arguments, options, chosen);
@@ -72,8 +74,9 @@ Exit runHunt(const Arguments& arguments) {
     options.method = chosen.method;
     options.seed = chosen.seed;
     options.threads = chosen.threads;
-    if (arguments.has("--method") && options.goal == HuntGoal::OptimumRatio) {
-        throw UsageError("the optimum is no method's, so --goal optimum-ratio does not go with --method");
+    if ((arguments.has("--method") || arguments.has("--rule")) && options.goal == HuntGoal::OptimumRatio) {
+        throw UsageError(
+            "the optimum is no method's, so --goal optimum-ratio does not go with --method or --rule");
     }
     const Destination destination(arguments.text("--output"));
     const Format format = destination.stackFormat(arguments.text("--format"));

@@ -11,15 +11,16 @@
 namespace cannonball::cli {
 namespace {
 
-Method ruleFrom(const Arguments& arguments) {
+Method ruleFrom(const Arguments& arguments, std::optional<std::chrono::duration<double>> limit) {
     if (arguments.has("--method")) {
         throw UsageError("a rule is a method, so --rule does not go with --method");
     }
     const std::string path = *arguments.text("--rule");
     // Standard output is for the result.
     const auto pass = [](std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); };
-    return useRule(ruleInProcess(path, readFile(pathOf(path)),
-                                 {.onOutput = pass, .timeLimit = arguments.seconds("--time-limit")}));
+    return useRule(
+        ruleInProcess(path, readFile(pathOf(path)),
+                      {.onOutput = pass, .timeLimit = limit ? limit : arguments.seconds("--time-limit")}));
 }
 
 } // namespace
@@ -41,9 +42,10 @@ Option threadsOption() {
     return {"--threads", "N", "How many threads to use. Default: one for each core."};
 }
 
-MethodOptions methodOptionsFrom(const Arguments& arguments) {
+MethodOptions methodOptionsFrom(const Arguments& arguments,
+                                std::optional<std::chrono::duration<double>> ruleLimit) {
     MethodOptions options;
-    options.method = arguments.has("--rule") ? ruleFrom(arguments)
+    options.method = arguments.has("--rule") ? ruleFrom(arguments, ruleLimit)
                                              : *methodNamed(arguments.text("--method").value_or("paper"));
     options.asPrinted = arguments.has("--as-printed");
     options.timeLimit = arguments.seconds("--time-limit").value_or(options.timeLimit);

@@ -13,7 +13,9 @@ Option asPrintedOption();
 Option threadsOption();
 
 /// From whichever of those, --time-limit and --seed the command has.
-MethodOptions methodOptionsFrom(const Arguments& arguments);
+/// One run of a rule may take `ruleLimit`, or else the time limit if there is one.
+MethodOptions methodOptionsFrom(const Arguments& arguments,
+                                std::optional<std::chrono::duration<double>> ruleLimit = {});
 
 /// A refusal becomes an error that names `file`.
 std::shared_ptr<const Coloring> colorWithProgress(const Stack& stack, MethodOptions options,

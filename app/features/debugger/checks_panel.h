@@ -15,6 +15,8 @@ public:
     ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
                 QWidget* parent = nullptr);
 
+    ClaimBar& claimBar() { return *bar_; }
+
 protected:
     void showEvent(QShowEvent* event) override;
 

@@ -17,7 +17,11 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
                         {},
                         "Find a counterexample",
                         "Search for a small stack on which the typed or the chosen claim fails, and open it"},
-                       [this] { hunt(); })),
+                       [this] {
+                           if (field_->toPlainText().trimmed().isEmpty() || commit()) {
+                               hunt();
+                           }
+                       })),
       change_(addCommand(menu, {"&Change the Claim", {}, "brush", {}, "Change the chosen claim"},
                          [this] { change(); })),
       remove_(addCommand(menu, {"&Remove the Claim", {}, "remove", {}, "Remove the chosen claim"},
@@ -209,9 +213,6 @@ void ClaimBar::dropHunt() {
 }
 
 void ClaimBar::hunt() {
-    if (!field_->toPlainText().trimmed().isEmpty() && !commit()) {
-        return;
-    }
     if (!chosen_ || !checker_.errorOf(*chosen_).isEmpty()) {
         say(chosen_ ? checker_.errorOf(*chosen_) : "Type a claim to refute, or click a check.",
             chosen_.has_value());

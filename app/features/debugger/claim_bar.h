@@ -21,6 +21,8 @@ public:
     void choose(Claim claim);
     /// Puts the chosen claim into the field, to be changed.
     void change();
+    /// Hunts for a counterexample to the chosen claim.
+    void hunt();
 
 private:
     void remove();
@@ -30,7 +32,6 @@ private:
     std::optional<Expression> typedClaim(bool insist);
     /// Makes the text a claim of the document, and chooses it.
     bool commit();
-    void hunt();
     void endHunt(const CounterexampleHunt& result, Claim claim);
     void followChecks();
     void dropHunt();

@@ -57,6 +57,11 @@ void addInspector(Shell& shell) {
 void addChecks(Shell& shell, Checker& checker, WitnessTour& tour) {
     auto* panel = new ChecksPanel(*shell.workspace, checker, tour, *shell.stepsMenu->addMenu("C&laim"));
     shell.tabs->addTab(panel, "Checks");
+    shell.refuteProper = [&shell, panel] {
+        shell.tabs->setCurrentWidget(panel);
+        panel->claimBar().choose(static_cast<Claim>(checksOf(shell.workspace->solver().method()).size() - 1));
+        panel->claimBar().hunt();
+    };
     const auto follow = [tabs = shell.tabs, panel, &checker] {
         const std::size_t failing = checker.failing().size();
         tabs->setTabText(tabs->indexOf(panel),

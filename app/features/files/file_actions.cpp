@@ -8,6 +8,7 @@
 #include "app/shell/recent_files.h"
 #include "app/shell/save_dialog.h"
 #include "engine/io/files.h"
+#include "engine/methods/given/given.h"
 
 #include <QDir>
 #include <QFileDialog>
@@ -34,6 +35,18 @@ std::string nameInMessages(const QString& path) {
 QString droppedFile(const QMimeData& data) {
     const QUrl url = data.urls().value(0);
     return url.isLocalFile() ? url.toLocalFile() : QString();
+}
+
+/// Null unless the file is a coloring.
+std::shared_ptr<const Coloring> ownColoring(const Input& input, const Progress& progress) {
+    return input.channels ? givenColoring(input.document.stack, *input.channels, progress) : nullptr;
+}
+
+void showOwnColoring(Workspace& workspace, const std::shared_ptr<const Coloring>& given) {
+    if (given) {
+        workspace.solver().adopt(given);
+        workspace.goTo({Moment::result});
+    }
 }
 
 } // namespace
@@ -93,7 +106,8 @@ FileActions::Arrival FileActions::fetch(const QString& path, Preview preview, co
     // Stamped first, so that a change during the reading counts as a later one.
     Arrival arrival{.path = path, .stamp = FileStamp::of(path)};
     if (InputFile file(toPath(path)); isOwnFormat(path, file.piece())) {
-        arrival.input = readInput(file, {.progress = progress});
+        arrival.input = readInput(file, {.progress = progress, .withChannels = true});
+        arrival.given = ownColoring(*arrival.input, progress);
     } else {
         arrival.bytes = file.rest();
     }
@@ -135,15 +149,19 @@ void FileActions::receive(Arrival arrival) {
         return;
     }
     adopt(std::move(*arrival.input), arrival.path, arrival.stamp);
+    showOwnColoring(workspace_, arrival.given);
     rememberFile(arrival.path);
 }
 
 std::vector<std::string> FileActions::openAtOnce(const QString& path, ReadOptions options) {
     const FileStamp stamp = FileStamp::of(path);
     InputFile file(toPath(path));
+    options.withChannels = true;
     Input input = readInput(file, options);
+    const auto given = ownColoring(input, {});
     std::vector<std::string> notices = input.notices;
     adopt(std::move(input), path, stamp);
+    showOwnColoring(workspace_, given);
     return notices;
 }
 

@@ -55,6 +55,7 @@ private:
         QString path;
         FileStamp stamp;
         std::optional<Input> input;
+        std::shared_ptr<const Coloring> given;
         std::string bytes;
     };
     static Arrival fetch(const QString& path, Preview preview, const Progress& progress);

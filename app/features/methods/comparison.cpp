@@ -51,6 +51,7 @@ void Comparison::followSolver() {
     for (const Method method : methods()) {
         if (std::exchange(sources_[method], &infoOf(method)) != &infoOf(method)) {
             results_.erase(method);
+            quick_->abandon(); // It may be running the entry that has gone.
         }
     }
     // There is one search, not two: if it is the chosen method, its result is the one to compare.

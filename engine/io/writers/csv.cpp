@@ -25,7 +25,7 @@ void writeTable(TextWriter& out, const Subject& subject, char separator) {
     constexpr std::size_t longestRepeated = 32;
     const auto cells = [&](const auto&... values) { ((out << separator << values), ...); };
     const Coloring* const run = subject.run;
-    const bool asPrinted = subject.asPrinted();
+    const bool warns = !subject.warning.empty();
 
     out << 'x';
     cells("y", "z", "demand", "stacking");
@@ -35,7 +35,7 @@ void writeTable(TextWriter& out, const Subject& subject, char separator) {
     if (run != nullptr) {
         cells("base", "kappa", "status", "d1", "d2", "d3");
     }
-    if (asPrinted) {
+    if (warns) {
         cells("warning");
     }
     // Last, so that the columns of the first release keep their places.
@@ -62,8 +62,8 @@ void writeTable(TextWriter& out, const Subject& subject, char separator) {
             cells(baseColor(ball.site), run->kappa(id), toString(run->status(id)), run->remaining(id, 1),
                   run->remaining(id, 2), run->remaining(id, 3));
         }
-        if (asPrinted) {
-            cells(asPrintedWarning);
+        if (warns) {
+            cells(subject.warning);
         }
         for (int step = 1; run != nullptr && step <= 3; ++step) {
             cells(degreeAfter(*run, id, step).value_or(0));

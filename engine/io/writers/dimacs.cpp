@@ -15,8 +15,8 @@ void writeDimacs(TextWriter& out, const Subject& subject) {
     if (coloring != nullptr) {
         out << "c method " << toString(coloring->method()) << "\nc colors " << coloring->colors() << '\n';
     }
-    if (subject.asPrinted()) {
-        out << "c warning " << asPrintedWarning << '\n';
+    if (!subject.warning.empty()) {
+        out << "c warning " << subject.warning << '\n';
     }
     subject.visitVertices([&](BallId id, const Ball& ball) {
         out << "c ball " << graph.number(id) << " site " << ball.site.x << ' ' << ball.site.y << ' '

@@ -32,7 +32,7 @@ void declareGraphMlKeys(TextWriter& out, const Subject& subject, bool forGephi) 
         declare("node", "int", {"base", "kappa", "d1", "d2", "d3"});
         declare("node", "string", {"status"});
     }
-    if (subject.asPrinted()) {
+    if (!subject.warning.empty()) {
         declare("graph", "string", {"warning"});
     }
     for (const LabelField& field : labelFields(subject.stack.labels())) {
@@ -63,8 +63,8 @@ void writeGraphData(TextWriter& out, const Subject& subject) {
         }
         writeDatum(out, "lower_bound", coloring->lowerBound());
     }
-    if (subject.asPrinted()) {
-        writeDatum(out, "warning", asPrintedWarning);
+    if (!subject.warning.empty()) {
+        writeDatum(out, "warning", subject.warning);
     }
     out << '\n';
 }

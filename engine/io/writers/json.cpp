@@ -6,12 +6,15 @@
 namespace cannonball {
 namespace {
 
-void writeJsonHead(TextWriter& out, const Coloring& coloring) {
+void writeJsonHead(TextWriter& out, const Coloring& coloring, std::string_view warning) {
     out << "{\n\"format\": " << jsonString(coloringFormat) << ",\n\"version\": " << formatVersion;
     out << ",\n\"stacking\": " << jsonString(coloring.stack().stacking().letters());
     out << ",\n\"method\": " << jsonString(toString(coloring.method()));
     if (coloring.asPrinted()) {
-        out << ",\n\"as_printed\": true,\n\"warning\": " << jsonString(asPrintedWarning);
+        out << ",\n\"as_printed\": true";
+    }
+    if (!warning.empty()) {
+        out << ",\n\"warning\": " << jsonString(warning);
     }
     const CliqueNumbers omega = coloring.omega();
     out << ",\n\"colors\": " << coloring.colors();
@@ -40,7 +43,7 @@ void writeJsonSteps(TextWriter& out, const Coloring& run, BallId id, const Ball&
 } // namespace
 
 void writeJson(TextWriter& out, const Subject& subject) {
-    writeJsonHead(out, *subject.coloring);
+    writeJsonHead(out, *subject.coloring, subject.warning);
     out << ",\n\"balls\": [";
     std::string_view lineEnd = "\n";
     subject.visitVertices([&](BallId id, const Ball& ball) {

@@ -10,9 +10,6 @@
 
 namespace cannonball {
 
-inline constexpr std::string_view asPrintedWarning =
-    "colored as printed without the repairs: may be improper";
-
 struct GroupColor {
     std::string_view fractions;
     std::string_view hex;
@@ -32,8 +29,8 @@ struct Subject {
     const Coloring* run;
     const std::string& title;
     const Progress& progress;
-
-    bool asPrinted() const { return coloring != nullptr && coloring->asPrinted(); }
+    /// That the coloring is improper, or may be. Otherwise empty.
+    std::string_view warning;
 
     int group(BallId id, const Ball& ball) const {
         return coloring != nullptr ? coloring->group(id) : baseColor(ball.site);

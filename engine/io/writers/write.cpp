@@ -15,6 +15,13 @@ void writeSubject(std::ostream& stream, Format format, const Subject& subject) {
     out.finish();
 }
 
+std::string_view warningOn(const Coloring& coloring) {
+    if (coloring.asPrinted()) {
+        return "colored as printed without the repairs: may be improper";
+    }
+    return coloring.mayBeImproper() && !verify(coloring, 0).proper() ? "this coloring is improper" : "";
+}
+
 } // namespace
 
 void writeStack(std::ostream& out, Format format, const Document& document, const Progress& progress) {
@@ -28,7 +35,8 @@ void writeStack(std::ostream& out, Format format, const Document& document, cons
 void writeColoring(std::ostream& out, Format format, const Coloring& coloring, const std::string& title,
                    const Progress& progress) {
     writeSubject(out, format,
-                 {coloring.stack(), &coloring, coloring.hasKappa() ? &coloring : nullptr, title, progress});
+                 {coloring.stack(), &coloring, coloring.hasKappa() ? &coloring : nullptr, title, progress,
+                  warningOn(coloring)});
 }
 
 } // namespace cannonball

@@ -40,8 +40,8 @@ void writeXyzHead(TextWriter& out, const Subject& subject, std::size_t ranges) {
     if (subject.coloring != nullptr) {
         out << " method=" << toString(subject.coloring->method()) << " colors=" << subject.coloring->colors();
     }
-    if (subject.asPrinted()) {
-        out << " warning=" << xyzQuoted(asPrintedWarning);
+    if (!subject.warning.empty()) {
+        out << " warning=" << xyzQuoted(subject.warning);
     }
     if (!subject.title.empty()) {
         out << " title=" << xyzQuoted(subject.title);

@@ -11,8 +11,6 @@ namespace {
 struct RuleInUse {
     std::mutex mutex;
     std::shared_ptr<const Rule> rule;
-    std::optional<Method> method;
-    std::string title;
 };
 
 RuleInUse& ruleInUse() {
@@ -33,18 +31,15 @@ std::shared_ptr<const Coloring> colorByRuleInUse(const Stack& stack, const Metho
 Method replaceRule(std::shared_ptr<const Rule> rule) {
     RuleInUse& use = ruleInUse();
     const std::scoped_lock lock(use.mutex);
-    const std::string title = rule ? rule->name.substr(rule->name.find_last_of("/\\") + 1) : "";
-    if (!use.method || title != use.title) {
-        use.title = title;
-        use.method = addMethod({.name = "rule",
-                                .title = rule ? title : "Rule",
-                                .color = colorByRuleInUse,
-                                .pace = MethodInfo::Pace::Unbounded,
-                                .listed = rule != nullptr,
-                                .phrase = "the rule " + title});
-    }
+    const std::string title = rule ? rule->name.substr(rule->name.find_last_of("/\\") + 1) : "Rule";
     use.rule.swap(rule);
-    return *use.method;
+    // A new entry each time, by which whoever keeps a result can tell that it is stale.
+    return addMethod({.name = "rule",
+                      .title = title,
+                      .color = colorByRuleInUse,
+                      .pace = MethodInfo::Pace::Unbounded,
+                      .listed = use.rule != nullptr,
+                      .phrase = "the rule " + title});
 }
 
 } // namespace

@@ -1,0 +1,115 @@
+#include "app/features/rules/rule_bar.h"
+
+#include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/look/colors.h"
+#include "engine/coloring/verifier.h"
+
+#include <QBoxLayout>
+#include <QFileInfo>
+
+namespace cannonball::app {
+
+RuleBar::RuleBar(const Shell& shell, OpenRule& rule, QPlainTextEdit& output, const QList<QAction*>& actions)
+    : workspace_(*shell.workspace), rule_(rule), output_(output), state_(new QLabel),
+      cancel_(new QToolButton), reveal_(new QToolButton), refute_(new QToolButton), verifier_(new Job(this)) {
+    setObjectName("ruleBar");
+    setStyleSheet("#ruleBar { border-bottom: 1px solid palette(mid); }");
+    state_->setAccessibleName("The rule's state");
+    state_->setTextFormat(Qt::RichText);
+    state_->setWordWrap(true);
+    state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    cancel_->setText("Cancel");
+    cancel_->setAccessibleName("Cancel the rule");
+    reveal_->setText("Show Me");
+    reveal_->setToolTip("Select the ball at fault");
+    refute_->setText("Try to Break It");
+    refute_->setToolTip("Search for a small stack on which the rule is improper, and open it");
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(10, 3, 6, 3);
+    row->addWidget(state_, 1);
+    row->addWidget(cancel_);
+    row->addWidget(reveal_);
+    row->addWidget(refute_);
+    for (QAction* action : actions) {
+        row->addWidget(buttonFor(action, Qt::ToolButtonTextOnly));
+    }
+
+    connect(cancel_, &QToolButton::clicked, &workspace_.solver().job(), &Job::cancel);
+    connect(reveal_, &QToolButton::clicked, this, [this] {
+        workspace_.goTo({Moment::last});
+        workspace_.select(fault_);
+    });
+    connect(refute_, &QToolButton::clicked, this, shell.refuteProper);
+    slow_.setInterval(400);
+    connect(&slow_, &QTimer::timeout, this, [this] {
+        say("is still running…", false);
+        cancel_->show();
+        followOutput();
+    });
+    connect(&rule, &OpenRule::changed, this, &RuleBar::follow);
+    connect(&workspace_, &Workspace::backdropChanged, this, &RuleBar::follow);
+    follow();
+}
+
+void RuleBar::follow() {
+    const Solver& solver = workspace_.solver();
+    verifier_->abandon();
+    slow_.stop();
+    reveal_->setEnabled(false);
+    setVisible(rule_.chosen());
+    if (!rule_.chosen()) {
+        say("is starting…", false);
+    } else if (solver.coloring()) {
+        judge(solver.coloring());
+    } else if (!solver.refusal().isEmpty()) {
+        const bool failed = !rule_.traceback().isEmpty();
+        say(failed ? "has failed. Mend it and save it, and it runs again." : "was canceled.", failed);
+    } else {
+        slow_.start();
+        return;
+    }
+    followOutput();
+}
+
+void RuleBar::followOutput() {
+    const QString text = rule_.chosen() ? (rule_.output() + rule_.traceback()).trimmed() : "";
+    if (text != output_.toPlainText()) {
+        output_.setPlainText(text);
+        output_.moveCursor(QTextCursor::End);
+    }
+    output_.setVisible(!text.isEmpty());
+}
+
+void RuleBar::judge(const std::shared_ptr<const Coloring>& coloring) {
+    verifier_->start(
+        {}, [coloring](const Progress&) { return verify(*coloring, 1); },
+        [this, colors = coloring->colors()](const Verdict& verdict) {
+            if (verdict.proper()) {
+                say("is proper here, with " + counted(colors, "color") + ".", false);
+                refute_->show();
+                return;
+            }
+            const Finding& first = verdict.findings.front();
+            const auto more = static_cast<qint64>(verdict.findingCount) - 1;
+            say("is improper here: " + qString(first.text) +
+                    (more > 0 ? ", and " + counted(more, "more fault") + "." : "."),
+                true);
+            fault_ = first.balls.empty() ? Site() : first.balls.front();
+            reveal_->setEnabled(true);
+            reveal_->setVisible(!first.balls.empty());
+        });
+}
+
+void RuleBar::say(const QString& text, bool alarm) {
+    const Backdrop& backdrop = workspace_.backdrop();
+    state_->setText(QString(R"(<b>%1</b> <span style="color: %2">%3</span>)")
+                        .arg(QFileInfo(rule_.path()).fileName().toHtmlEscaped(),
+                             QColor(alarm ? alarmInk(backdrop) : backdrop.ink).name(), text.toHtmlEscaped()));
+    state_->setToolTip("<p>" + rule_.path().toHtmlEscaped());
+    cancel_->hide();
+    reveal_->hide();
+    refute_->hide();
+}
+
+} // namespace cannonball::app
