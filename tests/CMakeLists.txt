@@ -28,6 +28,9 @@ endif()
 
 add_test(NAME source_rules COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/rules/sources.py)
 
+if(CANNONBALL_PYTHON AND CANNONBALL_CLI AND CANNONBALL_WINDOW)
+  add_subdirectory(python)
+endif()
 if(CANNONBALL_INSTALL AND CANNONBALL_CLI)
   add_subdirectory(install)
 endif()

@@ -1,4 +1,4 @@
-# What `cmake --install` puts where, in two components: "programs" and "engine".
+# What `cmake --install` puts where, in the components "programs" and "engine". app/python adds "python".
 include(CMakePackageConfigHelpers)
 
 set(packaging ${PROJECT_SOURCE_DIR}/resources/packaging)

@@ -11,6 +11,11 @@ cannonball-cli color 'my pile.cannonball' -o coloring.json
 cannonball-cli verify coloring.json | grep '^Proper: 84 balls'
 cannonball-cli color "$1/share/cannonball/examples/philadelphia-p1.cannonball" | grep 'ω = 186'
 
+# The Python package, which below /usr is found unasked, and one of its rules.
+[[ $1 == /usr ]] || PYTHONPATH=$(echo "$1"/lib/python3*/*-packages)
+rules=$(PYTHONPATH=${PYTHONPATH-} python3 -c 'import cannonball as cb; assert cb.verify(cb.read_coloring("coloring.json")); print(cb.RULES)')
+cannonball-cli lemmas 'my pile.cannonball' --rule "$rules/paper.py" | grep '^proper  *holds'
+
 # Without a display.
 cannonball 'my pile.cannonball' --step 2 --export figure.svg
 test "$(grep -oE '<(circle|ellipse|path|use)' figure.svg | wc -l)" -ge 84

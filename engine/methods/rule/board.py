@@ -192,16 +192,16 @@ def answer(color: Callable[[Board], object], stacking: bytes, numbers: bytes) ->
     return _joined(["done", *board._texts]), (array("i", [board._through]) + board._grants).tobytes()
 
 
-class _NoRule(Exception):
+class NoRule(Exception):
     pass
 
 
-def _load(path: str, source: bytes) -> Callable[[Board], object]:
+def load(path: str, source: bytes) -> Callable[[Board], object]:
     module = sys.modules["rule"] = types.ModuleType("rule")
     module.__file__ = path
     exec(compile(source, path, "exec", dont_inherit=True), vars(module))
     if not callable(getattr(module, "color", None)):
-        raise _NoRule("this is no rule: it has no function color(board)")
+        raise NoRule("this is no rule: it has no function color(board)")
     return module.color
 
 
@@ -209,7 +209,7 @@ def _failure(error: BaseException, path: str) -> tuple[bytes, bytes]:
     import traceback  # Only now: it takes as long to load as all the rest.
 
     line, cause, story = 0, str(error), ""
-    if not isinstance(error, _NoRule):
+    if not isinstance(error, NoRule):
         report = traceback.TracebackException.from_exception(error)
         report.stack[:] = [frame for frame in report.stack if frame.filename != __file__]
         line = ([0] + [frame.lineno or 0 for frame in report.stack if frame.filename == path])[-1]
@@ -240,7 +240,7 @@ def serve(requests: BufferedReader, replies: BufferedWriter) -> None:
     color = None
     for stacking, numbers in zip(frames, frames):
         try:
-            color = color or _load(path, source)
+            color = color or load(path, source)
             reply = answer(color, stacking, numbers)
         except BaseException as error:
             reply = _failure(error, path)
