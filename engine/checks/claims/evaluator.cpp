@@ -50,8 +50,22 @@ Number Evaluator::plain(std::int64_t slack) const {
     return slack >= 0 ? plainlyTrue : plainlyFalse;
 }
 
+inline Number Evaluator::operand(NodeId id) {
+    const Node& node = nodes_[id];
+    if (node.op == Op::Need) {
+        return {audit_.need(ball(node.owner), node.number)};
+    }
+    if (node.op == Op::Kappa) {
+        return {audit_.kappa(ball(node.owner))};
+    }
+    return node.op == Op::Constant && node.type == Type::Number ? Number{node.number} : value(id);
+}
+
 Number Evaluator::value(NodeId id) {
     const Node& node = nodes_[id];
+    if (node.op >= Op::Add && node.op <= Op::Greater) {
+        return binary(node);
+    }
     const Binding& owner = bindings_[node.owner];
     switch (node.op) {
     case Op::Constant:
@@ -158,8 +172,8 @@ Number Evaluator::unary(const Node& node) {
 }
 
 Number Evaluator::binary(const Node& node) {
-    const Number a = value(node.left);
-    const Number b = value(node.right);
+    const Number a = operand(node.left);
+    const Number b = operand(node.right);
     if (node.op == Op::Touches) {
         const auto& ids = around(nodes_[node.left].owner).ids;
         return plain(std::ranges::find(ids, b.top) != ids.end() ? 0 : -1);
@@ -167,7 +181,7 @@ Number Evaluator::binary(const Node& node) {
     return isComparison(node.op) && !a.lacks() && !b.lacks() ? compared(node, a, b) : combined(node.op, a, b);
 }
 
-Number Evaluator::combined(Op op, Number a, Number b) {
+inline Number Evaluator::combined(Op op, Number a, Number b) {
     if (a.lacks() || b.lacks()) {
         return graver(a, b);
     }
@@ -188,7 +202,7 @@ Number Evaluator::combined(Op op, Number a, Number b) {
     }
 }
 
-Number Evaluator::compared(const Node& node, Number a, Number b) {
+inline Number Evaluator::compared(const Node& node, Number a, Number b) {
     const Type type = nodes_[node.left].type;
     if (type == Type::Truth) {
         return plain((isTrue(a) == isTrue(b)) == (node.op == Op::Equal) ? 0 : -1);

@@ -56,6 +56,8 @@ private:
         std::optional<Lenders> lenders;
     };
 
+    /// value(), without a call for the commonest leaves.
+    Number operand(NodeId id);
     Number ballValue(const Node& node);
     Number paletteValue(const Node& node, Number argument);
     Number unary(const Node& node);

@@ -68,7 +68,7 @@ Number Arithmetic::sum(Number a, Number b, int sign) {
     return fraction(a.top * b.bottom + sign * b.top * a.bottom, a.bottom * b.bottom);
 }
 
-Number Arithmetic::multiply(Number a, Number b) {
+Number Arithmetic::product(Number a, Number b) {
     if (a.bottom == 0 || b.bottom == 0) {
         return large().keep(large()[a] * large()[b]);
     }

@@ -31,7 +31,9 @@ public:
     Number subtract(Number a, Number b) {
         return a.bottom == 1 && b.bottom == 1 && fits(a.top - b.top) ? Number{a.top - b.top} : sum(a, b, -1);
     }
-    Number multiply(Number a, Number b);
+    Number multiply(Number a, Number b) {
+        return a.bottom == 1 && b.bottom == 1 && fits(a.top * b.top) ? Number{a.top * b.top} : product(a, b);
+    }
     Number divide(Number a, Number b);
     Number floor(Number a);
     /// ⌊b − a⌋, or ±largest if it is beyond that. It is negative exactly if a > b.
@@ -51,6 +53,7 @@ private:
     static constexpr bool fits(std::int64_t number) { return number >= -largest && number <= largest; }
 
     Number sum(Number a, Number b, int sign);
+    Number product(Number a, Number b);
     std::int64_t widerGap(Number a, Number b);
     Number fraction(std::int64_t top, std::int64_t bottom);
     Large& large() const;
