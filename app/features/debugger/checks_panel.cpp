@@ -97,7 +97,7 @@ QString tallyOf(const Checker& checker) {
             return check.outcome == outcome && checker.errorOf(check.claim).isEmpty();
         };
         if (const auto count = std::ranges::count_if(checker.checks(), has); count > 0) {
-            parts << QString("%1 %2").arg(count).arg(count == 1 ? one : many);
+            parts << QString("%1\u00A0%2").arg(count).arg(count == 1 ? one : many);
         }
     };
     add(Outcome::Fails, "fails", "fail");
@@ -112,10 +112,11 @@ QString tallyOf(const Checker& checker) {
 ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
                          QWidget* parent)
     : QWidget(parent), checker_(checker), tour_(tour), summary_(faintLabel()), list_(new QListView),
-      model_(new CheckModel(checker, list_)), bar_(new ClaimBar(workspace, checker, tour, menu)) {
+      model_(new CheckModel(checker, list_)), bar_(new ClaimBar(workspace, checker, tour, menu, summary_)) {
     summary_->setObjectName("checksSummary");
+    summary_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     summary_->setWordWrap(true);
-    summary_->setContentsMargins(10, 3, 6, 3);
     list_->setObjectName("checks");
     list_->setAccessibleName("Checks");
     list_->setFrameShape(QFrame::NoFrame);
@@ -130,8 +131,7 @@ ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& to
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(bar_);
-    column->addWidget(summary_);
-    column->addWidget(list_);
+    column->addWidget(list_, 1);
 
     // A press and an arrow key both select a row. A click on the selected one starts its witnesses over.
     const auto open = [this](const QModelIndex& index) { bar_->choose(model_->claimAt(index)); };

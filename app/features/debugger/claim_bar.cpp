@@ -8,7 +8,7 @@
 
 namespace cannonball::app {
 
-ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu)
+ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu, QLabel* tally)
     : workspace_(workspace), checker_(checker), tour_(tour), field_(new ExpressionEdit),
       message_(faintLabel()), job_(new Job(this)),
       find_(addCommand(menu,
@@ -31,6 +31,7 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
     field_->setPlaceholderText("Your claim, such as d2 <= kappa");
     field_->setToolTip("What is to hold at every ball. Enter adds it, and Ctrl+Space lists the words.");
     message_->setObjectName("claimMessage");
+    message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     message_->setWordWrap(true);
     setFocusProxy(field_);
     setStyleSheet("#findCounterexample { border-color: palette(mid); padding: 2px 6px; }");
@@ -45,8 +46,12 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
         button->setObjectName(name);
         button->setIconSize({16, 16});
         buttons->addWidget(button);
+        if (action != find_) {
+            connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
+        }
     }
-    buttons->insertStretch(1);
+    buttons->addWidget(tally, 1);
+    buttons->setSpacing(2);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 5, 8, 4);
     column->setSpacing(3);

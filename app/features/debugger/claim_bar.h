@@ -14,8 +14,8 @@ namespace cannonball::app {
 
 class ClaimBar : public QWidget {
 public:
-    /// Its commands go into `menu` too.
-    ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu);
+    /// Its commands go into `menu` too. `tally` stands beside its buttons.
+    ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu, QLabel* tally);
 
     /// Opens its witnesses, as soon as there are some. The buttons act on it while the field is empty.
     void choose(Claim claim);

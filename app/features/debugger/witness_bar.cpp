@@ -40,7 +40,7 @@ WitnessBar::WitnessBar(Workspace& workspace, Checker& checker, WitnessTour& tour
     title_->setObjectName("witnessTitle");
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     count_->setObjectName("witnessCount");
-    text_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
+    text_->setMinimumSize(1, 2 * fontMetrics().lineSpacing() + 2);
     auto* row = new QHBoxLayout;
     row->setSpacing(4);
     const auto add = [row](QAction* action, const char* name) {
@@ -77,7 +77,10 @@ QString WitnessBar::story() const {
         return error;
     }
     if (const auto position = tour_.position()) {
-        return qString(check->witnesses[*position].text);
+        // A long claim must not crowd out the view.
+        constexpr qsizetype longest = 500;
+        const QString text = qString(check->witnesses[*position].text);
+        return text.size() > longest ? text.left(longest) + "…" : text;
     }
     return check->witnesses.empty()
                ? qString(check->info.statement) + ". This stack has nothing that the claim speaks of."

@@ -197,7 +197,7 @@ void ToolBar::addColorBy(QMenu& menu) {
     auto* box = new QComboBox;
     box->setAccessibleName("Color by");
     box->addItems(colorByNames());
-    box->setPlaceholderText("Slack");
+    box->setPlaceholderText("Slack or filter");
     connect(box, &QComboBox::activated, this,
             [choices](int index) { choices->actions().at(index)->trigger(); });
     connect(&workspace_, &Workspace::viewChanged, box, [this, box] {

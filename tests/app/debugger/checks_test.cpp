@@ -23,7 +23,7 @@ TEST_F(Debugger, ChecksFollowEveryEditAndMethod) {
     workspace().solver().setMethod(Method::Layered);
     settle();
     EXPECT_THAT(checkRow(Claim{0}), testing::StartsWith("Guarantee: holds"));
-    EXPECT_EQ(said("checksSummary"), "2 hold");
+    EXPECT_EQ(said("checksSummary"), "2\u00A0hold");
     EXPECT_FALSE(part("asPrintedBanner").isVisible());
     EXPECT_FALSE(part("witnessBar").isVisible());
     EXPECT_TRUE(workspace().view().spotlight.balls.empty());

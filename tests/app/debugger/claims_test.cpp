@@ -83,6 +83,14 @@ TEST_F(ClaimsTab, ClaimsAreEditsOfTheDocument) {
     EXPECT_THAT(row(1), HasSubstr("Claim 2: holds"));
 }
 
+TEST_F(ClaimsTab, ALongClaimLeavesTheWindowItsShape) {
+    const int width = view().width();
+    add(QString("d+").repeated(900) + "d<0");
+    add(QString("x").repeated(900));
+    EXPECT_EQ(window().size(), QSize(1280, 720));
+    EXPECT_EQ(view().width(), width);
+}
+
 TEST_F(ClaimsTab, KeepsWhatItCannotRead) {
     workspace().document().load({.stack = stack(), .extras = {{"claims", R"(["<b>d</b>"])"}}}, "odd");
     add("d > 0");
