@@ -100,7 +100,8 @@ class Page {
       this.picks.add(id);
     }
     this.refresh();
-    part('lower').scrollTop = this.selected >= 0 ? part('card').offsetTop : 0;
+    // As little of the words goes out of sight as lets the card's top be read.
+    part('lower').scrollTop = this.selected >= 0 ? part('card').offsetTop - Math.max(part('lower').clientHeight - 320, 0) : 0;
   }
 
   /** @param {string} link */

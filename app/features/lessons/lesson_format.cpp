@@ -9,6 +9,7 @@
 #include <QJsonDocument>
 #include <algorithm>
 #include <limits>
+#include <sstream>
 
 namespace cannonball::app {
 namespace {
@@ -55,6 +56,7 @@ void viewFields(Fields& fields, ViewState& view) {
     fields.flag("part_layers", view.partLayers);
     fields.flag("focus_on_step", view.focusOnStep);
     fields.flag("dials", view.dials);
+    fields.flag("names", view.names);
     fields.flag("legend", view.legend);
     fields.flag("kappa_triangle", view.kappaTriangle);
     fields.number("explode", view.explode, 0, 1);
@@ -109,6 +111,21 @@ void cameraFields(Fields& fields, LessonScene& scene) {
     }
 }
 
+/// A lesson's stack has its balls' names just as a document has.
+constexpr const char* ballLabelsKey = "ball_labels";
+
+Labels readLessonLabels(QJsonObject stack) {
+    stack["format"] = "cannonball";
+    stack["version"] = 1;
+    return readDocument(QJsonDocument(stack).toJson().toStdString(), {}).stack.labels();
+}
+
+QJsonValue lessonLabelsJson(const Stack& stack) {
+    std::ostringstream document;
+    writeDocument(document, {.stack = stack});
+    return QJsonDocument::fromJson(QByteArray::fromStdString(document.str())).object().value(ballLabelsKey);
+}
+
 Stack readLessonStack(const QJsonValue& value, const QString& name, const QString& pointer) {
     const QString place = QString("the stack \"%1\"").arg(name);
     const FieldReader fields(value, place, pointer);
@@ -124,7 +141,9 @@ Stack readLessonStack(const QJsonValue& value, const QString& name, const QStrin
         balls.push_back({{(*numbers)[0], (*numbers)[1], (*numbers)[2]}, (*numbers)[3]});
     }
     try {
-        return {Stacking(letters.toStdString()), balls};
+        const Stack stack(Stacking(letters.toStdString()), balls);
+        return stack.withLabels(fields.object().contains(ballLabelsKey) ? readLessonLabels(fields.object())
+                                                                        : Labels());
     } catch (const InputError& error) {
         throw FieldError("in " + place + ", " + qString(error.cause()), pointer);
     }
@@ -135,7 +154,11 @@ QJsonObject lessonStackJson(const Stack& stack) {
     for (const Ball& ball : stack.balls()) {
         balls.append(QJsonArray{ball.site.x, ball.site.y, ball.site.z, ball.demand});
     }
-    return {{"stacking", qString(stack.stacking().letters())}, {"balls", balls}};
+    QJsonObject json{{"stacking", qString(stack.stacking().letters())}, {"balls", balls}};
+    if (!stack.labels().empty()) {
+        json[ballLabelsKey] = lessonLabelsJson(stack);
+    }
+    return json;
 }
 
 QString stackNameIn(const FieldReader& fields, const Lesson& lesson) {

@@ -38,6 +38,9 @@ std::vector<ListedLine> listedLines(const Coloring& coloring) {
         }
         ++balls;
         lines.push_back({qString(toString(stack.site(id))), grouped(stack.demand(id)), {}});
+        if (const std::string& name = stack.label(id).name; !name.empty()) {
+            lines.back()[2] = metrics.elidedText(printable(qString(name)), Qt::ElideRight, 0.8 * room) + ": ";
+        }
         for (const QString& range : qString(toString(coloring.channels(id))).split(' ')) {
             if (metrics.horizontalAdvance(lines.back()[2] + range) > room) {
                 lines.emplace_back();

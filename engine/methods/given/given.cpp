@@ -16,6 +16,7 @@ public:
 
     bool mayBeImproper() const override { return true; }
     std::string paletteName(int /*palette*/) const override { return "the given channels"; }
+    Classes classesAt(Moment /*moment*/) const override { return {.name = "", .count = 0}; }
     std::optional<int> classAt(BallId /*id*/, Moment /*moment*/) const override { return std::nullopt; }
     /// No base color's, since the channels belong to none.
     int hueOf(int /*palette*/) const override { return baseColorCount; }

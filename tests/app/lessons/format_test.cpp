@@ -79,9 +79,17 @@ TEST(LessonFormat, ReadsAndWritesEveryKeyOfVersion2) {
         EXPECT_EQ(slides[1].text, "1–2, 7 of 7");
         EXPECT_EQ(slides[1].view.moment, Moment{Moment::result});
         const ViewState& view = slides[2].view;
-        EXPECT_TRUE(view.dials && !view.neutralInput && !view.partLayers && !view.focusOnStep);
+        EXPECT_TRUE(view.dials && !view.names && !view.neutralInput && !view.partLayers && !view.focusOnStep);
         EXPECT_EQ(toString(slides[2].coloring->method()), "local");
     }
+}
+
+TEST(LessonFormat, AStackKeepsItsBallsNames) {
+    const Document frozen =
+        readDocument(fileContents(sourcePath("tests/frozen/lesson-2.cannonball")), "frozen");
+    Lesson made;
+    const QString name = made.enter(readLesson(*lessonJsonOf(frozen)).stacks.at("row"));
+    EXPECT_EQ(readLesson(lessonJson(made)).stacks.at(name).label(1).name, "Zürich");
 }
 
 TEST(LessonFormat, RefusesChannelsThatBelongToNoBallOrAreNoRange) {

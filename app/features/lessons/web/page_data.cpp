@@ -38,7 +38,7 @@ public:
         json["focus"] = slide.bars ? static_cast<qint64>(slide.stack.find(*slide.view.focus)) : -1;
         if (slide.spectrum) {
             std::vector<Drawing> widths;
-            for (const double width : {400, 720, 1000}) {
+            for (const double width : {400, 560, 800}) {
                 widths.push_back(spectrumDrawing(*slide.coloring, slide.view.moment, width));
             }
             json["spectrum"] =
@@ -89,10 +89,12 @@ private:
             for (const Range& range : slide.coloring ? slide.coloring->channels(id) : Ranges()) {
                 channels.append(QJsonArray{range.first, range.last});
             }
-            balls.append(QJsonObject{{"id", static_cast<qint64>(id)},
-                                     {"name", "Ball " + qString(toString(site))},
-                                     {"link", QString("ball:%1:%2:%3").arg(site.x).arg(site.y).arg(site.z)},
-                                     {"channels", channels}});
+            balls.append(QJsonObject{
+                {"id", static_cast<qint64>(id)},
+                {"name",
+                 ("Ball " + qString(toString(site)) + ' ' + qString(slide.stack.label(id).name)).trimmed()},
+                {"link", QString("ball:%1:%2:%3").arg(site.x).arg(site.y).arg(site.z)},
+                {"channels", channels}});
         }
         return pool_.add(balls);
     }
