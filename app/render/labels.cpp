@@ -52,7 +52,8 @@ public:
     }
 
     /// `balls` are those in sight, from back to front.
-    void addText(const std::vector<ScreenPart>& balls, std::size_t own, const QString& text, bool above) {
+    void addText(const std::vector<ScreenPart>& balls, std::size_t own, const QString& text, bool above,
+                 bool onBall = false) {
         const ScreenPart& ball = balls[own];
         const int size = qRound(std::max(scale_ * 0.112, 10.5 * pixelRatio_));
         const QFontMetricsF metrics(fontOfLabel(size, above));
@@ -65,7 +66,8 @@ public:
         const double height = labelPitch * size * static_cast<double>(lines.size());
         const double reach =
             ball.radius * (marks::coreOf(picture_.balls[ball.index], ball.radius) < 1 ? 1.03 : 0.62);
-        const QRectF box(ball.x - width / 2, above ? ball.y - reach - height : ball.y + reach, width, height);
+        const double top = above ? ball.y - reach - height : ball.y + reach;
+        const QRectF box(ball.x - width / 2, onBall ? ball.y - height / 2 : top, width, height);
         for (std::size_t i = 0; i < balls.size(); ++i) {
             const ScreenPart& other = balls[i];
             const DrawnBall& drawn = picture_.balls[other.index];
@@ -112,16 +114,24 @@ std::vector<ScreenLabel> labelsOf(const Picture& picture, const VisibleParts& vi
         std::ranges::copy_if(visible.parts, std::back_inserter(balls),
                              [](const ScreenPart& part) { return part.kind == ScreenPart::Kind::Ball; });
     }
-    // Channels first: a name can also be read in the tooltip.
-    for (const bool above : {false, true}) {
+    const auto addAll = [&](LabelPlacer& to, bool above, bool onBall) {
         for (std::size_t i = balls.size(); i-- > 0 && balls.size() <= mostBallsForText;) {
             const auto& details = picture.balls[balls[i].index].details;
-            if (const QString text = !details ? QString()
-                                     : above  ? details->above
-                                              : details->below;
-                !text.isEmpty()) {
-                placer.addText(balls, i, text, above);
+            if (details && !(above ? details->above : details->below).isEmpty()) {
+                to.addText(balls, i, above ? details->above : details->below, above, onBall);
             }
+        }
+    };
+    // Channels first: a name can also be read in the tooltip.
+    const std::size_t numbers = placer.labels.size();
+    addAll(placer, false, false);
+    LabelPlacer crowded = placer;
+    addAll(placer, true, false);
+    // Where channels fill the gaps, the names cover the demands, which the channels tell as well.
+    if (crowded.labels.size() > numbers) {
+        addAll(crowded, true, true);
+        if (crowded.labels.size() > placer.labels.size()) {
+            return std::move(crowded.labels);
         }
     }
     return std::move(placer.labels);

@@ -58,7 +58,7 @@ struct CrystalFormat {
 constexpr std::array<CrystalFormat, 6> crystalFormats{
     {{"a LAMMPS dump", "-i lammps-dump-text",
       [](const Opening& lines) { return anyStarts(lines, "ITEM: NUMBER OF ATOMS"); }},
-     {"a LAMMPS data file", "-i lammps-data --read-args style=atomic",
+     {"a LAMMPS data file", "-i lammps-data --read-args \"style='atomic'\"",
       [](const Opening& lines) {
           return std::ranges::any_of(lines, [](std::string_view line) {
               return leadingReals(line) == 2 && line.find("xlo") != std::string_view::npos;
@@ -124,8 +124,9 @@ void refuseForeign(std::string_view text, const std::string& name) {
             std::string flags(format.flags);
             // "Atoms # full" names the style of a LAMMPS data file.
             for (const std::string_view style : {"full", "charge", "molecular", "bond", "angle"}) {
-                if (flags.ends_with("=atomic") && anyStarts(opening, fmt::format("Atoms # {}", style))) {
-                    flags.replace(flags.find('=') + 1, std::string::npos, style);
+                if (const std::size_t at = flags.find("atomic");
+                    at != std::string::npos && anyStarts(opening, fmt::format("Atoms # {}", style))) {
+                    flags.replace(at, std::string_view("atomic").size(), style);
                 }
             }
             throw InputError(

@@ -62,7 +62,9 @@ std::vector<LabelField> labelFields(const Labels& labels, Site site) {
 
 void setLabelField(Label& label, std::size_t key, std::string_view value) {
     if (key < textLabelKeys) {
-        (key == 0 ? label.name : label.id) = validUtf8(value);
+        std::string& text = key == 0 ? label.name : label.id;
+        text = validUtf8(value);
+        std::ranges::replace(text, '\0', ' '); // JSON can hold it, but a table would not open again.
     } else if (const auto number = value.empty() ? std::nullopt : parseReal(value)) {
         label.given.resize(std::max(label.given.size(), key - textLabelKeys + 1));
         label.given[key - textLabelKeys] = *number;

@@ -64,6 +64,23 @@ TEST(Flags, AWindowWithoutADisplayIsAnErrorAndNoCrash) {
     EXPECT_THAT(program.errors(), HasSubstr("no window can be opened"));
 }
 
+TEST(Flags, TakeTheInputOptionsAndPrintTheNotices) {
+    const ScratchFolder folder;
+    Program program({qPath(sourcePath("tests/inputs/id-x-y-demand.txt")), "--columns", "x=2,y=3", "--columns",
+                     "demand=4", "--export", qPath(folder / "a.svg")},
+                    noDisplay());
+    EXPECT_EQ(program.wait(), 0);
+    EXPECT_THAT(program.errors(),
+                testing::AllOf(HasSubstr("taken as axial"), testing::Not(HasSubstr("warning"))));
+
+    Program named({qPath(folder.write("map.csv", "name,col,row\n<North>,0,1\nSouth,1,2\n")), "--layout",
+                   "odd-r", "--step", "result", "--export", qPath(folder / "b.svg")},
+                  noDisplay());
+    EXPECT_EQ(named.wait(), 0);
+    EXPECT_THAT(fileContents(folder / "b.svg"),
+                testing::AllOf(HasSubstr("&lt;North&gt;"), HasSubstr("South")));
+}
+
 TEST(Flags, BadInputLeavesTheOutputAsItWas) {
     const ScratchFolder folder;
     const auto out = folder.write("a.svg", "old");

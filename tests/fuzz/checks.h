@@ -49,6 +49,8 @@ inline void checkInput(std::string_view bytes, const std::string& name, const Re
     const Document& document = input.document;
     const Document saved = savedAs(Format::Document, document);
     require(saved.stack == document.stack && saved.extras == document.extras, "the document comes back");
+    require(saved.stack.labels() == document.stack.labels() || input.format == Format::Document,
+            "its labels come back");
     require(saved.title == document.title && saved.notes == document.notes, "its text comes back");
     require(document.stack.size() == 0 || savedAs(Format::Csv, document).stack == document.stack,
             "the table comes back");

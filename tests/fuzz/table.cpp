@@ -5,6 +5,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace cannonball;
     const std::string_view bytes = fuzz::asBytes(data, size);
     fuzz::checkInput(bytes, "a.csv");
+    fuzz::checkInput(bytes, "a.csv", {.layout = HexLayout::OddQ, .grid = true});
     TablePreview preview;
     try {
         preview = previewTable(bytes, "a.csv");

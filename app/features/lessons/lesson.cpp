@@ -39,7 +39,7 @@ bool Lesson::holds(const Stack& stack) const {
 
 QString Lesson::enter(const Stack& stack) {
     for (const auto& [name, known] : stacks) {
-        if (known == stack) {
+        if (known == stack && (known.labels() == stack.labels() || stack.labels().empty())) {
             return name;
         }
     }

@@ -4,6 +4,7 @@
 #include "engine/io/json/reader.h"
 #include "engine/io/text/lines.h"
 
+#include "engine/io/label_fields.h"
 #include <fmt/format.h>
 
 namespace cannonball {
@@ -32,14 +33,15 @@ void takeHexNumber(JsonReader& json, const Quantity& quantity, std::optional<std
 }
 
 Hex readHex(JsonReader& json, const std::string& id) {
-    Hex hex{json.line(), {.id = id}};
+    Hex hex{json.line()};
+    setLabelField(hex.label, 1, id);
     json.readObject("a hex must be an object with q and r", [&](const std::string& spelled) {
         if (const std::string key = lowercase(trimmed(spelled)); key == "q" || key == "r") {
             takeHexNumber(json, {key, -maxCoordinate, maxCoordinate}, key == "q" ? hex.q : hex.r);
         } else if (key == "demand" || key == "weight") {
             takeHexNumber(json, demandQuantity, hex.demand);
         } else if (key == "name" || (key == "n" && hex.label.name.empty())) {
-            hex.label.name = json.scalar();
+            setLabelField(hex.label, 0, json.scalar());
         } else {
             json.skip();
         }

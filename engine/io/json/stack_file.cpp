@@ -9,7 +9,7 @@
 #include "engine/io/text/encoding.h"
 #include "engine/io/text/lines.h"
 
-#include "engine/io/label_fields.h"
+#include "engine/io/json/labels.h"
 #include <list>
 #include <utility>
 
@@ -49,7 +49,7 @@ public:
         }
         Input input{{}, isColoring_ ? Format::Json : Format::Document, std::move(notices_)};
         const Stacking stacking = readStacking();
-        const Labels labels = isColoring_ ? Labels() : readLabels();
+        auto labels = isColoring_ ? std::nullopt : take(labelsKey);
         if (input.format == Format::Document) {
             readDocumentKeys(input.document);
         } else if (options_.withChannels) {
@@ -58,8 +58,8 @@ public:
             input.channels = std::make_shared<ClaimedColoring>(std::move(claim_));
         }
         input.document.stack = balls_.stack(stacking, options_.progress);
-        if (!labels.empty()) {
-            input.document.stack = input.document.stack.withLabels(labels);
+        if (labels) {
+            input.document.stack = input.document.stack.withLabels(readLabelList(*labels));
         }
         noteUnusedStacking(stacking, options_, input.notices);
         return input;
@@ -173,42 +173,6 @@ private:
         return readProof(*proof, bound->whole({"the lower bound", 0, channelQuantity.most}));
     }
 
-    /// Takes the value if `key` is a label's, and else skips it.
-    static void readLabelField(JsonReader& json, const std::string& key, Label& label) {
-        const auto index = static_cast<std::size_t>(std::ranges::find(labelKeys, key) - labelKeys.begin());
-        if (index < labelKeys.size()) {
-            setLabelField(label, index, json.scalar());
-        } else {
-            json.skip();
-        }
-    }
-
-    Labels readLabels() {
-        constexpr std::string_view shape =
-            R"("ball_labels" must be a list of objects with a "site", [x, y, z])";
-        std::vector<Labels::Entry> entries;
-        if (auto json = take(labelsKey)) {
-            json->readList(shape, [&] {
-                std::optional<Site> site;
-                Label label;
-                json->readObject(shape, [&](const std::string& key) {
-                    if (key == "site") {
-                        const auto [x, y, z] = json->wholes(
-                            std::array{ballQuantities[0], ballQuantities[1], ballQuantities[2]}, shape);
-                        site = {x, y, z};
-                    } else {
-                        readLabelField(*json, key, label);
-                    }
-                });
-                if (!site) {
-                    json->fail(shape);
-                }
-                entries.push_back({*site, std::move(label)});
-            });
-        }
-        return Labels(std::move(entries));
-    }
-
     void readDocumentKeys(Document& document) {
         for (const auto& [key, text] : {std::pair{"title", &document.title}, {"notes", &document.notes}}) {
             if (auto value = take(key)) {
@@ -258,7 +222,7 @@ private:
             if (index >= wanted && mustBeColoring_) {
                 json.skip();
             } else if (index >= wanted) {
-                readLabelField(json, key, label);
+                readJsonLabel(json, key, label);
             } else if (std::exchange(seen[index], true)) {
                 json.fail("a ball has the key " + excerpt(key) + " twice");
             } else if (index == channelsKey) {

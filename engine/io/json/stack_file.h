@@ -7,8 +7,6 @@ namespace cannonball {
 
 inline constexpr std::string_view documentFormat = "cannonball";
 inline constexpr std::string_view coloringFormat = "cannonball-coloring";
-/// The key of a document that lists the labels.
-inline constexpr std::string_view labelsKey = "ball_labels";
 /// Of both formats.
 inline constexpr int formatVersion = 1;
 

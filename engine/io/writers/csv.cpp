@@ -12,6 +12,8 @@ std::string textCell(std::string_view name) {
     }
     std::string cell = "\"";
     for (const char c : text) {
+        // To R, and so to our reader, a backslash before a quote escapes it.
+        cell += c == '"' && cell.ends_with('\\') ? " " : "";
         cell.append(c == '"' ? 2 : 1, c);
     }
     return cell + '"';

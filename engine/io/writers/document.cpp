@@ -1,6 +1,6 @@
 #include "engine/io/ball_list.h"
+#include "engine/io/json/labels.h"
 #include "engine/io/json/stack_file.h"
-#include "engine/io/writers/subject.h"
 
 namespace cannonball {
 
@@ -17,16 +17,12 @@ void writeDocument(std::ostream& out, const Document& document, const Progress& 
         json << (id == 0 ? "\n[" : ",\n[") << ball.site.x << ',' << ball.site.y << ',' << ball.site.z << ','
              << ball.demand << ']';
     });
-    bool first = true;
-    for (const auto& [site, label] : document.stack.labels().all()) {
-        if (document.stack.find(site) != noBall) {
-            json << (std::exchange(first, false) ? "\n],\n" + jsonString(labelsKey) + ": [" : ",");
-            json << "\n{\"site\":[" << site.x << ',' << site.y << ',' << site.z << ']';
-            writeJsonLabel(json, document.stack, site);
-            json << '}';
-        }
+    json << "\n]";
+    if (hasLabels(document.stack)) {
+        json << ",\n" << jsonString(labelsKey) << ": ";
+        writeLabelList(json, document.stack);
     }
-    json << "\n]\n}\n";
+    json << "\n}\n";
     json.finish();
 }
 

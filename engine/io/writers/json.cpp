@@ -1,3 +1,4 @@
+#include "engine/io/json/labels.h"
 #include "engine/io/json/proof_json.h"
 #include "engine/io/json/stack_file.h"
 #include "engine/io/writers/subject.h"

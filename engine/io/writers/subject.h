@@ -59,15 +59,6 @@ inline TextWriter& operator<<(TextWriter& out, const Ranges& channels) {
     return out;
 }
 
-/// `,"name":"North","given_x":3` and so on, for the fields that this ball has.
-inline void writeJsonLabel(TextWriter& out, const Stack& stack, Site site) {
-    for (const auto& [key, isText, value] : labelFields(stack.labels(), site)) {
-        if (!value.empty()) {
-            out << ",\"" << key << "\":" << (isText ? jsonString(value) : value);
-        }
-    }
-}
-
 void writeJson(TextWriter& out, const Subject& subject);
 void writeTable(TextWriter& out, const Subject& subject, char separator);
 template <char separator>

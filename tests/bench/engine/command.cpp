@@ -69,4 +69,17 @@ CommandCost colorByCommand(const std::filesystem::path& program, const std::stri
     return cost;
 }
 
+VerifyCost verifyByCommand(const std::filesystem::path& program, const std::string& document) {
+    const WorkFolder folder;
+    writeFile(folder.path / "input.cannonball", [&](std::ostream& out) { out << document; });
+    const std::string command = fmt::format("({0} color {1}/input.cannonball -o {1}/a.json && env time -f "
+                                            "'peak: %M' {0} verify {1}/a.json) >{1}/log 2>&1",
+                                            shellWord(program), shellWord(folder.path));
+    if (std::system(command.c_str()) != 0) {
+        throw std::runtime_error(fmt::format("{}\nfailed:\n{}", command, readFile(folder.path / "log")));
+    }
+    return {static_cast<double>(std::filesystem::file_size(folder.path / "a.json")),
+            1024 * numberAfter(readFile(folder.path / "log"), "peak: ")};
+}
+
 } // namespace cannonball::bench

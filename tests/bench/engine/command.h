@@ -19,4 +19,12 @@ struct CommandCost {
 CommandCost colorByCommand(const std::filesystem::path& program, const std::string& document,
                            std::size_t addressSpace = 0);
 
+struct VerifyCost {
+    double fileBytes = 0;
+    double peakBytes = 0;
+};
+
+/// Colors `document` into a file, and verifies that. Throws likewise.
+VerifyCost verifyByCommand(const std::filesystem::path& program, const std::string& document);
+
 } // namespace cannonball::bench

@@ -149,6 +149,12 @@ void measureDocument(const std::filesystem::path& program, const BallList& milli
            fmt::format("100 bytes a ball and the text, {:.1f} MiB", allowed / mebibyte),
            cost.peakBytes / allowed, 1});
     printTimes("Its `color` time, in a new process", cost.colorTime, "Boost", boostTime, 4);
+
+    const VerifyCost verified = verifyByCommand(program, text);
+    print({"Peak memory of `verify` on its coloring",
+           fmt::format("{:.1f} MiB", verified.peakBytes / mebibyte),
+           fmt::format("the file, {:.1f} MiB", verified.fileBytes / mebibyte),
+           verified.peakBytes / verified.fileBytes, 1});
 }
 
 } // namespace

@@ -166,7 +166,7 @@ private:
             resize(960, 620);
         } else if (const auto* coordinates = std::get_if<CoordinatesPreview>(&choices)) {
             page_ = makeSpeciesPage(*coordinates, changed);
-            resize(660, 380);
+            resize(700, 440);
         }
         if (page_ != nullptr) {
             top_->insertWidget(0, page_, 1);

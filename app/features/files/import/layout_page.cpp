@@ -81,7 +81,8 @@ public:
             button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
             button->setStyleSheet(
                 "QToolButton { border: 2px solid transparent; border-radius: 6px; padding: 2px }"
-                "QToolButton:hover, QToolButton:focus { background: palette(base) }"
+                "QToolButton:hover { background: palette(base) }"
+                "QToolButton:focus:!checked { border: 2px dotted palette(mid) }"
                 "QToolButton:checked { border-color: palette(highlight); background: palette(base) }");
             buttons_.addButton(button, row->count());
             row->addWidget(button, 1);
@@ -112,7 +113,9 @@ public:
             QAbstractButton* button = buttons_.button(static_cast<int>(index));
             const bool fits = candidate.stack.size() > 0;
             button->setText(button->objectName() + '\n' +
-                            (fits ? counted(static_cast<qint64>(candidate.contacts), "contact") : "–"));
+                            (fits ? counted(static_cast<qint64>(candidate.contacts), "contact")
+                             : reading.candidates.empty() ? ""
+                                                          : "does not fit"));
             button->setIcon(smallMap(candidate, countsRows_ || reading.ofGrid, *this));
         }
     }

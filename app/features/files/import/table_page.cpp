@@ -90,7 +90,7 @@ private:
                 box->addItem(headingOf(index), index);
             }
             if (role >= 2 && (role < 4 || !preview_.nameColumn)) {
-                box->addItem(std::array{"None: one layer", "None: all are 1", "None"}[role - 2]);
+                box->addItem(std::array{"One layer", "All are 1", "None"}[role - 2]);
             }
             box->setCurrentIndex(
                 std::min(static_cast<int>(chosen[role].value_or(mostShownColumns)), box->count() - 1));
