@@ -1,8 +1,13 @@
 // The program with the window.
+#include "app/base/controls.h"
+#include "app/base/text.h"
+#include "app/features/files/autosave.h"
 #include "app/scene/scene_view.h"
 #include "app/window/launch.h"
 
 #include <QApplication>
+#include <QMessageBox>
+#include <QPointer>
 #include <algorithm>
 #include <clocale>
 #include <cstdlib>
@@ -28,6 +33,31 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
     }
 }
 
+/// What a command throws is shown as a problem, so that the window and the work in it live on.
+class Application : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    bool notify(QObject* receiver, QEvent* event) override {
+        try {
+            return QApplication::notify(receiver, event);
+        } catch (const std::exception& error) {
+            if (!window) {
+                throw;
+            }
+            // A repaint that keeps failing must not pile up messages.
+            QTimer::singleShot(0, window, [this, cause = causeOf(error)] {
+                if (qobject_cast<QMessageBox*>(activeModalWidget()) == nullptr) {
+                    showProblem(*window, "That could not be done: " + cause + ". Save your work.");
+                }
+            });
+            return true;
+        }
+    }
+
+    QPointer<QWidget> window;
+};
+
 int run(int argc, char** argv) {
     QStringList arguments;
     std::transform(argv, argv + argc, std::back_inserter(arguments),
@@ -49,7 +79,7 @@ int run(int argc, char** argv) {
     QApplication::setApplicationVersion(CANNONBALL_VERSION);
     QApplication::setDesktopFileName("cannonball");
     const QtMessageHandler usual = qInstallMessageHandler(explainMissingDisplay);
-    QApplication application(argc, argv);
+    Application application(argc, argv);
     qInstallMessageHandler(usual);
     application.setProperty("scripted", options.scripted());
     std::setlocale(LC_NUMERIC, "C");
@@ -64,8 +94,10 @@ int run(int argc, char** argv) {
     applyLaunchOptions(window, options);
     if (options.scripted()) {
         writeLaunchOutput(window, options);
+        window.autosave().release();
         return 0;
     }
+    application.window = &window;
     window.show();
     window.offerRecovery();
     return QApplication::exec();

@@ -77,16 +77,6 @@ QLabel* faintLabel(const QString& text) {
     return label;
 }
 
-QSpinBox* numberBox(const QString& name, int low, int high, int value) {
-    auto* box = new QSpinBox;
-    box->setLocale(QLocale::c());
-    box->setAccessibleName(name);
-    box->setRange(low, high);
-    box->setValue(value);
-    box->setKeyboardTracking(false);
-    return box;
-}
-
 void showProblem(QWidget& parent, const QString& text) {
     auto* box = new QMessageBox(QMessageBox::Warning, "Cannonball", text, QMessageBox::Ok, &parent);
     box->setTextFormat(Qt::PlainText);

@@ -1,9 +1,10 @@
 // Small widgets and actions, made the same way everywhere.
 #pragma once
 
+#include "app/base/number_box.h"
+
 #include <QLabel>
 #include <QMenu>
-#include <QSpinBox>
 #include <QToolButton>
 #include <functional>
 
@@ -41,9 +42,6 @@ QWidget* frameFor(QWidget* widget, QSize least);
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text);
 QLabel* faintLabel(const QString& text = {});
-
-/// Reports a typed number when it is complete, not at each digit.
-QSpinBox* numberBox(const QString& name, int low, int high, int value);
 
 /// An error, as plain text. It does not wait for the user.
 void showProblem(QWidget& parent, const QString& text);

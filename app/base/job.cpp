@@ -11,6 +11,7 @@ QEvent::Type Job::startedEvent() {
 
 Job::Job(QObject* parent) : QObject(parent) {
     pool_.setMaxThreadCount(1); // So that a burst of edits cannot pile up threads and their memory.
+    pool_.setExpiryTimeout(-1); // When memory has run out, no new thread can be had.
 }
 
 Job::~Job() {

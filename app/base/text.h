@@ -5,6 +5,7 @@
 
 #include <QString>
 #include <filesystem>
+#include <new>
 #include <string_view>
 
 namespace cannonball::app {
@@ -31,6 +32,12 @@ inline QString sentence(QString text) {
         text[0] = text[0].toUpper();
     }
     return text.isEmpty() || text.endsWith('.') ? text : text + '.';
+}
+
+/// What went wrong, in the form of such a message.
+inline QString causeOf(const std::exception& error) {
+    return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "there is not enough memory"
+                                                                  : qString(error.what());
 }
 
 } // namespace cannonball::app

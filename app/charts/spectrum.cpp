@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/figures/canvas.h"
+#include "engine/methods/method.h"
 
 #include <QPainterPath>
 #include <map>
@@ -149,7 +150,12 @@ private:
         }
         divide(whole, std::min(2.0, whole.width() / 4));
         const bool empty = palette.used == 0;
-        write((empty ? whole : used).translated(0, -1), {palette.name, palette.name.section(' ', 1)},
+        QRectF place = (empty ? whole : used).translated(0, -1);
+        if (const double omega = x(spectrum_.omega); omega > place.left() && omega < place.right()) {
+            place = omega > place.center().x() ? place.adjusted(0, 0, omega - place.right(), 0)
+                                               : place.adjusted(omega - place.left(), 0, 0, 0);
+        }
+        write(place, {palette.name, palette.name.section(' ', 1)},
               empty ? shade(0.65) : QColor(inkOn(tint(palette, 1).rgb())));
     }
 
@@ -195,7 +201,8 @@ private:
 } // namespace
 
 Spectrum::Spectrum(const Coloring& coloring, Moment moment)
-    : parts(coloring.guaranteeParts()), omega(coloring.omega().back()), guarantee(coloring.guarantee()) {
+    : parts(coloring.guaranteeParts()), omega(coloring.omega().back()), guarantee(coloring.guarantee()),
+      worstRatio(infoOf(coloring.method()).worstRatio) {
     const std::vector<Demand> widths = coloring.paletteWidths(coloring.lastStep());
     std::vector<Demand> now = paletteWidthsAt(coloring, clamped(coloring, moment));
     now.resize(widths.size());
@@ -221,6 +228,12 @@ QString Spectrum::sentence() const {
         }
         text += ", and this method never takes more than " + (sum.isEmpty() ? "" : sum.join(" + ") + " = ") +
                 grouped(*guarantee);
+        if (worstRatio) {
+            text += QString(", which is about %1/%2 of ω at worst")
+                        .arg((*worstRatio)[0])
+                        .arg((*worstRatio)[1])
+                        .replace("/1 of", " ×");
+        }
     }
     return text + '.';
 }

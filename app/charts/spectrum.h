@@ -5,6 +5,8 @@
 #include "app/figures/drawing.h"
 #include "engine/coloring/moment.h"
 
+#include <array>
+
 namespace cannonball::app {
 
 struct Spectrum {
@@ -33,6 +35,7 @@ struct Spectrum {
     std::vector<GuaranteePart> parts;
     Demand omega = 0;
     std::optional<Demand> guarantee;
+    std::optional<std::array<int, 2>> worstRatio;
     Demand colors = 0;
     Demand used = 0;
 };

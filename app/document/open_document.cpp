@@ -1,6 +1,7 @@
 #include "app/document/open_document.h"
 
 #include <QFileInfo>
+#include <bit>
 
 namespace cannonball::app {
 
@@ -8,17 +9,24 @@ class OpenDocument::EditStack : public QUndoCommand {
 public:
     EditStack(OpenDocument& document, const QString& verb, PreparedEdit prepared, Stroke stroke)
         : QUndoCommand(verb), document_(document), edit_(std::move(prepared.edit)), stroke_(stroke),
-          firstResult_(std::move(prepared.result)), undo_(std::move(prepared.undo)) {}
+          undo_(std::move(prepared.undo)) {}
 
     void redo() override {
-        show(firstResult_ ? *firstResult_ : edited(document_.stack(), edit_), edit_);
-        firstResult_.reset();
+        if (!std::exchange(done_, false)) {
+            document_.show(edited(document_.stack(), edit_), edit_, undo_);
+        }
     }
-    void undo() override { show(edited(document_.stack(), undo_), undo_); }
+    void undo() override { document_.show(edited(document_.stack(), undo_), undo_, edit_); }
 
     int id() const override { return stroke_ == noStroke || edit_.restack ? -1 : stroke_; }
     bool mergeWith(const QUndoCommand* other) override {
         const auto& later = static_cast<const EditStack&>(*other);
+        try {
+            edit_.sites.reserve(std::bit_ceil(edit_.sites.size() + later.edit_.sites.size()));
+            undo_.sites.reserve(std::bit_ceil(undo_.sites.size() + later.undo_.sites.size()));
+        } catch (const std::bad_alloc&) {
+            return false;
+        }
         edit_.sites.insert(edit_.sites.end(), later.edit_.sites.begin(), later.edit_.sites.end());
         // The last change to a site counts, so the oldest state has to stay at the end.
         undo_.sites.insert(undo_.sites.begin(), later.undo_.sites.begin(), later.undo_.sites.end());
@@ -26,17 +34,12 @@ public:
     }
 
 private:
-    void show(Stack stack, const Edit& edit) {
-        document_.contents_.stack = std::move(stack);
-        Q_EMIT document_.stackChanged(edit.restack ? StackChange{StackChange::Kind::Layers, &*edit.restack}
-                                                   : StackChange{});
-    }
-
     OpenDocument& document_;
     Edit edit_;
     Stroke stroke_;
-    std::optional<Stack> firstResult_;
     Edit undo_;
+    /// The edit has been made by the time the history gets it.
+    bool done_ = true;
 };
 
 class OpenDocument::SwapDetails : public QUndoCommand {
@@ -58,6 +61,7 @@ private:
 
 OpenDocument::OpenDocument(QObject* parent) : QObject(parent), name_("Untitled") {
     connect(&history_, &QUndoStack::cleanChanged, this, &OpenDocument::stateChanged);
+    connect(&history_, &QUndoStack::indexChanged, this, [this] { ++revision_; });
 }
 
 OpenDocument::~OpenDocument() {
@@ -65,6 +69,7 @@ OpenDocument::~OpenDocument() {
 }
 
 void OpenDocument::load(Document contents, const QString& name, const QString& path) {
+    ++revision_;
     contents_ = std::move(contents);
     name_ = name;
     path_ = path;
@@ -75,10 +80,14 @@ void OpenDocument::load(Document contents, const QString& name, const QString& p
     Q_EMIT stateChanged();
 }
 
-void OpenDocument::markSaved(const QString& path) {
+void OpenDocument::markSaved(const QString& path, Revision saved) {
     path_ = path;
     name_ = QFileInfo(path).completeBaseName();
-    history_.setClean();
+    if (saved == revision_) {
+        history_.setClean();
+    } else {
+        history_.resetClean();
+    }
     Q_EMIT stateChanged();
 }
 
@@ -89,8 +98,23 @@ void OpenDocument::apply(const QString& verb, Edit edit, Stroke stroke) {
 }
 
 void OpenDocument::apply(const QString& verb, PreparedEdit prepared, Stroke stroke) {
-    if (!prepared.edit.empty()) {
+    if (prepared.changes) {
+        show(prepared.result, prepared.edit, prepared.undo);
         history_.push(new EditStack(*this, verb, std::move(prepared), stroke));
+    }
+}
+
+void OpenDocument::show(Stack stack, const Edit& there, const Edit& back) {
+    const auto swapBy = [&](const Edit& edit) {
+        std::swap(contents_.stack, stack);
+        Q_EMIT stackChanged(edit.restack ? StackChange{StackChange::Kind::Layers, &*edit.restack}
+                                         : StackChange{});
+    };
+    try {
+        swapBy(there);
+    } catch (const std::exception&) {
+        swapBy(back);
+        throw;
     }
 }
 

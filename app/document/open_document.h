@@ -24,11 +24,14 @@ struct StackChange {
 struct PreparedEdit {
     /// Throws InputError for a result past a limit.
     PreparedEdit(const Stack& before, Edit change)
-        : edit(std::move(change)), result(edited(before, edit)), undo(inverse(before, edit)) {}
+        : edit(std::move(change)), result(edited(before, edit)), undo(inverse(before, edit)),
+          changes(edit.labels.has_value() || !(result == before)) {}
 
     Edit edit;
     Stack result;
     Edit undo;
+    /// An edit that changes nothing is no step in the history.
+    bool changes;
 };
 
 class OpenDocument : public QObject {
@@ -38,6 +41,8 @@ public:
     /// Edits with the same stroke, one after another, are undone together.
     using Stroke = int;
     static constexpr Stroke noStroke = 0;
+
+    using Revision = std::uint64_t;
 
     explicit OpenDocument(QObject* parent = nullptr);
     ~OpenDocument() override;
@@ -53,11 +58,14 @@ public:
 
     /// Replaces everything, and forgets the history.
     void load(Document contents, const QString& name, const QString& path = {});
-    void markSaved(const QString& path);
+    /// It grows with every edit, undo and load.
+    Revision revision() const { return revision_; }
+    /// The document stays modified if it has changed since the revision that was saved.
+    void markSaved(const QString& path, Revision saved);
     void markModified() { history_.resetClean(); }
 
     Stroke beginStroke() { return ++lastStroke_; }
-    /// `verb` completes "Undo …". Throws InputError, and then changes nothing.
+    /// `verb` completes "Undo …". Whatever it throws, such as InputError, it has changed nothing.
     void apply(const QString& verb, Edit edit, Stroke stroke = noStroke);
     /// The same for an edit that was prepared from the present stack.
     void apply(const QString& verb, PreparedEdit prepared, Stroke stroke = noStroke);
@@ -78,10 +86,14 @@ private:
     class EditStack;
     class SwapDetails;
 
+    /// If a listener throws, the old stack comes back.
+    void show(Stack stack, const Edit& there, const Edit& back);
+
     Document contents_;
     QString name_;
     QString path_;
     QUndoStack history_;
+    Revision revision_ = 0;
     Stroke lastStroke_ = noStroke;
 };
 

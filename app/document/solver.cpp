@@ -47,7 +47,7 @@ void Solver::restart() {
         std::shared_ptr<const Coloring> coloring;
         try {
             coloring = color(stack_, options);
-        } catch (const InputError& error) {
+        } catch (const std::exception& error) {
             refuse(error);
             return;
         }
@@ -78,7 +78,7 @@ void Solver::refuse(const std::exception& error) {
     coloring_.reset();
     refusal_ = dynamic_cast<const Canceled*>(&error) != nullptr
                    ? "The coloring was canceled. Steps ▸ Color Again restarts it."
-                   : sentence(qString(error.what()));
+                   : sentence(causeOf(error));
     obstacle_ = refusal != nullptr ? refusal->witness() : std::vector<Site>();
     Q_EMIT refused(error);
     Q_EMIT changed();

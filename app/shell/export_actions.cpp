@@ -134,7 +134,7 @@ void ExportActions::report(const std::exception& error) {
     if (dynamic_cast<const Canceled*>(&error) != nullptr) {
         Q_EMIT workspace_.notice("The export was canceled. Nothing was written.");
     } else {
-        Q_EMIT workspace_.problem("Nothing was exported.\n\n" + qString(error.what()));
+        Q_EMIT workspace_.problem("Nothing was exported.\n\n" + causeOf(error));
     }
 }
 

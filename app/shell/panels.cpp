@@ -25,14 +25,15 @@ Panels::Panels(QMenu& menu, QObject* parent)
                [this] { reset(); });
 }
 
-void Panels::add(const QString& title, const QKeySequence& shortcut, QWidget& panel, Use use) {
+void Panels::add(const QString& title, const QKeySequence& shortcut, QWidget& panel, Use use,
+                 bool shownAtFirst) {
     QAction* shown = addSwitch(menu_, {title, shortcut}, [this, index = panels_.size()](bool on) {
         panels_[index].wanted = on;
         panels_[index].away = false;
         arrange();
     });
     menu_.insertAction(endOfSwitches_, shown);
-    panels_.push_back({settingsKey(title), &panel, shown, use});
+    panels_.push_back({settingsKey(title), &panel, shown, use, shownAtFirst});
     arrange();
 }
 
@@ -116,7 +117,7 @@ void Panels::save(QSettings& settings) const {
 
 void Panels::restore(const QSettings& settings) {
     for (Panel& panel : panels_) {
-        panel.wanted = settings.value(panel.key, true).toBool();
+        panel.wanted = settings.value(panel.key, panel.wanted).toBool();
     }
     for (const Split& split : splits_) {
         split.splitter->restoreState(settings.value(split.key).toByteArray());

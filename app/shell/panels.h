@@ -19,7 +19,8 @@ public:
     Panels(QMenu& menu, QObject* parent);
 
     /// `title` is the switch's, and names the panel in the settings.
-    void add(const QString& title, const QKeySequence& shortcut, QWidget& panel, Use use);
+    void add(const QString& title, const QKeySequence& shortcut, QWidget& panel, Use use,
+             bool shownAtFirst = true);
     /// With the sizes that it starts with, and that Restore goes back to.
     void add(const QString& name, QSplitter& splitter, const QList<int>& sizes);
     /// Each of the two must be alone in the layout of its parent.
@@ -42,7 +43,7 @@ private:
         QWidget* widget;
         QAction* action;
         Use use;
-        bool wanted = true;
+        bool wanted;
         bool away = false;
         bool shown = true;
     };

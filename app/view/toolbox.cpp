@@ -1,6 +1,8 @@
 #include "app/view/toolbox.h"
 
 #include "app/base/icons.h"
+#include "app/base/number_box.h"
+#include "app/base/text.h"
 #include "engine/edits/layers.h"
 
 #include <algorithm>
@@ -65,10 +67,20 @@ void Toolbox::setBrush(const Brush& brush) {
 
 void Toolbox::typeDigit(int digit) {
     constexpr int pause = 900;
-    const Demand longer = brush_.demand * 10 + digit;
-    const bool continues = lastDigit_.isValid() && !lastDigit_.hasExpired(pause) && longer <= maxDemand;
+    if (!lastDigit_.isValid() || lastDigit_.hasExpired(pause)) {
+        typed_ = 0;
+        beforeTyping_ = brush_.demand;
+    }
     lastDigit_.start();
-    setBrush({continues ? longer : digit, brush_.radius, brush_.mode});
+    if (typed_ > maxDemand) {
+        return; // It has been refused already.
+    }
+    typed_ = typed_ * 10 + digit;
+    setBrush({typed_ <= maxDemand ? typed_ : beforeTyping_, brush_.radius, brush_.mode});
+    if (typed_ > maxDemand) {
+        Q_EMIT workspace_.problem(
+            refusedNumberText("Brush demand", QString::number(typed_), 0, maxDemand, beforeTyping_));
+    }
 }
 
 QCursor Toolbox::cursor() const {
@@ -100,6 +112,10 @@ void Toolbox::dab(const std::vector<Site>& centers, bool flat) {
         const bool wanted = *strokeMakesBalls_ ? before == 0 || flat : before > 0;
         if (wanted && stroked_.insert(site).second) {
             balls.push_back({site, painted(before)});
+            if (tool_ == Tool::Brush && brush_.mode == BrushMode::Add && before + brush_.demand > maxDemand) {
+                Q_EMIT workspace_.notice("The brush stopped at " + grouped(maxDemand) +
+                                         ", the largest demand.");
+            }
         }
     };
     for (const Site center : centers) {

@@ -66,6 +66,8 @@ private:
     Tool tool_ = Tool::Select;
     Brush brush_;
     QElapsedTimer lastDigit_;
+    Demand typed_ = 0;
+    Demand beforeTyping_ = 0;
     OpenDocument::Stroke stroke_ = OpenDocument::noStroke;
     std::set<Site> stroked_;
     std::optional<bool> strokeMakesBalls_;

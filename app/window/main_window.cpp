@@ -75,7 +75,9 @@ MainWindow::MainWindow() {
     panels.add("&Layers", {"Ctrl+1"}, *layers, Panels::Use::Editing);
     panels.add("&Inspector", {"Ctrl+2"}, *shell_.inspectorArea->parentWidget(), Panels::Use::Watching);
     panels.add("&Tabs", {"Ctrl+3"}, *shell_.tabs, Panels::Use::Editing);
-    panels.add("&Spectrum", {"Ctrl+4"}, *shell_.spectrum, Panels::Use::Watching);
+    constexpr int lowScreen = 640; // On it the balls need the room.
+    panels.add("&Spectrum", {"Ctrl+4"}, *shell_.spectrum, Panels::Use::Watching,
+               screen()->availableSize().height() > lowScreen);
     panels.add("Tool &Bar", {"Ctrl+5"}, *toolBar, Panels::Use::Editing);
     panels.allowTrade(*shell_.view, layers->map());
     auto* stepBar = new StepBar(workspace, *shell_.player, *shell_.stepsMenu);
@@ -206,6 +208,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         event->ignore();
         return;
     }
+    autosave_->release();
     shell_.exports->finish();
     if (keepsLayout_ && !isFullScreen()) {
         QSettings settings;

@@ -7,7 +7,7 @@ namespace cannonball::app {
 namespace {
 
 QString failedEditText(const std::exception& error) {
-    return sentence(qString(error.what())) + " Nothing was changed.";
+    return sentence(causeOf(error)) + " Nothing was changed.";
 }
 
 } // namespace
@@ -40,13 +40,19 @@ Workspace::Workspace(QObject* parent)
     updateStyler(Motion::Cut);
 }
 
-void Workspace::edit(const QString& verb, const std::function<Edit(const Stack&)>& make,
-                     OpenDocument::Stroke stroke) {
+bool Workspace::attempt(const std::function<void()>& change) {
     try {
-        document_->apply(verb, make(stack()), stroke);
-    } catch (const InputError& error) {
+        change();
+        return true;
+    } catch (const std::exception& error) {
         Q_EMIT problem(failedEditText(error));
+        return false;
     }
+}
+
+bool Workspace::edit(const QString& verb, const std::function<Edit(const Stack&)>& make,
+                     OpenDocument::Stroke stroke) {
+    return attempt([&] { document_->apply(verb, make(stack()), stroke); });
 }
 
 void Workspace::editAtLarge(const QString& verb, std::function<Edit(const Stack&)> make) {
@@ -61,7 +67,9 @@ void Workspace::editAtLarge(const QString& verb, std::function<Edit(const Stack&
             progress.checkpoint(1);
             return prepared;
         },
-        [this, verb](PreparedEdit prepared) { document_->apply(verb, std::move(prepared)); },
+        [this, verb](PreparedEdit prepared) {
+            attempt([&] { document_->apply(verb, std::move(prepared)); });
+        },
         [this](const std::exception& error) {
             if (dynamic_cast<const Canceled*>(&error) == nullptr) {
                 Q_EMIT problem(failedEditText(error));
@@ -233,7 +241,7 @@ void Workspace::updatePicture() {
                 }
             },
             [this](const std::exception& error) {
-                Q_EMIT problem("The stack could not be drawn: " + qString(error.what()));
+                Q_EMIT problem("The stack could not be drawn: " + causeOf(error) + '.');
             });
     }
 }

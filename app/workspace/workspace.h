@@ -44,8 +44,11 @@ public:
     /// Null while it is being made, or refused.
     const std::shared_ptr<const Coloring>& coloring() const { return solver_->coloring(); }
 
-    /// Applies the edit that `make` returns. One past a limit is reported through problem() instead.
-    void edit(const QString& verb, const std::function<Edit(const Stack&)>& make,
+    /// Makes a change to the document, such as an undo. If that fails, for any reason, it says so through
+    /// problem() and returns false.
+    bool attempt(const std::function<void()>& change);
+    /// The same for the edit that `make` returns.
+    bool edit(const QString& verb, const std::function<Edit(const Stack&)>& make,
               OpenDocument::Stroke stroke = OpenDocument::noStroke);
 
     /// The same for an edit that may touch every ball. On a large stack it is made in the background, so

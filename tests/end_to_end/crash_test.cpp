@@ -61,6 +61,24 @@ TEST_F(Crash, InTheMiddleOfAStrokeAtAScaleFactorOfTwo) {
     EXPECT_FALSE(window().autosave().findOrphan());
 }
 
+TEST_F(Crash, WhenMemoryRunsOut) {
+    const auto path = folder / "crystal.cannonball";
+    ASSERT_EQ(runCli({"generate", "block", "--size", "100", "--layers", "30", "-o", path.string()}).status,
+              0);
+    Program program({qPath(path), "--step", "0"});
+    ASSERT_TRUE(program.focus("^crystal"));
+    program.drive("key ctrl+d");
+    ASSERT_TRUE(awaitAutosave());
+    // It may keep what it has and get no more. Qt or the graphics driver may well abort over that.
+    ASSERT_EQ(QProcess::execute("prlimit", {"--pid", QString::number(program.id()), "--as=1", "--core=0"}),
+              0);
+    program.drive("key --delay 500 ctrl+d ctrl+d ctrl+d ctrl+d sleep 2");
+    program.kill();
+
+    recover();
+    EXPECT_GT(stack().stacking().layers(), 30);
+}
+
 TEST_F(Crash, InTheMiddleOfASave) {
     const auto path = folder / "crystal.cannonball";
     ASSERT_EQ(runCli({"generate", "block", "--size", "100", "--layers", "30", "-o", path.string()}).status,

@@ -58,6 +58,17 @@ TEST(Flags, FiguresNeedNoDisplay) {
     EXPECT_EQ(QImage(qPath(folder / "a.png")).size(), QSize(640, 400));
 }
 
+TEST(Flags, NoRepeatedFlagIsDroppedInSilence) {
+    const ScratchFolder folder;
+    Program program({"--step", "1", "--step", "result", "--figure", "spectrum", "--transparent", "--export",
+                     qPath(folder / "a.svg"), "--export", qPath(folder / "a.png")},
+                    noDisplay());
+    ASSERT_EQ(program.wait(), 0) << program.errors();
+    EXPECT_THAT(program.errors(), HasSubstr("--step is given more than once"));
+    EXPECT_THAT(fileContents(folder / "a.svg"), HasSubstr("used 34"));
+    EXPECT_EQ(QImage(qPath(folder / "a.png")).pixelColor(0, 0).alpha(), 0);
+}
+
 TEST(Flags, AWindowWithoutADisplayIsAnErrorAndNoCrash) {
     Program program({}, noDisplay());
     EXPECT_EQ(program.wait(), 2);

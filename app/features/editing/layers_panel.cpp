@@ -37,7 +37,7 @@ void LayersPanel::addList(QBoxLayout& column) {
     list_->setSelectionMode(QAbstractItemView::SingleSelection);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    list_->setMinimumHeight(56);
+    list_->setMinimumSize(fontMetrics().horizontalAdvance("0 M (b) 999 balls") + 104, 56);
     list_->verticalHeader()->hide();
     list_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     QHeaderView& header = *list_->horizontalHeader();
@@ -68,9 +68,10 @@ void LayersPanel::addLayerCommands(QBoxLayout& column, QMenu& menu) {
     row->setSpacing(0);
     row->addWidget(buttonFor(
         addCommand(menu, {"&Add Layer", {"Ctrl+L"}, "add", "Add", "Put a new, filled layer on top"}, [this] {
-            workspace_.edit("Add Layer",
-                            [this](const Stack& stack) { return addLayer(stack, fillDemand()); });
-            makeCurrent(workspace_.stack().stacking().layers() - 1);
+            if (workspace_.edit("Add Layer",
+                                [this](const Stack& stack) { return addLayer(stack, fillDemand()); })) {
+                makeCurrent(workspace_.stack().stacking().layers() - 1);
+            }
         })));
     flip_ = addCommand(menu,
                        {"&Flip Between (a) and (b)",
@@ -87,9 +88,10 @@ void LayersPanel::addLayerCommands(QBoxLayout& column, QMenu& menu) {
             {"&Duplicate Layer", {"Ctrl+D"}, "duplicate", {}, "Put a copy of the current layer on top of it"},
             [this] {
                 const int z = current();
-                workspace_.edit("Duplicate Layer",
-                                [z](const Stack& stack) { return duplicateLayer(stack, z); });
-                makeCurrent(z + 1);
+                if (workspace_.edit("Duplicate Layer",
+                                    [z](const Stack& stack) { return duplicateLayer(stack, z); })) {
+                    makeCurrent(z + 1);
+                }
             }),
         Qt::ToolButtonIconOnly));
     row->addWidget(

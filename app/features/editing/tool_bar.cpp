@@ -5,6 +5,7 @@
 
 #include <QActionGroup>
 #include <QComboBox>
+#include <QLayout>
 #include <QShortcut>
 
 namespace cannonball::app {
@@ -61,12 +62,31 @@ ToolBar::ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& window, QMenu&
     addWidget(gap);
     addColorBy(viewMenu);
     addShow(viewMenu);
+    titled_ = findChildren<QToolButton*>();
+    titled_.removeIf(
+        [](const QToolButton* button) { return button->toolButtonStyle() != Qt::ToolButtonTextBesideIcon; });
+}
+
+/// In a narrow window the tools go by their icons, so that nothing has to go behind the overflow button.
+void ToolBar::resizeEvent(QResizeEvent* event) {
+    for (const auto style : {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonIconOnly}) {
+        for (QToolButton* button : titled_) {
+            button->setToolButtonStyle(style);
+        }
+        layout()->invalidate();
+        if (layout()->sizeHint().width() <= width()) {
+            break;
+        }
+    }
+    QToolBar::resizeEvent(event);
 }
 
 void ToolBar::addHistory(QMenu& menu) {
     QUndoStack* history = &workspace_.document().history();
-    QAction* undo = addCommand(menu, {"&Undo", {"Ctrl+Z"}, "undo"}, [history] { history->undo(); });
-    QAction* redo = addCommand(menu, {"&Redo", {"Ctrl+Shift+Z"}, "redo"}, [history] { history->redo(); });
+    QAction* undo = addCommand(menu, {"&Undo", {"Ctrl+Z"}, "undo"},
+                               [this, history] { workspace_.attempt([history] { history->undo(); }); });
+    QAction* redo = addCommand(menu, {"&Redo", {"Ctrl+Shift+Z"}, "redo"},
+                               [this, history] { workspace_.attempt([history] { history->redo(); }); });
     redo->setShortcuts({redo->shortcut(), {"Ctrl+Y"}});
     const auto follow = [history, undo, redo] {
         undo->setEnabled(history->canUndo());

@@ -18,6 +18,20 @@ QString lockPathOf(const QString& copy) {
     return copy + ".lock";
 }
 
+/// What a lock file says cannot be trusted: a crash leaves it empty, and in a shared home folder it names
+/// another host. But a living window also holds the system's lock on it, which keeps it from being removed.
+/// Where the file system has no such locks, the heartbeat decides.
+bool isAbandoned(QLockFile& lock) {
+    constexpr int longestSilence = 10 * 60;
+    lock.setStaleLockTime(0);
+    if (lock.tryLock() || (lock.removeStaleLockFile() && lock.tryLock())) {
+        return true;
+    }
+    const QFileInfo file(lock.fileName());
+    return !file.exists() ||
+           std::abs(file.lastModified().secsTo(QDateTime::currentDateTime())) > longestSilence;
+}
+
 void readOrphan(Autosave::Orphan& orphan) {
     orphan.document =
         readDocument(readFile(toPath(orphan.copy)), QDir::toNativeSeparators(orphan.copy).toStdString());
@@ -39,6 +53,8 @@ Autosave::Autosave(Workspace& workspace, FileActions& files, QObject* parent)
       copy_(folder() + '/' + QUuid::createUuid().toString(QUuid::WithoutBraces) + ".cannonball"),
       lock_(lockPathOf(copy_)), job_(new Job(this)) {
     delay_.setSingleShot(true);
+    connect(&heartbeat_, &QTimer::timeout, this, &Autosave::beat);
+    heartbeat_.start(std::chrono::minutes(1));
     connect(&delay_, &QTimer::timeout, this, &Autosave::update);
     connect(&workspace.document(), &OpenDocument::stackChanged, this, &Autosave::schedule);
     connect(&workspace.document(), &OpenDocument::detailsChanged, this, &Autosave::schedule);
@@ -51,9 +67,12 @@ Autosave::Autosave(Workspace& workspace, FileActions& files, QObject* parent)
     });
 }
 
-Autosave::~Autosave() {
-    delete job_;
+void Autosave::release() {
+    delay_.stop();
+    heartbeat_.stop();
+    job_->finish();
     QFile::remove(copy_);
+    lock_.unlock();
 }
 
 QString Autosave::folder() {
@@ -106,9 +125,20 @@ void Autosave::update() {
         [this](bool) { failing_ = false; },
         [this](const std::exception& error) {
             if (!std::exchange(failing_, true)) {
-                Q_EMIT workspace_.notice("Autosave is not working, so save often: " + qString(error.what()));
+                Q_EMIT workspace_.notice("Autosave is not working, so save often: " + causeOf(error));
             }
         });
+}
+
+/// Shows that the window lives, and writes the copy again if another took it for an orphan.
+void Autosave::beat() {
+    if (QFile lock(lockPathOf(copy_));
+        lock_.isLocked() && lock.open(QFile::ReadWrite | QFile::ExistingOnly)) {
+        lock.setFileTime(QDateTime::currentDateTime(), QFile::FileModificationTime);
+    }
+    if (workspace_.document().modified() && !QFile::exists(copy_)) {
+        schedule();
+    }
 }
 
 void Autosave::flush() {
@@ -121,8 +151,7 @@ std::optional<Autosave::Orphan> Autosave::findOrphan() {
     for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.cannonball"}, QDir::Files, QDir::Time)) {
         Orphan orphan{file.filePath(), std::make_shared<QLockFile>(lockPathOf(file.filePath())),
                       file.lastModified()};
-        orphan.lock->setStaleLockTime(0); // Only the death of its window frees a lock, not its age.
-        if (!orphan.lock->tryLock()) {
+        if (orphan.copy == copy_ || !isAbandoned(*orphan.lock)) {
             continue;
         }
         try {

@@ -25,8 +25,9 @@ public:
     };
 
     Autosave(Workspace& workspace, FileActions& files, QObject* parent = nullptr);
-    /// An orderly end leaves nothing to recover.
-    ~Autosave() override;
+    /// For a window that closes once the user has saved the work or given it up. Any other end leaves the
+    /// copy.
+    void release();
 
     static QString folder();
 
@@ -42,12 +43,14 @@ public:
 private:
     void schedule();
     void update();
+    void beat();
 
     Workspace& workspace_;
     FileActions& files_;
     QString copy_;
     QLockFile lock_;
     QTimer delay_;
+    QTimer heartbeat_;
     Job* job_;
     bool failing_ = false;
 };

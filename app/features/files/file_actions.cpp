@@ -52,9 +52,15 @@ void showOwnColoring(Workspace& workspace, const std::shared_ptr<const Coloring>
 } // namespace
 
 FileActions::FileActions(Workspace& workspace, QWidget& window)
-    : QObject(&window), workspace_(workspace), window_(window), job_(new Job(this)) {}
+    : QObject(&window), workspace_(workspace), window_(window), job_(new Job(this)), saver_(new Job(this)) {
+    // A save that is under way still ends, but no longer speaks of the open document.
+    connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
+        loads_ += change.kind == StackChange::Kind::Loaded ? 1 : 0;
+    });
+}
 
 bool FileActions::mayDiscard() {
+    saver_->finish();
     if (!workspace_.document().modified()) {
         return true;
     }
@@ -65,7 +71,11 @@ bool FileActions::mayDiscard() {
     box.button(QMessageBox::Discard)->setText("&Don't Save");
     box.setDefaultButton(QMessageBox::Save);
     const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    if (answer == QMessageBox::Save) {
+        save();
+        saver_->finish();
+    }
+    return answer == QMessageBox::Discard || !workspace_.document().modified();
 }
 
 void FileActions::newStack() {
@@ -218,6 +228,9 @@ void FileActions::restore(Document document, const QString& name, const QString&
 }
 
 bool FileActions::save() {
+    if (saver_->running()) {
+        return saveAgain_ = true;
+    }
     const QString path = workspace_.document().path();
     if (path.isEmpty()) {
         return saveAs();
@@ -246,23 +259,41 @@ bool FileActions::saveAs() {
 }
 
 bool FileActions::saveTo(const QString& path) {
-    try {
-        writeFile(toPath(path),
-                  [this](std::ostream& out) { writeDocument(out, workspace_.document().contents()); });
-    } catch (const std::exception& error) {
-        report(error, "The document was not saved.");
-        return false;
+    saver_->finish();
+    OpenDocument& open = workspace_.document();
+    saver_->start(
+        "Saving " + QFileInfo(path).fileName(),
+        [path, document = open.contents()](const Progress& progress) {
+            writeFile(toPath(path), [&](std::ostream& out) { writeDocument(out, document, progress); });
+            return FileStamp::of(path);
+        },
+        [this, &open, path, revision = open.revision(), loads = loads_](FileStamp stamp) {
+            if (loads == loads_) {
+                stamp_ = stamp;
+                open.markSaved(QFileInfo(path).absoluteFilePath(), revision);
+            }
+            rememberFile(path);
+            Q_EMIT workspace_.notice("Saved " + QDir::toNativeSeparators(path));
+            if (std::exchange(saveAgain_, false) && loads == loads_ && open.modified()) {
+                save();
+            }
+        },
+        [this](const std::exception& error) {
+            saveAgain_ = false;
+            saveFailed_ = true;
+            Q_EMIT workspace_.notice("The document was not saved.");
+            report(error, "The document was not saved.");
+        });
+    saveFailed_ = false;
+    if (open.stack().size() <= instantBalls) {
+        saver_->finish();
     }
-    stamp_ = FileStamp::of(path);
-    workspace_.document().markSaved(QFileInfo(path).absoluteFilePath());
-    rememberFile(path);
-    Q_EMIT workspace_.notice("Saved " + QDir::toNativeSeparators(path));
-    return true;
+    return !saveFailed_;
 }
 
 void FileActions::report(const std::exception& error, const QString& what) {
     if (dynamic_cast<const Canceled*>(&error) == nullptr) {
-        Q_EMIT workspace_.problem(what + "\n\n" + qString(error.what()));
+        Q_EMIT workspace_.problem(what + "\n\n" + causeOf(error));
     }
 }
 

@@ -38,7 +38,7 @@ public:
     /// Opens unsaved work on the file at `path`, which was last seen with `stamp`.
     void restore(Document document, const QString& name, const QString& path, FileStamp stamp);
 
-    /// Each returns whether the document is now on the disk.
+    /// Each returns whether the document is on the disk or, as a large one is at first, on its way there.
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
@@ -67,7 +67,11 @@ private:
     Workspace& workspace_;
     QWidget& window_;
     Job* job_;
+    Job* saver_;
     FileStamp stamp_;
+    int loads_ = 0;
+    bool saveAgain_ = false;
+    bool saveFailed_ = false;
 };
 
 } // namespace cannonball::app

@@ -58,7 +58,7 @@ TEST_F(Layers, AClickFlipsOneAndTheSelectionSlidesWithItsBall) {
 }
 
 TEST_F(Layers, AClickHidesOne) {
-    clickCell(4, app::LayerModel::StyledPicture);
+    clickCell(4, app::LayerModel::Visible);
     EXPECT_EQ(workspace().shown().picture->balls.size(), 34U);
     EXPECT_FALSE(workspace().document().modified());
 }

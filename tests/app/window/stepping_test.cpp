@@ -27,9 +27,10 @@ TEST_F(Stepping, TheArrowsWalkTheStepsOfOneRun) {
         EXPECT_THAT(caption(), HasSubstr("Step " + std::to_string(expected)));
     }
     press(Qt::Key_Right);
-    EXPECT_EQ(step(), 4);
+    press(Qt::Key_Right);
+    EXPECT_EQ(step(), Moment::result);
     press(Qt::Key_Left);
-    EXPECT_EQ(step(), 3);
+    EXPECT_EQ(step(), 4);
     EXPECT_EQ(workspace().coloring(), run);
 }
 
@@ -38,23 +39,55 @@ TEST_F(Stepping, AButtonJumpsAndSpacePlaysToTheEnd) {
     EXPECT_EQ(step(), 2);
     shell().player->setSpeed(40);
     press(Qt::Key_Space);
-    EXPECT_TRUE(QTest::qWaitFor([this] { return step() == 4 && !shell().player->playing(); }, 30'000));
+    EXPECT_TRUE(
+        QTest::qWaitFor([this] { return step() == Moment::result && !shell().player->playing(); }, 30'000));
 }
 
 TEST_F(Stepping, SmallStepsGoBackTheWayTheyCame) {
     loadExample("skeleton-clash");
     click(named("Small steps"));
-    std::vector<app::Moment> way{workspace().view().moment};
+    std::vector<Moment> way{workspace().view().moment};
     while (shell().player->forward()) {
         way.push_back(workspace().view().moment);
     }
     const auto inStep3 =
-        std::ranges::count_if(way, [](app::Moment moment) { return moment.step == 3 && moment.part >= 0; });
-    EXPECT_EQ(inStep3, std::ssize(workspace().coloring()->degreeFour()));
+        std::ranges::count_if(way, [](Moment moment) { return moment.step == 3 && moment.part >= 0; });
+    EXPECT_EQ(inStep3, workspace().coloring()->partCount(3));
     for (; !way.empty(); way.pop_back()) {
         EXPECT_TRUE(workspace().view().moment == way.back());
         press(Qt::Key_Left);
     }
+}
+
+TEST_F(Stepping, EveryMethodEndsInResult) {
+    loadExample("one-ball");
+    for (const Method method : methods()) {
+        workspace().solver().setMethod(method);
+        press(Qt::Key_Home);
+        settle();
+        click(named<QAbstractButton>("Result"));
+        EXPECT_EQ(step(), Moment::result);
+        EXPECT_THAT(caption(), HasSubstr("Result"));
+    }
+}
+
+TEST_F(Stepping, ARefusedMethodKeepsNoOthersButtons) {
+    workspace().solver().setMethod(Method::Layered);
+    const QString title = "1  " + QString::fromStdString(workspace().coloring()->steps().at(1).title);
+    settle();
+    EXPECT_NO_THROW(named(title));
+    workspace().solver().setMethod(Method::Bipartite);
+    EXPECT_THAT(caption(), HasSubstr("No coloring"));
+    EXPECT_THROW(named(title), std::runtime_error);
+}
+
+TEST_F(Stepping, AStepOfFewPartsHasAButtonForEach) {
+    workspace().goTo({4});
+    settle();
+    click(named("H1"));
+    EXPECT_TRUE(workspace().view().moment == (Moment{4, 2}));
+    click(named("H1"));
+    EXPECT_TRUE(workspace().view().moment == Moment{4});
 }
 
 TEST_F(Stepping, TheEdgesAreThoseOfTheGraphThatIsLeft) {
@@ -69,7 +102,7 @@ TEST_F(Stepping, AWidgetReachedByTabKeepsItsKeys) {
     named("Explode").setFocus(Qt::TabFocusReason);
     press(Qt::Key_Right);
     EXPECT_GT(workspace().view().explode, 0);
-    EXPECT_EQ(step(), app::Moment::input);
+    EXPECT_EQ(step(), Moment::input);
 }
 
 TEST_F(Stepping, TheFlagsSetTheView) {
@@ -82,6 +115,15 @@ TEST_F(Stepping, TheFlagsSetTheView) {
     EXPECT_EQ(workspace().view().focus, tip);
 }
 
+TEST_F(Stepping, TheFlagsSetUpAFigure) {
+    launch({"--step", "result", "--view", "-30,12.5"});
+    EXPECT_EQ(step(), Moment::result);
+    EXPECT_EQ(workspace().camera().yaw, -30);
+    EXPECT_EQ(workspace().camera().pitch, 12.5);
+    launch({"--view", "top"});
+    EXPECT_EQ(workspace().camera().pitch, 90);
+}
+
 TEST_F(Stepping, ANegativeCoordinateIsNoFlag) {
     EXPECT_EQ(app::parseLaunchOptions({"cannonball", "--select", "-1,-2,0"}).selected, (Site{-1, -2, 0}));
 }
@@ -89,7 +131,8 @@ TEST_F(Stepping, ANegativeCoordinateIsNoFlag) {
 TEST_F(Stepping, BadFlagsAreRefusedByName) {
     for (const QString bad :
          {"--step=5", "--step=1.5", "--method=magic", "--select=1,2", "--select=9,9,9", "--size=0x5",
-          "--size=big", "--export=a.bmp", "--screenshot=a.svg", "--nonsense"}) {
+          "--size=big", "--export=a.bmp", "--screenshot=a.svg", "--nonsense", "--view=1", "--view=0,91",
+          "--view=nan,0", "--figure=cake", "--transparent"}) {
         EXPECT_THAT([&] { launch({bad}); }, testing::ThrowsMessage<InputError>(
                                                 HasSubstr(bad.mid(2).section('=', 0, 0).toStdString())));
     }

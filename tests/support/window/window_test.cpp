@@ -1,5 +1,6 @@
 #include "tests/support/window/window_test.h"
 
+#include "app/features/files/autosave.h"
 #include "app/features/files/examples.h"
 
 #include <QAbstractButton>
@@ -62,6 +63,7 @@ void WindowTest::TearDown() {
     EXPECT_EQ(replies_.size(), 0) << "a dialog that the test expected never opened";
     watch_.stop();
     window_.reset();
+    QDir(app::Autosave::folder()).removeRecursively();
 }
 
 void WindowTest::load(const Stack& stack) {
