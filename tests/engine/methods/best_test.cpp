@@ -142,7 +142,7 @@ TEST(Best, RefinesLargeDemandsToTheLastColor) {
 
 TEST(Best, SolvesStacksWithoutATetrahedron) {
     for (const char* demands : {"30", "28..30"}) {
-        const BestColoring best = searched(withoutCliquesOf(4, randomBlock(6, 4, demands, 1), 1));
+        const BestColoring best = searched(withoutCliquesOf(4, randomBlock(6, 4, demands, 2), 2));
         EXPECT_TRUE(best.optimal()) << demands;
         EXPECT_GT(best.colors(), best.omega().back()) << demands;
     }

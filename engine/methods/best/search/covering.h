@@ -1,5 +1,6 @@
 // The linear program of a fractional coloring, over the sets of balls that it has been given: the fewest
 // colors in all, if each set gets any amount of them and every ball's demand is covered. CLP solves it.
+// Two may be solved at once: all that CLP shares between them is a counter for its debugging messages.
 #pragma once
 
 #include "engine/methods/best/search/budget.h"

@@ -8,6 +8,8 @@
 namespace cannonball::search {
 namespace {
 
+constexpr int roundsOfHaste = 14;
+
 class Descent {
 public:
     Descent(const DemandGraph& graph, Holdings start, Demand bound, const DescentOptions& options)
@@ -25,6 +27,9 @@ public:
         std::int64_t work = 200'000;
         std::int64_t left = options_.work;
         for (int round = 0; best_.colors() > bound_ && left > 0 && !options_.interrupt(); ++round) {
+            if (round == roundsOfHaste) {
+                stepper_.becomePatient();
+            }
             // Most inputs are done in the first round, sooner than a thread can start.
             meet(work, round % 3 == 1, round == 0 ? 1 : options_.threads);
             options_.report(best_.colors(), bound_);

@@ -10,6 +10,7 @@ namespace {
 /// Twelve weights must add up within 32 bits.
 constexpr std::uint32_t greatestWeight = 1U << 27;
 constexpr std::size_t latestInNeed = 64;
+constexpr std::size_t movesPerBallToFade = 64;
 
 } // namespace
 
@@ -45,8 +46,7 @@ bool Repair::run(Budget& budget) {
         const Vertex v = needy_[place];
         takeFreeColors(v);
         if (need_[v] > 0) {
-            seize(v, cheapestColor(v));
-            weights_[v] = std::min(weights_[v] + 1, greatestWeight);
+            pressForColor(v);
         }
         if (need_[v] == 0) {
             needy_[place] = needy_.back();
@@ -66,6 +66,17 @@ void Repair::takeFreeColors(Vertex v) {
             holdings_.flip(v, lowestColor(word, free));
             --need_[v];
         }
+    }
+}
+
+void Repair::pressForColor(Vertex v) {
+    const Demand color = cheapestColor(v);
+    if (!patient_ || costs_[static_cast<std::size_t>(color)] <= weights_[v] + weights_[v] / 2) {
+        seize(v, color);
+    }
+    weights_[v] = std::min(weights_[v] + 1, greatestWeight);
+    if (patient_ && ++patientMoves_ % (movesPerBallToFade * graph_.size()) == 0) {
+        std::ranges::for_each(weights_, [](std::uint32_t& weight) { weight = weight / 2 + 16; });
     }
 }
 

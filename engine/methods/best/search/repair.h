@@ -18,6 +18,9 @@ public:
     void restart(const Holdings& holdings, Demand colors);
     /// Goes on with fewer colors.
     void lowerTo(Demand colors);
+    /// From now on a ball declines a color that costs much more than it weighs itself, and old weights fade.
+    /// That is slower at first, but finds colorings that leave hardly any room.
+    void becomePatient() { patient_ = true; }
     /// Moves until no ball is in need, which gives true, or the budget is used up.
     bool run(Budget& budget);
 
@@ -28,11 +31,14 @@ public:
 
 private:
     void takeFreeColors(Vertex v);
+    void pressForColor(Vertex v);
     Demand cheapestColor(Vertex v);
     void seize(Vertex v, Demand color);
 
     const DemandGraph& graph_;
     Dice dice_;
+    bool patient_ = false;
+    std::size_t patientMoves_ = 0;
     Holdings holdings_;
     std::vector<Demand> need_;
     std::vector<std::uint32_t> weights_;
