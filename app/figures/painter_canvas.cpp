@@ -3,7 +3,9 @@
 #include "app/render/marks.h"
 
 #include <QBuffer>
+#include <QHash>
 #include <QPdfWriter>
+#include <QUuid>
 #include <algorithm>
 #include <cmath>
 
@@ -57,7 +59,12 @@ QByteArray pdfOf(const QString& title, const QPageSize& size, bool grayscale, st
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     {
+        // Qt writes the fonts in the order of a hash table, and the same figure is to give the same bytes.
+        QHashSeed::setDeterministicGlobalSeed();
         QPdfWriter writer(&buffer);
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+        writer.setDocumentId(QUuid::createUuidV5({}, title));
+#endif
         writer.setTitle(printable(title));
         writer.setCreator("Cannonball");
         writer.setResolution(96);

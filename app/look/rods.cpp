@@ -78,7 +78,7 @@ bool addArrows(Picture& picture, const Styler& styler) {
                     const QRgb color =
                         paletteColors.at(static_cast<std::size_t>(styler.coloring()->hueOf(grant.palette)));
                     picture.rods.push_back(
-                        rodBetween(*lender, ball, 0.05F, mixColors(color, styler.backdrop().ink, 0.15)));
+                        rodBetween(*lender, ball, 0.042F, mixColors(color, styler.backdrop().ink, 0.15)));
                     picture.rods.back().arrow = true;
                 }
             }

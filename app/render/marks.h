@@ -89,8 +89,8 @@ double fontDigitHeight();
 double digitSqueeze();
 
 /// An arrow's head, in radii of its rod.
-inline constexpr double headLength = 5;
-inline constexpr double headRadius = 2.5;
+inline constexpr double headLength = 6;
+inline constexpr double headRadius = 2.8;
 
 inline constexpr double ghostOpacity = 0.4;
 /// In the ghost's radii.

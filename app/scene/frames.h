@@ -9,6 +9,7 @@
 
 #include <QImage>
 #include <QTimer>
+#include <QWindow>
 #include <optional>
 
 namespace cannonball::app {
@@ -23,6 +24,7 @@ struct FrameRequest {
     QSize size;
     double pixelRatio = 1;
 
+    bool isQuick() const;
     friend bool operator==(const FrameRequest&, const FrameRequest&) = default;
 };
 
@@ -38,9 +40,12 @@ public:
     /// Has it ready on return in any case.
     void drawNow(const FrameRequest& request);
 
+    /// Draws a picture that isQuick() straight into a window, with `overlay` on top. latest() stays as it is.
+    void present(const FrameRequest& request, const QPicture& overlay, QWindow& window);
+
     const QImage& latest() const { return image_; }
     std::uint64_t count() const { return count_; }
-    /// Whether the driver gave no frame.
+    /// Whether the driver gave no frame, or failed to draw a sample.
     bool failed() const { return failed_; }
 
 private:

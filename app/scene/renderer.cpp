@@ -128,6 +128,7 @@ Qt3DRender::QFrameGraphNode* Renderer::makeFrameGraph() {
     }
     auto* offscreen = new QRenderTargetSelector(selector_);
     offscreen->setTarget(target);
+    offscreen_ = offscreen;
     auto* uniforms = new QRenderPassFilter(offscreen);
     for (QParameter* parameter : {viewSize_, pixelRatio_, paper_}) {
         uniforms->addParameter(parameter);
@@ -158,12 +159,24 @@ void Renderer::begin(QRgb paper, QSize size, double pixelRatio) {
     resize(size);
 }
 
-QImage Renderer::draw(const Instances& instances, const QRect& part) {
+void Renderer::load(const Instances& instances, QObject& surface) {
+    selector_->setSurface(&surface);
+    selector_->setSurfacePixelRatio(1); // All sizes here are in device pixels.
+    offscreen_->setEnabled(&surface == &surface_);
     for (std::size_t pass = 0; pass < batches_.size(); ++pass) {
         batches_[pass].setRecords(instances.records[pass]);
     }
     batches_[Specks].setImage(instances.specks);
     batches_[Decals].setImage(instances.atlas.image());
+}
+
+void Renderer::present(const Instances& instances, QWindow& window) {
+    load(instances, window);
+    engine_.processFrame();
+}
+
+QImage Renderer::draw(const Instances& instances, const QRect& part) {
+    load(instances, surface_);
     const std::unique_ptr<Qt3DRender::QRenderCaptureReply> reply(capture_->requestCapture(part));
     // One turn of the engine draws, and the next, with nothing to draw, delivers.
     constexpr int mostTurns = 20;

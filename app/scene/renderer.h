@@ -1,7 +1,7 @@
-// Qt 3D, driven by hand: it draws one frame off screen when asked, and hands it over as an image.
+// Qt 3D, driven by hand: it draws one frame when asked, into an image or straight into a window.
 //
-// A Qt3DWindow would be a native window, which takes the input, covers the widgets over it and is missing
-// from QWidget::grab(). Its frame loop would also keep running while nothing changes.
+// A Qt3DWindow would always be a native window, which covers the widgets over it and is missing from
+// QWidget::grab(). Its frame loop would also keep running while nothing changes.
 #pragma once
 
 #include "app/scene/batch.h"
@@ -9,6 +9,7 @@
 
 #include <QImage>
 #include <QOffscreenSurface>
+#include <QWindow>
 #include <Qt3DCore/QAspectEngine>
 #include <Qt3DRender/QAbstractTexture>
 #include <Qt3DRender/QClearBuffers>
@@ -28,6 +29,8 @@ public:
 
     /// Starts a frame on empty paper. `size` is in device pixels.
     void begin(QRgb paper, QSize size, double pixelRatio);
+    /// Draws the whole frame into `window`.
+    void present(const Instances& instances, QWindow& window);
     /// Draws over what the frame has so far, and waits for the driver.
     void add(const Instances& instances);
     /// As add(), and returns the frame: a null image if the driver gives none.
@@ -36,6 +39,7 @@ public:
 private:
     Qt3DRender::QFrameGraphNode* makeFrameGraph();
     void resize(QSize size);
+    void load(const Instances& instances, QObject& surface);
     /// Returns that part of the frame; an empty `part` is all of it.
     QImage draw(const Instances& instances, const QRect& part);
 
@@ -46,6 +50,7 @@ private:
     /// One for each Pass.
     std::vector<Batch> batches_;
     Qt3DRender::QRenderSurfaceSelector* selector_ = nullptr;
+    Qt3DRender::QFrameGraphNode* offscreen_ = nullptr;
     Qt3DRender::QClearBuffers* clear_ = nullptr;
     Qt3DRender::QRenderCapture* capture_ = nullptr;
     std::vector<Qt3DRender::QAbstractTexture*> targets_;

@@ -3,6 +3,7 @@
 #include "app/figures/flat_scene.h"
 #include "app/render/specks.h"
 #include "app/scene/frames.h"
+#include "app/scene/glass.h"
 #include "app/scene/opengl_check.h"
 
 #include <QPainter>
@@ -12,7 +13,7 @@
 namespace cannonball::app {
 
 struct SceneView::Parts {
-    explicit Parts(QWidget& view) : frames([&view] { view.update(); }) {}
+    explicit Parts(QWidget& view) : glass(view), frames([&view] { view.update(); }) {}
 
     FrameRequest requestFor(const QWidget& view) const {
         const double ratio = view.devicePixelRatioF();
@@ -51,7 +52,14 @@ struct SceneView::Parts {
     std::shared_ptr<const Picture> picture = std::make_shared<Picture>();
     Camera camera;
     std::function<void(QPainter&)> overlay;
+    /// Reading a frame back costs more than drawing it. So while the camera moves, frames go to the glass.
+    Glass glass;
     Frames frames;
+    bool moving = false;
+    /// Runs from each frame that moved the camera, until that counts as being at rest.
+    QTimer rest;
+    QTimer nextFrame;
+    Camera framed;
 };
 
 void SceneView::prepare() {
@@ -61,6 +69,7 @@ void SceneView::prepare() {
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setDepthBufferSize(24);
     format.setSwapInterval(0);
     QSurfaceFormat::setDefaultFormat(format);
 }
@@ -69,6 +78,12 @@ SceneView::SceneView(QWidget* parent) : QWidget(parent), parts_(std::make_unique
     setAttribute(Qt::WA_OpaquePaintEvent);
     setAccessibleName("3D view");
     setAccessibleDescription(problem());
+    constexpr int restsAfter = 200;
+    parts_->rest.setSingleShot(true);
+    parts_->rest.setInterval(restsAfter);
+    parts_->nextFrame.setSingleShot(true);
+    connect(&parts_->rest, &QTimer::timeout, this, &SceneView::comeToRest);
+    connect(&parts_->nextFrame, &QTimer::timeout, this, &SceneView::drawMoving);
 }
 
 SceneView::~SceneView() = default;
@@ -81,14 +96,15 @@ QString SceneView::problem() const {
 void SceneView::setPicture(std::shared_ptr<const Picture> picture) {
     if (picture != parts_->picture) {
         parts_->picture = picture ? std::move(picture) : std::make_shared<Picture>();
-        update();
+        updateOverlay();
     }
 }
 
 void SceneView::setCamera(const Camera& camera) {
     if (camera != parts_->camera) {
         parts_->camera = camera;
-        update();
+        parts_->moving = parts_->moving || parts_->rest.isActive();
+        updateOverlay();
     }
 }
 
@@ -98,14 +114,46 @@ void SceneView::setOverlay(std::function<void(QPainter&)> paint) {
 }
 
 void SceneView::updateOverlay() {
-    update();
+    if (parts_->moving) {
+        parts_->nextFrame.start(0);
+    } else {
+        update();
+    }
+}
+
+void SceneView::drawMoving() {
+    const FrameRequest request = parts_->requestFor(*this);
+    QWindow* window = problem().isEmpty() && request.isQuick() ? parts_->glass.cover() : nullptr;
+    if (window == nullptr) {
+        comeToRest();
+        return;
+    }
+    QPicture overlay;
+    if (QPainter painter(&overlay); parts_->overlay) {
+        parts_->overlay(painter);
+    }
+    parts_->frames.present(request, overlay, *window);
+    if (std::exchange(parts_->framed, request.camera) != request.camera) {
+        parts_->rest.start();
+    }
+}
+
+void SceneView::comeToRest() {
+    parts_->rest.stop();
+    parts_->nextFrame.stop();
+    if (std::exchange(parts_->moving, false)) {
+        repaint();
+        parts_->glass.lift();
+    }
 }
 
 void SceneView::finishFrame() {
     if (problem().isEmpty()) {
         parts_->frames.drawNow(parts_->requestFor(*this));
     }
-    repaint();
+    parts_->framed = parts_->camera;
+    parts_->moving = true;
+    comeToRest();
 }
 
 std::uint64_t SceneView::frameCount() const {
@@ -115,6 +163,9 @@ std::uint64_t SceneView::frameCount() const {
 void SceneView::paintEvent(QPaintEvent* /*event*/) {
     if (problem().isEmpty()) {
         parts_->frames.request(parts_->requestFor(*this));
+    }
+    if (std::exchange(parts_->framed, parts_->camera) != parts_->camera) {
+        parts_->rest.start();
     }
     QPainter painter(this);
     const Backdrop& backdrop = parts_->picture->backdrop;

@@ -31,7 +31,7 @@ public:
 
     /// Paints over the scene, in the widget's coordinates: the legend, a selection box.
     void setOverlay(std::function<void(QPainter&)> paint);
-    /// Paints the overlay again, which is cheaper than a new frame.
+    /// Paints the overlay again, which at rest is cheaper than a new frame.
     void updateOverlay();
 
     /// Waits until the latest picture and camera are on the screen. QWidget::grab() then has them too.
@@ -43,6 +43,9 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void drawMoving();
+    void comeToRest();
+
     struct Parts;
     std::unique_ptr<Parts> parts_;
 };

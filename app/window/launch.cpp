@@ -36,6 +36,9 @@ void saveScreenshot(MainWindow& window, const QString& path) {
         throw OutputError(path.toStdString() + ": the window could not be captured");
     }
     writeFile(toPath(path), [&png](std::ostream& out) { out.write(png.data().constData(), png.size()); });
+    if (const QString problem = window.shell().view->problem(); !problem.isEmpty()) {
+        throw OutputError(path.toStdString() + " shows a stand-in for the 3D view. " + problem.toStdString());
+    }
 }
 
 void goToStep(Workspace& workspace, int step) {

@@ -3,6 +3,8 @@
 #include "app/figures/tikz_canvas.h"
 #include "tests/app/figures/figure_files.h"
 
+#include <QRegularExpression>
+#include <QSet>
 #include <future>
 #include <gmock/gmock.h>
 
@@ -42,6 +44,16 @@ TEST_F(FigureFiles, APdfIsVectorsAndItsTextIsTextInEmbeddedFonts) {
                 testing::ContainsRegex("Identity-H +yes"));
 }
 
+TEST_F(FigureFiles, TheSameFigureGivesTheSamePdfButForItsDates) {
+    QSet<QString> versions;
+    for (int round = 0; round < 12; ++round) {
+        QHashSeed::resetRandomGlobalSeed(); // As in a new process.
+        saveFigure(trickyFigure(), path("a.pdf"));
+        versions.insert(contents("a.pdf").remove(QRegularExpression(R"~(Date(="| \()[^")]*)~")));
+    }
+    EXPECT_EQ(versions.size(), 1);
+}
+
 TEST_F(FigureFiles, TexPrintsTextAndNeverRunsIt) {
     EXPECT_EQ(texText("\\end{x} 5% ü--ω 球").toStdString(),
               "{\\textbackslash}end\\{x\\} 5\\% \\\"{u}-{}-{}$\\omega$ \\cbletter{球}");
@@ -63,7 +75,7 @@ TEST_F(FigureFiles, TikzHasALineForEachBallAndFitsOnAFewPages) {
     EXPECT_LE(tex.count("\n  \\ball"), std::ssize(picture->balls));
     EXPECT_GT(tex.count("\n  \\ball"), std::ssize(picture->balls) * 3 / 4);
     EXPECT_TRUE(tex.contains("\\ball[very heavy, took={palette"));
-    EXPECT_LT(tex.count('\n'), 80 + std::ssize(picture->balls) + std::ssize(picture->rods));
+    EXPECT_LT(tex.count('\n'), 250);
 }
 
 TEST_F(FigureFiles, ABallThatIsOnlyGlimpsedLosesItsNumber) {

@@ -89,6 +89,16 @@ TEST_P(EveryFormat, StepTwoIsThePictureOfThePng) {
     EXPECT_LT(differingShare(blurred(exported(figure)), blurred(renderFigure(figure)), 70), 0.01);
 }
 
+TEST_P(EveryFormat, PlatesFocusAndDialsAreThoseOfThePng) {
+    for (const int step : {1, 3, Moment::result}) {
+        const auto picture = everyStepAt(step, {.legend = false});
+        const Figure figure{picture, fitted({}, *picture, viewSize), {}, {viewSize}};
+        const QString name = QString("a.") + GetParam();
+        saveFigure(figure, path(name));
+        EXPECT_LT(differingShare(shown(name).copy({{}, viewSize}), renderFigure(figure), 60), 0.02) << step;
+    }
+}
+
 TEST_P(EveryFormat, ADrawingIsScaledToFitAndKeepsItsShapesGradientsAndBalls) {
     const Drawing drawing{{100, 20}, [](QPainter& painter) {
                               painter.fillRect(QRectF(0, 0, 20, 20), QColor(paletteColors[3]));

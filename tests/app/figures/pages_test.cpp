@@ -41,7 +41,7 @@ TEST_F(FigureFiles, LayerMapsStandSideBySideAtOneScale) {
 TEST_F(FigureFiles, LayerMapsShowEveryNumberAndOneLegendForAll) {
     const Styler styler = stylerAt(loadCase("every-step"), 2);
     LayerMaps maps;
-    QStringList expected{"Took from palette"};
+    QStringList expected{"From palette"};
     for (int z = 0; z < styler.stack().stacking().layers(); ++z) {
         maps.layers.push_back(
             {QString("Layer %1").arg(z), std::make_shared<Picture>(composeLayer(styler, z))});

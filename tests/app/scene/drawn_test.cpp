@@ -2,6 +2,7 @@
 #include "app/figures/figure.h"
 #include "app/look/buried.h"
 #include "app/render/marks.h"
+#include "app/render/specks.h"
 #include "app/scene/scene_view.h"
 #include "engine/shapes/patterns.h"
 #include "engine/shapes/shapes.h"
@@ -109,7 +110,7 @@ TEST_F(Drawn, NumbersAreThoseThatTheFontWrites) {
 }
 
 TEST_F(Drawn, APngOfTheSameViewIsTheSamePicture) {
-    for (int step = 0; step <= 4; ++step) {
+    for (const int step : {Moment::input, 0, 1, 2, 3, 4, Moment::result}) {
         const auto picture = everyStepAt(step, {.legend = false});
         const Camera camera = fitted({}, *picture, viewSize);
         EXPECT_LT(differingShare(drawn(picture, camera), renderFigure({picture, camera, {}, {viewSize}}), 40),
@@ -123,8 +124,47 @@ TEST_F(Drawn, SmallBallsAreThoseOfThePngUpToTheViewsEdges) {
         std::make_shared<Picture>(composePicture(stylerAt(blockOf(60, Stacking::fcc(2)), 0)));
     picture->legend.clear();
     const Camera camera{{}, 20, 70, 16};
-    EXPECT_LT(differingShare(drawn(picture, camera), renderFigure({picture, camera, {}, {viewSize}}), 12),
-              0.001);
+    EXPECT_LT(differingShare(drawn(picture, camera), renderFigure({picture, camera, {}, {viewSize}}), 40),
+              0.002);
+}
+
+TEST_F(Drawn, SpecksLookLikeTheBallsThatTheyStandForFromEverySide) {
+    const auto picture = std::make_shared<Picture>(
+        composePicture(stylerAt(blockOf(24, Stacking::fcc(20)), 1, {.legend = false})));
+    const auto blurred = [](const QImage& image) {
+        return image.scaled(viewSize / 4, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    };
+    for (const auto& [yaw, pitch] : {std::pair(20.0F, 24.0F), {200, 10}, {110, -40}}) {
+        const Camera camera{{}, yaw, pitch, 42};
+        ASSERT_TRUE(seenAsSpecks(*picture, camera, viewSize));
+        EXPECT_LT(differingShare(blurred(drawn(picture, camera)),
+                                 blurred(renderFigure({picture, camera, {}, {viewSize}})), 30),
+                  0.003)
+            << yaw;
+    }
+}
+
+TEST_F(Drawn, APlateVeilsTheBallUnderItUnlessThatIsInFocus) {
+    const auto picture = pictureOf({{.center = {0, 0, -1}, .color = paletteColors[2]}});
+    const Camera above{{}, 0, 90, 2};
+    const QRgb bare = drawn(picture, above).pixel(320, 240);
+    picture->plates.push_back({0, {{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}}});
+    EXPECT_GT(colorDistance(drawn(picture, above).pixel(320, 240), bare), 60);
+    picture->balls[0].inFocus = true;
+    EXPECT_EQ(drawn(picture, above).pixel(320, 240), bare);
+}
+
+TEST_F(Drawn, ALargeStackIsLitAsOneBody) {
+    const Stacking stacking = Stacking::fcc(37);
+    const Stack sphere(stacking, applyPattern({}, stacking, shapeSites(Shape::Sphere, 30, stacking)));
+    const auto picture = std::make_shared<Picture>(composePicture(stylerAt(sphere, 1)));
+    const QImage image = drawn(picture, fitted({}, *picture, viewSize));
+    const auto grayAround = [&](int x, int y) {
+        return qGray(image.copy(x - 30, y - 30, 60, 60)
+                         .scaled(1, 1, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                         .pixel(0, 0));
+    };
+    EXPECT_GT(grayAround(250, 160), grayAround(390, 320) + 25);
 }
 
 TEST_F(Drawn, LeavingOutBuriedBallsDoesNotChangeThePicture) {

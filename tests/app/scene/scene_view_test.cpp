@@ -2,10 +2,15 @@
 #include "app/scene/scene_view.h"
 #include "tests/app/figures/pictures.h"
 
+#include <QDir>
 #include <QPainter>
+#include <QRegularExpression>
+#include <QResource>
 #include <QScreen>
 #include <QTest>
 #include <QVBoxLayout>
+#include <QWindow>
+#include <gmock/gmock.h>
 
 namespace cannonball::test {
 namespace {
@@ -27,6 +32,15 @@ protected:
     }
 
     QImage grabbed() { return window.grab().toImage(); }
+
+    void expectAStandIn(const char* cause) {
+        EXPECT_THAT(view->problem().toStdString(), testing::HasSubstr(cause));
+        const QImage image = grabbed();
+        EXPECT_EQ(baseColorSeen(seenAt(image, 1, 1)), 2);
+        QImage blank(640, 40, QImage::Format_RGB32);
+        blank.fill(lightBackdrop.paper);
+        EXPECT_GT(differingShare(image.copy(blank.rect()), blank, 60), 0.01) << "the message";
+    }
 
     QWidget window;
     SceneView* view = new SceneView;
@@ -125,17 +139,66 @@ TEST_F(SceneWidget, AtScaleFactorTwoItDrawsEveryDevicePixel) {
     EXPECT_EQ(image.pixel(880 + 120, 240), lightBackdrop.paper);
 }
 
-TEST_F(SceneWidget, WithoutOpenGlItSaysSo) {
-    if (ranAgainWith({"QT_XCB_GL_INTEGRATION=none"})) {
-        return;
+TEST_F(SceneWidget, AMovingCameraDrawsStraightToTheScreenAndTheMouseStillArrives) {
+    view->setOverlay([](QPainter& painter) { painter.fillRect(10, 10, 40, 20, Qt::red); });
+    view->setPicture(everyStepAt(1));
+    const auto glassIsUp = [&] {
+        return std::ranges::any_of(window.windowHandle()->findChildren<QWindow*>(), &QWindow::isVisible);
+    };
+    Camera camera{{}, 0, 20, 6};
+    QImage moving;
+    for (int straight = 0; straight < 2 && camera.yaw < 200; straight += glassIsUp() ? 1 : 0) {
+        const std::uint64_t frames = view->frameCount();
+        ++camera.yaw;
+        view->setCamera(camera);
+        while (view->frameCount() == frames) {
+            QCoreApplication::processEvents();
+        }
+        moving = window.screen()->grabWindow(window.winId()).toImage();
     }
-    EXPECT_TRUE(view->problem().contains("needs OpenGL 3.3"));
-    EXPECT_EQ(view->frameCount(), 0U);
-    QImage blank(viewSize, QImage::Format_RGB32);
-    blank.fill(lightBackdrop.paper);
-    const double written = differingShare(grabbed(), blank, 60);
-    EXPECT_GT(written, 0.001);
-    EXPECT_LT(written, 0.05);
+    ASSERT_LT(camera.yaw, 200);
+    EXPECT_TRUE(
+        window.windowHandle()->findChild<QWindow*>()->flags().testFlag(Qt::WindowTransparentForInput));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return !glassIsUp(); }));
+    EXPECT_EQ(moving.pixel(20, 20), qRgb(255, 0, 0));
+    EXPECT_LT(differingShare(moving, grabbed(), 8), 0.001);
+}
+
+TEST_F(SceneWidget, WithoutOpenGlItSaysSoAndPaintsThePicture) {
+    if (!ranAgainWith({"QT_XCB_GL_INTEGRATION=none"})) {
+        expectAStandIn("needs OpenGL 3.3");
+    }
+}
+
+TEST_F(SceneWidget, WithShadersThatDoNotCompileItSaysSoAndPaintsThePicture) {
+    if (!ranAgainWith({"MESA_GL_VERSION_OVERRIDE=3.3", "MESA_GLSL_VERSION_OVERRIDE=150"})) {
+        expectAStandIn("refused the 3D view's shaders");
+    }
+}
+
+TEST_F(SceneWidget, WithADriverThatSilentlyDrawsNothingItSaysSoAndPaintsThePicture) {
+    if (!ranAgainWith({"GALLIUM_NOOP=1", "LIBGL_ALWAYS_SOFTWARE=1"})) {
+        expectAStandIn("could not draw");
+    }
+}
+
+// Drivers count built-in inputs against these limits, and round each variable up to four components.
+TEST(Shaders, UseAtMostHalfOfWhatOpenGlPromises) {
+    const QStringList files = QDir(":/shaders").entryList();
+    ASSERT_THAT(files, testing::Contains("ball.vert"));
+    for (const QString& name : files) {
+        const QString code = QResource(":/shaders/" + name).uncompressedData();
+        const auto declared = [&](const QString& kind) {
+            EXPECT_FALSE(code.contains(QRegularExpression("\\b" + kind + " (mat|[^;(]*[,\\[].*;)")))
+                << "one slot each";
+            return code.count(
+                QRegularExpression("^(flat )?" + kind + ' ', QRegularExpression::MultilineOption));
+        };
+        const int builtIn = (code.contains("gl_VertexID") ? 1 : 0) + (code.contains("gl_InstanceID") ? 1 : 0);
+        EXPECT_LE(declared("in") + builtIn, 16 / 2) << name.toStdString();
+        EXPECT_LE(declared("out"), 15 / 2) << name.toStdString();
+        EXPECT_LE(declared("uniform"), 16 / 2) << name.toStdString();
+    }
 }
 
 } // namespace

@@ -1,5 +1,6 @@
-// Prints the Window table of docs/performance.md. Arguments, if any, choose among its parts: solid, exploded,
-// dab, million and idle.
+// Prints the Window table of docs/performance.md. Arguments, if any, choose among its parts: pyramid,
+// solid, exploded, steps, dab, million and idle.
+#include "app/features/files/examples.h"
 #include "app/look/compose.h"
 #include "app/scene/instances.h"
 #include "app/view/picking.h"
@@ -71,17 +72,25 @@ public:
 
     QString problem() const { return view_.problem(); }
 
-    void orbit(const BlockSize& size, double explode, const char* target) {
-        open(size, 0, explode);
-        const Camera start = workspace_.camera();
-        const double own = frameTime();
-        const auto peer = peerFrame(composePicture(*workspace_.styler()), start, benchSize, size.peerFrames);
-        if (peer && std::abs(peer->covered / coveredShare() - 1) > 0.15) {
-            throw std::runtime_error("VTK did not draw the same picture");
-        }
-        printRow({QString("A frame, %1, %2").arg(explode > 0 ? "exploded" : "solid", size.name),
-                  milliseconds(own), peer ? "VTK " + milliseconds(peer->time) : "VTK did not run",
-                  peer ? QString::number(peer->time / own, 'f', 1) + "× its rate" : "", target});
+    void orbit(const BlockSize& size, int step, double explode, const char* target) {
+        open(size, step, explode);
+        const QString state = step == Moment::result ? "Result"
+                              : step > 0             ? QString("Step %1").arg(step)
+                              : explode > 0          ? "exploded"
+                                                     : "solid";
+        printAgainstPeer(QString("A frame, %1, %2").arg(state, size.name), size.peerFrames, target);
+    }
+
+    void orbitPyramid(QSize size) {
+        view_.resize(size);
+        workspace_.document().load(loadExample(firstExample), "pyramid");
+        handleEvents(300);
+        view_.settle();
+        printAgainstPeer(
+            QString("A frame, the opening pyramid, %1 × %2").arg(size.width()).arg(size.height()), 31,
+            "1× or more");
+        view_.resize(benchSize);
+        handleEvents(300);
     }
 
     void dab(int step) {
@@ -153,14 +162,33 @@ private:
         view_.settle();
     }
 
+    void printAgainstPeer(const QString& work, int peerFrames, const char* target) {
+        const Camera start = workspace_.camera();
+        const double own = frameTime(std::max(peerFrames, 15));
+        const auto peer = peerFrame(composePicture(*workspace_.styler()), start, view_.size(), peerFrames);
+        if (peer && std::abs(peer->covered / coveredShare() - 1) > 0.15) {
+            throw std::runtime_error("VTK did not draw the same picture");
+        }
+        printRow({work, milliseconds(own), peer ? "VTK " + milliseconds(peer->time) : "VTK did not run",
+                  peer ? QString::number(peer->time / own, 'f', 1) + "× its rate" : "", target});
+    }
+
+    /// As under a dragging hand: from a turn of the camera until the event loop has put its frame on the
+    /// screen.
     double frameTime(int frames = 15) {
         const Camera start = workspace_.camera();
         const double time = medianTime(frames, [&](int frame) {
+            const std::uint64_t before = view_.frameCount();
             workspace_.setCamera(
                 orbited(start, degreesAFrame * static_cast<float>(frame + 1), 0, start.target));
-            view_.finishFrame();
+            while (view_.frameCount() == before) {
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+            }
+            QCoreApplication::processEvents();
+            QGuiApplication::sync();
         });
         workspace_.setCamera(start);
+        view_.settle();
         return time;
     }
 
@@ -218,13 +246,22 @@ void printTable(const QStringList& parts) {
     }
     printRow({"work", "Cannonball", "beside", "ratio", "target"});
     printRow({"---", "---", "---", "---", "---"});
+    if (wanted("pyramid")) {
+        bench.orbitPyramid({1920, 1080});
+        bench.orbitPyramid({3840, 2160});
+    }
     if (wanted("solid")) {
-        bench.orbit(hundredThousand, 0, "2× or more");
-        bench.orbit(million, 0, "5× or more");
+        bench.orbit(hundredThousand, 0, 0, "2× or more");
+        bench.orbit(million, 0, 0, "5× or more");
     }
     if (wanted("exploded")) {
-        bench.orbit(hundredThousand, 0.5, "1× or more");
-        bench.orbit(million, 0.5, "1× or more");
+        bench.orbit(hundredThousand, 0, 0.5, "1× or more");
+        bench.orbit(million, 0, 0.5, "1× or more");
+    }
+    if (wanted("steps")) {
+        for (const int step : {1, 2, 3, 4, Moment::result}) {
+            bench.orbit(million, step, 0, "5× or more");
+        }
     }
     if (wanted("dab")) {
         bench.dab(0);
