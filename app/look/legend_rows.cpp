@@ -135,7 +135,7 @@ LegendRow lineRow(const Styler& styler, RodKinds rods) {
     } else {
         add(true, Arrow, arrows, edgeColor(backdrop));
     }
-    add(rods.arrows, Arrow, "limits the loan", edgeColor(backdrop));
+    add(rods.arrows, Arrow, "limits it", edgeColor(backdrop));
     add(rods.softClashes, Dashes, "soft clash", haloColor(Halo::Warned, backdrop));
     add(rods.hardClashes, Line, "hard clash", haloColor(Halo::Failing, backdrop));
     add(rods.clashes, Line, "clash: shared channels", haloColor(Halo::Failing, backdrop));

@@ -5,6 +5,7 @@
 #include "engine/checks/explanation.h"
 
 #include <algorithm>
+#include <set>
 
 namespace cannonball::app {
 namespace {
@@ -22,7 +23,11 @@ Rod rodBetween(const DrawnBall& from, const DrawnBall& to, float radius, QRgb co
             .inFocus = from.inFocus && to.inFocus};
 }
 
-bool addEdges(Picture& picture, const Styler& styler) {
+/// Two balls, the lower id first.
+using BallPairs = std::set<std::pair<BallId, BallId>>;
+
+/// Less those that are `joined` already.
+bool addEdges(Picture& picture, const Styler& styler, const BallPairs& joined) {
     const bool contacts = styler.view().edges == Edges::None;
     if (contacts && !styler.showsContacts()) {
         return false;
@@ -33,58 +38,63 @@ bool addEdges(Picture& picture, const Styler& styler) {
         return id != noBall && (contacts || coloring.remaining(id, step) > 0);
     };
     // Through many layers, the lines of all the contacts would be a thicket.
-    constexpr std::size_t mostBallsWithAllContacts = 16;
-    const bool all = !contacts || styler.stack().stacking().layers() == 1 ||
-                     picture.balls.size() <= mostBallsWithAllContacts;
+    const bool all = !contacts || styler.stack().stacking().layers() == 1 || picture.balls.size() <= 16;
+    const Moment moment = styler.view().moment;
+    const bool directed = !coloring.arrowsAt(moment).empty();
+    const auto join = [&](const DrawnBall& ball, const DrawnBall& other) {
+        const bool back = directed && coloring.pointsTo(other.id, ball.id, moment);
+        const bool faint = (contacts && all) || std::max(ball.fade, other.fade) > 0;
+        if (directed ? back || coloring.pointsTo(ball.id, other.id, moment)
+                     : all || ball.halo == Halo::Selected || other.halo == Halo::Selected) {
+            picture.rods.push_back(rodBetween(back ? other : ball, back ? ball : other,
+                                              faint ? thinRadius : edgeRadius,
+                                              (faint ? faintEdgeColor : edgeColor)(styler.backdrop())));
+            picture.rods.back().arrow = directed;
+        }
+    };
     const std::size_t before = picture.rods.size();
-    const QRgb color = edgeColor(styler.backdrop());
     for (const DrawnBall& ball : picture.balls) {
         if (!inGraph(ball.id)) {
             continue;
         }
         for (const BallId neighbor : styler.stack().neighbors(ball.id)) {
-            const DrawnBall* other =
-                neighbor > ball.id && inGraph(neighbor) ? findBall(picture, neighbor) : nullptr;
-            if (other == nullptr || !(all || ball.halo == Halo::Selected || other->halo == Halo::Selected)) {
-                continue;
+            const bool wanted =
+                neighbor > ball.id && inGraph(neighbor) && !joined.contains({ball.id, neighbor});
+            if (const DrawnBall* other = wanted ? findBall(picture, neighbor) : nullptr) {
+                join(ball, *other);
             }
-            const bool back = coloring.pointsTo(neighbor, ball.id, styler.view().moment);
-            Rod rod = rodBetween(back ? *other : ball, back ? ball : *other, edgeRadius, color);
-            rod.arrow = back || coloring.pointsTo(ball.id, neighbor, styler.view().moment);
-            if ((contacts && all) || std::max(ball.fade, other->fade) > 0) {
-                rod.radius = thinRadius;
-                rod.color = faintEdgeColor(styler.backdrop());
-            }
-            picture.rods.push_back(rod);
         }
     }
     return picture.rods.size() > before;
 }
 
 /// Arrows go to the balls that borrow at this moment, and to the selected ones for all they have borrowed.
-bool addArrows(Picture& picture, const Styler& styler) {
+BallPairs addArrows(Picture& picture, const Styler& styler) {
+    const Coloring& coloring = *styler.coloring();
     const Moment moment = styler.view().moment;
-    const std::size_t before = picture.rods.size();
-    for (const DrawnBall& ball : picture.balls) {
-        if (ball.worn == 0 && !(ball.details && ball.details->dial > 0)) {
-            continue;
-        }
-        for (const Grant& grant : grantsAt(*styler.coloring(), ball.id, moment)) {
-            if (!madeAt(*styler.coloring(), ball.id, grant, moment) && ball.halo != Halo::Selected) {
-                continue;
+    BallPairs joined;
+    const auto addFor = [&](const DrawnBall& ball, const Grant& grant) {
+        const QRgb hue = paletteColors.at(static_cast<std::size_t>(coloring.hueOf(grant.palette)));
+        for (const BallId neighbor : coloring.limiters(ball.id, grant)) {
+            if (const DrawnBall* limiter = findBall(picture, neighbor)) {
+                // It stands in for the edge, so it points as that does.
+                const bool away = coloring.pointsTo(ball.id, neighbor, moment);
+                picture.rods.push_back(rodBetween(away ? ball : *limiter, away ? *limiter : ball, 0.042F,
+                                                  mixColors(hue, styler.backdrop().ink, 0.15)));
+                picture.rods.back().arrow = true;
+                joined.insert(std::minmax(ball.id, neighbor));
             }
-            for (const BallId neighbor : styler.coloring()->limiters(ball.id, grant)) {
-                if (const DrawnBall* lender = findBall(picture, neighbor)) {
-                    const QRgb color =
-                        paletteColors.at(static_cast<std::size_t>(styler.coloring()->hueOf(grant.palette)));
-                    picture.rods.push_back(
-                        rodBetween(*lender, ball, 0.042F, mixColors(color, styler.backdrop().ink, 0.15)));
-                    picture.rods.back().arrow = true;
-                }
+        }
+    };
+    for (const DrawnBall& ball : picture.balls) {
+        const bool took = ball.worn != 0 || (ball.details && ball.details->dial > 0);
+        for (const Grant& grant : took ? grantsAt(coloring, ball.id, moment) : Grants()) {
+            if (madeAt(coloring, ball.id, grant, moment) || ball.halo == Halo::Selected) {
+                addFor(ball, grant);
             }
         }
     }
-    return picture.rods.size() > before;
+    return joined;
 }
 
 /// A soft clash, which the two balls could have settled between them, is a broken line in a milder color.
@@ -169,8 +179,9 @@ QRgb faintEdgeColor(const Backdrop& backdrop) {
 RodKinds addRods(Picture& picture, const Styler& styler) {
     RodKinds kinds;
     if (styler.coloring()) {
-        kinds.edges = addEdges(picture, styler);
-        kinds.arrows = styler.shrinksFinished() && addArrows(picture, styler);
+        const BallPairs joined = styler.shrinksFinished() ? addArrows(picture, styler) : BallPairs();
+        kinds.arrows = !joined.empty();
+        kinds.edges = addEdges(picture, styler, joined);
         if (styler.coloring()->mayBeImproper() && styler.view().moment.step >= 1) {
             addClashes(picture, styler, kinds);
         }

@@ -13,14 +13,14 @@ namespace cannonball::app {
 namespace {
 
 // Balls shrink to leave room for the lines between them, and for their text.
-constexpr float workingRadius = 0.34F;
-constexpr float arguingRadius = 0.3F;
+constexpr float workingRadius = 0.3F;
+constexpr float crowdRadius = 0.35F;
 constexpr float dialRadius = 0.355F;
 constexpr float cornerRadius = 0.4F;
 // These are shares of the radius of a ball at work.
 constexpr float actorSize = 1.18F;
 constexpr float bystanderSize = 0.76F;
-constexpr float finishedSize = 0.32F;
+constexpr float finishedSize = 0.34F;
 
 constexpr std::uint8_t bystanderFade = 165;
 constexpr std::uint8_t finishedFade = 110;
@@ -132,15 +132,15 @@ void Styler::settleEdges() {
 void Styler::settleLayout() {
     const int step = view_.moment.step;
     if (argues_) {
-        radius_ = arguingRadius;
+        radius_ = workingRadius;
     } else if (shrinks_ || view_.edges != Edges::None || (step == Moment::result && readable_)) {
-        radius_ = dial_ > 0 ? dialRadius : workingRadius;
+        radius_ = dial_ > 0 ? dialRadius : readable_ ? workingRadius : crowdRadius;
     }
     const auto explode = static_cast<float>(view_.explode);
     stretch_ = {1 + 0.35F * explode, 1 + 0.35F * explode, 1 + 3.2F * explode};
     if (view_.partLayers && explode == 0 && step >= 1 && stack_.stacking().layers() > 1) {
         stretch_ = isCloseUp() ? QVector3D(1.2F, 1.2F, 1.6F) : readableStretch(stack_);
-        radius_ = radius_ < 0.5F ? radius_ * std::sqrt(stretch_.x()) : radius_;
+        radius_ = radius_ < 0.5F ? radius_ * std::pow(stretch_.x(), dial_ > 0 ? 0.5F : 0.88F) : radius_;
     }
     rests_ = readable_ && stretch_.z() > 1.3F;
 }
@@ -348,11 +348,14 @@ void Styler::stage(DrawnBall& drawn, Demand remaining) const {
         }
     } else if (focusing && role == Role::None && !corner) {
         drawn.radius *= bystanderSize;
-        drawn.fade = bystanderFade;
-        drawn.label = noLabel;
+        // Where the edges are arrows, the whole graph is the step's story.
+        if (coloring_->arrowsAt(view_.moment).empty()) {
+            drawn.fade = bystanderFade;
+            drawn.label = noLabel;
+        }
     } else if (view_.spotlight.isolate) {
         // A witness would be buried among neighbors of its own size.
-        drawn.radius = std::min(drawn.radius, workingRadius * bystanderSize);
+        drawn.radius = std::min(drawn.radius, radius_ < 0.5F ? radius_ * bystanderSize : 0.27F);
     }
     if (singled && view_.kappaTriangle) {
         drawn.radius = std::min(drawn.radius, cornerRadius * stretch_.x());

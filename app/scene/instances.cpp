@@ -8,6 +8,7 @@
 #include <QtMath>
 #include <algorithm>
 #include <cmath>
+#include <future>
 
 namespace cannonball::app {
 namespace {
@@ -219,11 +220,8 @@ Instances instancesOf(const Picture& picture, const Camera& camera, QSize size, 
                       Atlas atlas, const QPicture& overlay) {
     Instances instances{{}, {}, std::move(atlas)};
     const bool specks = seenAsSpecks(picture, camera, size);
-    if (specks) {
-        instances.specks = specksOf(picture, camera, size);
-        const QVector4D whole = pairOf({}, QPointF(size.width(), size.height()));
-        appendBytes(instances.records[Specks], DecalInstance{whole, whole, {0.999F, 1}});
-    }
+    auto specksImage = std::async(specks ? std::launch::async : std::launch::deferred,
+                                  [&] { return specks ? specksOf(picture, camera, size) : QImage(); });
     const VisibleParts visible = visibleParts(picture, camera, size, pixelRatio, specks);
     const std::vector<Daylight> daylight = daylightOf(picture, visible, camera, size);
     InstanceMaker make(picture, visible, pixelRatio, instances);
@@ -234,6 +232,11 @@ Instances instancesOf(const Picture& picture, const Camera& camera, QSize size, 
     for (int attempt = 0; attempt < 8 && instances.atlas.overflowed(); ++attempt) {
         instances.atlas.clear();
         make.addDecals(daylight, overlay, sharpest * std::pow(0.7, attempt));
+    }
+    instances.specks = specksImage.get();
+    if (specks) {
+        const QVector4D whole = pairOf({}, QPointF(size.width(), size.height()));
+        appendBytes(instances.records[Specks], DecalInstance{whole, whole, {0.999F, 1}});
     }
     return instances;
 }

@@ -22,11 +22,23 @@ ViewControls::ViewControls(Workspace& workspace, QMenu& menu, QWidget* parent)
     row->addStretch();
     addFocus(*row, menu);
     addCloseUp(*row, menu);
+    fullWidth_ = minimumSizeHint().width();
+    setMinimumWidth(fullWidth_ * 2 / 3);
+}
+
+void ViewControls::resizeEvent(QResizeEvent* /*event*/) {
+    for (QWidget* button : spare_) {
+        button->setVisible(width() >= fullWidth_);
+    }
 }
 
 void ViewControls::addCamera(QBoxLayout& row, QMenu& menu) {
     const auto add = [&](const Command& command, const std::function<void()>& run) {
-        row.addWidget(buttonFor(addCommand(menu, command, run)));
+        QWidget* button = buttonFor(addCommand(menu, command, run));
+        row.addWidget(button);
+        if (command.icon.isEmpty()) {
+            spare_.push_back(button);
+        }
     };
     add({"&Fit", {"F"}, "fit", {}, "Bring all the balls into view"}, [this] { workspace_.fit(); });
     add({"&3D View", {"D"}, {}, "3D", "Look from the front, and a little from above"}, [this] {
@@ -154,7 +166,7 @@ void ViewControls::addCloseUp(QBoxLayout& row, QMenu& menu) {
     };
     connect(&workspace_, &Workspace::viewChanged, closeUp, follow);
     follow();
-    row.addWidget(buttonFor(closeUp));
+    row.addWidget(spare_.emplace_back(buttonFor(closeUp)));
 }
 
 } // namespace cannonball::app

@@ -16,6 +16,9 @@ public:
     /// Its commands go into `menu` too.
     ViewControls(Workspace& workspace, QMenu& menu, QWidget* parent = nullptr);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void addCamera(QBoxLayout& row, QMenu& menu);
     void addCameraKeys(QMenu& menu);
@@ -26,6 +29,9 @@ private:
     void addCloseUp(QBoxLayout& row, QMenu& menu);
 
     Workspace& workspace_;
+    /// A narrow strip does without these, which the menu has too.
+    std::vector<QWidget*> spare_;
+    int fullWidth_ = 0;
 };
 
 } // namespace cannonball::app

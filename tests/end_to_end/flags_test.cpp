@@ -29,22 +29,27 @@ TEST(Flags, AScreenshotHasThe3DViewAtAnyScaleFactor) {
     const ScratchFolder folder;
     const QString out = qPath(folder / "window.png");
     for (const int factor : {1, 2}) {
-        Program program({"--screenshot", out, "--size", "1280x720"},
+        Program program({"--screenshot", out, "--size", "1280x720", "--step", "0"},
                         {QString("QT_SCALE_FACTOR=%1").arg(factor)});
         ASSERT_EQ(program.wait(), 0) << program.errors();
         EXPECT_EQ(program.errors(), "");
         ASSERT_EQ(QImage(out).size(), QSize(1280, 720) * factor);
-        EXPECT_GT(colorful(QImage(out).scaled(1280, 720), middleOfView), 0.4);
+        EXPECT_GT(colorful(QImage(out).scaled(1280, 720), middleOfView), 0.3);
     }
 }
 
-TEST(Flags, WithoutOpenGLTheMapStillShows) {
+TEST(Flags, AScreenshotWithoutOpenGLHasAStandInAndEndsWithStatusTwo) {
     const ScratchFolder folder;
     const QString out = qPath(folder / "window.png");
-    Program program({"--screenshot", out, "--size", "1280x720"}, {"QT_XCB_GL_INTEGRATION=none"});
-    ASSERT_EQ(program.wait(), 0) << program.errors();
-    EXPECT_LT(colorful(QImage(out), middleOfView), 0.05);
-    EXPECT_GT(colorful(QImage(out), layerMap), 0.1);
+    for (const QStringList& settings :
+         {QStringList{"QT_XCB_GL_INTEGRATION=none"},
+          QStringList{"MESA_GL_VERSION_OVERRIDE=3.3", "MESA_GLSL_VERSION_OVERRIDE=150"}}) {
+        Program program({"--screenshot", out, "--size", "1280x720", "--step", "0"}, settings);
+        EXPECT_EQ(program.wait(), 2);
+        EXPECT_THAT(program.errors(), HasSubstr("stand-in for the 3D view"));
+        EXPECT_GT(colorful(QImage(out), middleOfView), 0.3);
+        EXPECT_GT(colorful(QImage(out), layerMap), 0.1);
+    }
 }
 
 TEST(Flags, FiguresNeedNoDisplay) {
