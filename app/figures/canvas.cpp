@@ -22,8 +22,8 @@ QRgb Canvas::toned(QRgb color) const {
     return qRgba(gray, gray, gray, qAlpha(color));
 }
 
-BallInks Canvas::tonedInks(const DrawnBall& look, const Backdrop& backdrop) const {
-    return inksOf(look, backdrop, [this](QRgb color) { return toned(color); });
+BallInks Canvas::tonedInks(const DrawnBall& drawn, const Backdrop& backdrop) const {
+    return inksOf(drawn, backdrop, [this](QRgb color) { return toned(color); });
 }
 
 void Canvas::paint(const std::function<void(QPainter&)>& paint) {

@@ -14,7 +14,7 @@ struct CanvasBall {
     QPointF center;
     double radius = 0;
     /// For its marks. Its colors are in `inks`.
-    DrawnBall look;
+    DrawnBall drawn;
     BallInks inks;
     /// Only a PNG shows it.
     Daylight daylight{1, 0, 0, 0};
@@ -48,7 +48,7 @@ public:
 
     /// A color as it appears here: itself, or a gray. The palettes get grays that are far apart.
     QRgb toned(QRgb color) const;
-    BallInks tonedInks(const DrawnBall& look, const Backdrop& backdrop) const;
+    BallInks tonedInks(const DrawnBall& drawn, const Backdrop& backdrop) const;
 
     /// Lets `paint` draw here with a QPainter, within the limits that Drawing::paint names.
     void paint(const std::function<void(QPainter&)>& paint);

@@ -114,13 +114,13 @@ QPaintEngine* CanvasDevice::paintEngine() const {
     return engine_.get();
 }
 
-void CanvasDevice::drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void CanvasDevice::drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                             const Backdrop& backdrop) {
     flushText();
     const QTransform transform = painter.combinedTransform();
-    CanvasBall ball{transform.map(center), radius * scaleOf(transform), look,
-                    canvas_.tonedInks(look, backdrop)};
-    ball.look.fade = static_cast<std::uint8_t>(255 - qRound((255 - look.fade) * painter.opacity()));
+    CanvasBall ball{transform.map(center), radius * scaleOf(transform), drawn,
+                    canvas_.tonedInks(drawn, backdrop)};
+    ball.drawn.fade = static_cast<std::uint8_t>(255 - qRound((255 - drawn.fade) * painter.opacity()));
     if (ball.radius > 0) {
         canvas_.ball(ball);
     }

@@ -14,7 +14,7 @@ public:
     ~CanvasDevice() override;
 
     QPaintEngine* paintEngine() const override;
-    void drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+    void drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                   const Backdrop& backdrop) override;
 
     /// Hands over the last text, which is held back in case its line goes on.

@@ -66,8 +66,8 @@ void paintDigits(QPainter& painter, QPointF center, double height, const QString
 /// Draws about the origin, at `drawnRadius`.
 class FlatBall {
 public:
-    FlatBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look, const BallInks& inks)
-        : painter_(painter), look_(look), inks_(inks), pixelRadius_(pixelsIn(painter, radius)) {
+    FlatBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn, const BallInks& inks)
+        : painter_(painter), drawn_(drawn), inks_(inks), pixelRadius_(pixelsIn(painter, radius)) {
         painter.save();
         painter.setRenderHint(QPainter::Antialiasing);
         painter.translate(center);
@@ -95,10 +95,10 @@ public:
     }
 
     void bands() const {
-        const QColor ink = faded(marks::bandInk(inks_.body, look_.bands));
-        if (look_.bands == 1) {
+        const QColor ink = faded(marks::bandInk(inks_.body, drawn_.bands));
+        if (drawn_.bands == 1) {
             ring(marks::singleBand, marks::singleBandWidth, ink);
-        } else if (look_.bands > 1) {
+        } else if (drawn_.bands > 1) {
             ring(marks::innerBand, marks::doubleBandWidth, ink);
             ring(marks::outerBand, marks::doubleBandWidth, ink);
         }
@@ -123,15 +123,15 @@ public:
     }
 
     void label() const {
-        if (const double height = marks::digitHeight(look_); height > 0) {
-            paintDigits(painter_, {}, height * drawnRadius, QString::number(look_.label), inks_.label);
+        if (const double height = marks::digitHeight(drawn_); height > 0) {
+            paintDigits(painter_, {}, height * drawnRadius, QString::number(drawn_.label), inks_.label);
         }
     }
 
     void dial(const Backdrop& backdrop) const {
         using namespace marks;
         constexpr double middle = (dialInner + dialOuter) / 2;
-        const BallDetails& details = *look_.details;
+        const BallDetails& details = *drawn_.details;
         const QRgb face = qGray(backdrop.paper) > 128 ? qRgb(255, 255, 255) : backdrop.paper;
         ring((dialCore + 0.99) / 2, 0.99 - dialCore, faded(face));
         ring(middle, dialOuter - dialInner, faded(mixColors(face, backdrop.ink, 0.11)));
@@ -171,16 +171,16 @@ public:
     }
 
     void halo() const {
-        if (look_.halo == Halo::None) {
+        if (drawn_.halo == Halo::None) {
             return;
         }
-        const double width = marks::haloWidth(look_.halo, pixelRadius_);
-        ring(1, look_.details && look_.details->dial > 0 ? 0.01 : 2 * marks::haloGap, inks_.paper);
+        const double width = marks::haloWidth(drawn_.halo, pixelRadius_);
+        ring(1, drawn_.details && drawn_.details->dial > 0 ? 0.01 : 2 * marks::haloGap, inks_.paper);
         ring(1 + width / 2, width, inks_.halo);
     }
 
 private:
-    QColor faded(QRgb color) const { return mixColors(color, inks_.paper, look_.fade / 255.0); }
+    QColor faded(QRgb color) const { return mixColors(color, inks_.paper, drawn_.fade / 255.0); }
 
     static QPen flatPen(const QColor& color, double width) {
         return {color, width * drawnRadius, Qt::SolidLine, Qt::FlatCap};
@@ -196,69 +196,69 @@ private:
     }
 
     QPainter& painter_;
-    const DrawnBall& look_;
+    const DrawnBall& drawn_;
     const BallInks& inks_;
     double pixelRadius_;
 };
 
 } // namespace
 
-BallInks inksOf(const DrawnBall& look, const Backdrop& backdrop, const std::function<QRgb(QRgb)>& tone) {
+BallInks inksOf(const DrawnBall& drawn, const Backdrop& backdrop, const std::function<QRgb(QRgb)>& tone) {
     const auto toned = [&](QRgb color) { return tone ? tone(color) : color; };
-    BallInks inks{toned(look.color), toned(haloColor(look.halo, backdrop)), toned(backdrop.paper), 0, {}};
+    BallInks inks{toned(drawn.color), toned(haloColor(drawn.halo, backdrop)), toned(backdrop.paper), 0, {}};
     // A ball that fades into dark paper is too dim for dark digits.
-    const QRgb seen = mixColors(inks.body, inks.paper, look.fade / 255.0);
-    const bool dim = look.fade > 30 && qGray(inks.paper) < 128 && qGray(seen) < 170;
-    inks.label = toned(mixColors(inkOn(dim ? inks.paper : seen), seen, look.fade / 400.0));
+    const QRgb seen = mixColors(inks.body, inks.paper, drawn.fade / 255.0);
+    const bool dim = drawn.fade > 30 && qGray(inks.paper) < 128 && qGray(seen) < 170;
+    inks.label = toned(mixColors(inkOn(dim ? inks.paper : seen), seen, drawn.fade / 400.0));
     for (std::size_t palette = 0; palette < paletteColors.size(); ++palette) {
-        if ((look.worn >> palette & 1) != 0) {
+        if ((drawn.worn >> palette & 1) != 0) {
             inks.cap.push_back(toned(paletteColors.at(palette)));
         }
     }
     return inks;
 }
 
-DrawnBall insideDial(DrawnBall look) {
-    look.halo = Halo::None;
-    look.details = nullptr;
-    return look;
+DrawnBall insideDial(DrawnBall drawn) {
+    drawn.halo = Halo::None;
+    drawn.details = nullptr;
+    return drawn;
 }
 
-void paintDial(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void paintDial(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                const Backdrop& backdrop) {
-    const BallInks inks = inksOf(look, backdrop);
-    const FlatBall ball(painter, center, radius, look, inks);
+    const BallInks inks = inksOf(drawn, backdrop);
+    const FlatBall ball(painter, center, radius, drawn, inks);
     ball.dial(backdrop);
     ball.halo();
 }
 
-void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                const Backdrop& backdrop) {
-    if (const double core = marks::coreOf(look, pixelsIn(painter, radius)); core < 1) {
-        paintDial(painter, center, radius, look, backdrop);
-        paintBall(painter, center, radius * core, insideDial(look), backdrop);
+    if (const double core = marks::coreOf(drawn, pixelsIn(painter, radius)); core < 1) {
+        paintDial(painter, center, radius, drawn, backdrop);
+        paintBall(painter, center, radius * core, insideDial(drawn), backdrop);
     } else if (auto* device = dynamic_cast<BallDevice*>(painter.device())) {
-        device->drawBall(painter, center, radius, look, backdrop);
+        device->drawBall(painter, center, radius, drawn, backdrop);
     } else {
-        paintInkedBall(painter, center, radius, look, inksOf(look, backdrop));
+        paintInkedBall(painter, center, radius, drawn, inksOf(drawn, backdrop));
     }
 }
 
-void paintInkedBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void paintInkedBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                     const BallInks& inks) {
     if (radius > 0) {
-        const FlatBall ball(painter, center, radius, look, inks);
+        const FlatBall ball(painter, center, radius, drawn, inks);
         ball.body();
         ball.bands();
         ball.halo();
     }
-    paintBallMarks(painter, center, radius, look, inks);
+    paintBallMarks(painter, center, radius, drawn, inks);
 }
 
-void paintBallMarks(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void paintBallMarks(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                     const BallInks& inks) {
     if (radius > 0) {
-        const FlatBall ball(painter, center, radius, look, inks);
+        const FlatBall ball(painter, center, radius, drawn, inks);
         ball.cap();
         ball.label();
     }

@@ -8,22 +8,22 @@
 
 namespace cannonball::app {
 
-/// `radius` is in the painter's units and stands in for the look's own. The label is left out where it would
+/// `radius` is in the painter's units and stands in for the ball's own. The label is left out where it would
 /// be too small to read.
-void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void paintBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                const Backdrop& backdrop);
 
 /// The dial around a ball, with its halo, and the ball that stands inside it.
-void paintDial(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void paintDial(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                const Backdrop& backdrop);
-DrawnBall insideDial(DrawnBall look);
+DrawnBall insideDial(DrawnBall drawn);
 
 /// A paint device that draws balls in its own way, such as in gray or as a TikZ macro. paintBall() hands
 /// them to it.
 class BallDevice {
 public:
     virtual ~BallDevice() = default;
-    virtual void drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+    virtual void drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                           const Backdrop& backdrop) = 0;
 };
 
@@ -36,14 +36,14 @@ struct BallInks {
     std::vector<QRgb> cap;
 };
 /// Each passes through `tone`, if there is one.
-BallInks inksOf(const DrawnBall& look, const Backdrop& backdrop, const std::function<QRgb(QRgb)>& tone = {});
+BallInks inksOf(const DrawnBall& drawn, const Backdrop& backdrop, const std::function<QRgb(QRgb)>& tone = {});
 
-/// paintBall() in other colors than the look's own.
-void paintInkedBall(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+/// paintBall() in other colors than the ball's own.
+void paintInkedBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                     const BallInks& inks);
 
 /// Its cap and its label alone.
-void paintBallMarks(QPainter& painter, QPointF center, double radius, const DrawnBall& look,
+void paintBallMarks(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
                     const BallInks& inks);
 
 /// An edge or an arrow, `radius` being half its width.

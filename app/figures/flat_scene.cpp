@@ -45,13 +45,13 @@ std::vector<Daylight> evenDaylight(const Picture& picture, const VisibleParts& v
 }
 
 void drawBall(Canvas& canvas, CanvasBall ball, const Backdrop& backdrop) {
-    if (const double core = marks::coreOf(ball.look, ball.radius); core < 1) {
+    if (const double core = marks::coreOf(ball.drawn, ball.radius); core < 1) {
         canvas.paint(
-            [&](QPainter& painter) { paintDial(painter, ball.center, ball.radius, ball.look, backdrop); });
+            [&](QPainter& painter) { paintDial(painter, ball.center, ball.radius, ball.drawn, backdrop); });
         ball.radius *= core;
-        ball.look = insideDial(ball.look);
+        ball.drawn = insideDial(ball.drawn);
     }
-    ball.inks = canvas.tonedInks(ball.look, backdrop);
+    ball.inks = canvas.tonedInks(ball.drawn, backdrop);
     if (!canvas.showsShade() && ball.daylight.x() < 1) {
         ball.inks.body = marks::shaded(ball.inks.body, ball.daylight.x());
     }
@@ -93,7 +93,7 @@ void drawScene(Canvas& canvas, const Picture& picture, const Backdrop& backdrop,
         if (part.kind == ScreenPart::Kind::Ball) {
             CanvasBall ball{
                 place.map(center), part.radius / fineness, picture.balls[part.index], {}, daylight[i]};
-            ball.look.label = glimpsed[i] ? noLabel : ball.look.label;
+            ball.drawn.label = glimpsed[i] ? noLabel : ball.drawn.label;
             drawBall(canvas, std::move(ball), backdrop);
         } else if (part.kind == ScreenPart::Kind::Line) {
             const ScreenLine& line = visible.lines[part.index];

@@ -30,7 +30,7 @@ void PainterCanvas::text(const CanvasText& text) {
 }
 
 void PainterCanvas::ball(const CanvasBall& ball) {
-    paintInkedBall(painter_, ball.center, ball.radius, ball.look, ball.inks);
+    paintInkedBall(painter_, ball.center, ball.radius, ball.drawn, ball.inks);
 }
 
 void ImageCanvas::ball(const CanvasBall& ball) {

@@ -144,16 +144,16 @@ void SvgCanvas::text(const CanvasText& text) {
 }
 
 QString SvgCanvas::defineBall(const CanvasBall& ball) {
-    DrawnBall look = ball.look;
-    look.label = noLabel;
+    DrawnBall drawn = ball.drawn;
+    drawn.label = noLabel;
     QString& id = ballIds_[QString::asprintf("%.2f %x %x %x %d %d %d %d", ball.radius, ball.inks.body,
-                                             ball.inks.halo, ball.inks.paper, look.bands, look.worn,
-                                             static_cast<int>(look.halo), look.fade)];
+                                             ball.inks.halo, ball.inks.paper, drawn.bands, drawn.worn,
+                                             static_cast<int>(drawn.halo), drawn.fade)];
     if (id.isEmpty()) {
         id = "ball" + QString::number(ballIds_.size());
         open("defs", {});
         open("g", {{"id", id}});
-        paint([&](QPainter& painter) { paintInkedBall(painter, {}, ball.radius, look, ball.inks); });
+        paint([&](QPainter& painter) { paintInkedBall(painter, {}, ball.radius, drawn, ball.inks); });
         xml_.writeEndElement();
         xml_.writeEndElement();
     }
@@ -164,7 +164,7 @@ void SvgCanvas::ball(const CanvasBall& ball) {
     element("use", {{"xlink:href", '#' + defineBall(ball)},
                     {"x", decimal(ball.center.x())},
                     {"y", decimal(ball.center.y())}});
-    const double height = marks::digitHeight(ball.look) * ball.radius;
+    const double height = marks::digitHeight(ball.drawn) * ball.radius;
     if (height < marks::smallestDigit) {
         return;
     }
@@ -176,7 +176,7 @@ void SvgCanvas::ball(const CanvasBall& ball) {
              {"font-weight", "bold"},
              {"text-anchor", "middle"},
              {"fill", QColor(ball.inks.label).name()}},
-            QString::number(ball.look.label));
+            QString::number(ball.drawn.label));
 }
 
 QByteArray SvgCanvas::finish() {

@@ -172,13 +172,13 @@ void TikzCanvas::text(const CanvasText& text) {
 }
 
 void TikzCanvas::ball(const CanvasBall& ball) {
-    const DrawnBall& look = ball.look;
+    const DrawnBall& drawn = ball.drawn;
     QStringList options;
-    if (look.bands > 0) {
-        const bool white = marks::bandInk(ball.inks.body, look.bands) == qRgb(255, 255, 255);
-        options.append(QString(look.bands == 1 ? "heavy" : "very heavy") + (white == (look.bands == 1) ? ""
-                                                                            : white ? "=white"
-                                                                                    : "=cbbody!16!black"));
+    if (drawn.bands > 0) {
+        const bool white = marks::bandInk(ball.inks.body, drawn.bands) == qRgb(255, 255, 255);
+        options.append(QString(drawn.bands == 1 ? "heavy" : "very heavy") + (white == (drawn.bands == 1) ? ""
+                                                                             : white ? "=white"
+                                                                                     : "=cbbody!16!black"));
     }
     QStringList cap;
     for (const QRgb color : ball.inks.cap) {
@@ -187,14 +187,14 @@ void TikzCanvas::ball(const CanvasBall& ball) {
     if (!cap.isEmpty()) {
         options.append("took={" + cap.join(',') + '}');
     }
-    if (look.fade > 0) {
-        options.append("fade=" + decimal(look.fade / 255.0));
+    if (drawn.fade > 0) {
+        options.append("fade=" + decimal(drawn.fade / 255.0));
     }
-    if (look.halo != Halo::None) {
+    if (drawn.halo != Halo::None) {
         options.append("halo={" + named(ball.inks.halo) + "}{" +
-                       decimal(marks::haloWidth(look.halo, ball.radius)) + '}');
+                       decimal(marks::haloWidth(drawn.halo, ball.radius)) + '}');
     }
-    const double height = marks::digitHeight(look);
+    const double height = marks::digitHeight(drawn);
     const bool labeled = height * ball.radius >= marks::smallestDigit;
     if (labeled && height < marks::tallestDigit) {
         options.append("digits=" + decimal(height));
@@ -204,7 +204,7 @@ void TikzCanvas::ball(const CanvasBall& ball) {
     }
     addLine("\\ball" + (options.isEmpty() ? QString() : '[' + options.join(", ") + ']') + '{' +
             named(ball.inks.body) + "}{" + point(ball.center) + "}{" + length(ball.radius) + "}{" +
-            (labeled ? QString::number(look.label) : QString()) + '}');
+            (labeled ? QString::number(drawn.label) : QString()) + '}');
 }
 
 void TikzCanvas::rod(QLineF line, double radius, QRgb color, bool arrow) {

@@ -95,11 +95,11 @@ void dropBuried(Picture& picture, const Stack& stack) {
     if (std::ranges::none_of(picture.balls, fullSize)) {
         return;
     }
-    auto look = picture.balls.cbegin();
+    auto drawn = picture.balls.cbegin();
     const auto solid = [&](BallId id) {
-        look =
-            std::find_if(look, picture.balls.cend(), [id](const DrawnBall& ball) { return ball.id >= id; });
-        return look != picture.balls.cend() && look->id == id && fullSize(*look);
+        drawn =
+            std::find_if(drawn, picture.balls.cend(), [id](const DrawnBall& ball) { return ball.id >= id; });
+        return drawn != picture.balls.cend() && drawn->id == id && fullSize(*drawn);
     };
     std::vector<LayerSpans> layers;
     layers.reserve(static_cast<std::size_t>(stack.stacking().layers()));

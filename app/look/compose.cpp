@@ -86,13 +86,13 @@ void finishPicture(Picture& picture, const Styler& styler) {
 }
 
 DrawnBall blendBall(const DrawnBall& from, const DrawnBall& to, double share) {
-    DrawnBall look = share < 0.5 ? from : to;
+    DrawnBall drawn = share < 0.5 ? from : to;
     const auto t = static_cast<float>(share);
-    look.center = from.center + (to.center - from.center) * t;
-    look.radius = std::lerp(from.radius, to.radius, t);
-    look.color = mixColors(from.color, to.color, share);
-    look.fade = static_cast<std::uint8_t>(std::lerp(from.fade, to.fade, share));
-    return look;
+    drawn.center = from.center + (to.center - from.center) * t;
+    drawn.radius = std::lerp(from.radius, to.radius, t);
+    drawn.color = mixColors(from.color, to.color, share);
+    drawn.fade = static_cast<std::uint8_t>(std::lerp(from.fade, to.fade, share));
+    return drawn;
 }
 
 } // namespace
@@ -160,17 +160,17 @@ Picture composeLayer(const Styler& styler, int z) {
 }
 
 const DrawnBall* findBall(const Picture& picture, BallId id) {
-    const auto look = std::ranges::lower_bound(picture.balls, id, {}, &DrawnBall::id);
-    return look != picture.balls.end() && look->id == id ? &*look : nullptr;
+    const auto drawn = std::ranges::lower_bound(picture.balls, id, {}, &DrawnBall::id);
+    return drawn != picture.balls.end() && drawn->id == id ? &*drawn : nullptr;
 }
 
 Picture blend(const Picture& from, const Picture& to, double share) {
     Picture frame = to;
-    for (DrawnBall& look : frame.balls) {
-        if (const DrawnBall* before = findBall(from, look.id)) {
-            look = blendBall(*before, look, share);
+    for (DrawnBall& drawn : frame.balls) {
+        if (const DrawnBall* before = findBall(from, drawn.id)) {
+            drawn = blendBall(*before, drawn, share);
         } else {
-            look.radius *= static_cast<float>(share);
+            drawn.radius *= static_cast<float>(share);
         }
     }
     frame.stretch = from.stretch + (to.stretch - from.stretch) * static_cast<float>(share);

@@ -57,7 +57,7 @@ Batch batchOf(Pass pass, Qt3DCore::QEntity* root) {
                 : pass == Flats    ? "flat"
                                    : "decal",
                 pass == SmallBalls ? Batch::Primitive::Point : Batch::Primitive::Quad, statesOf(pass));
-    const std::vector<Batch::Field> ball{{"spot", offsetof(BallInstance, disc), Type::Float},
+    const std::vector<Batch::Field> ball{{"circle", offsetof(BallInstance, disc), Type::Float},
                                          {"body", offsetof(BallInstance, body), Type::UnsignedByte},
                                          {"band", offsetof(BallInstance, band), Type::UnsignedByte},
                                          {"halo", offsetof(BallInstance, halo), Type::UnsignedByte},

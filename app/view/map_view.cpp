@@ -36,7 +36,7 @@ MapView::MapView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
 MapView::Contents MapView::compose(const Styler& original) {
     ViewState view = original.view();
     if (view.kappaTriangle) {
-        view.spotlight = {}; // The new looks find it again.
+        view.spotlight = {}; // The new styler finds it again.
     }
     view.explode = 0;
     view.partLayers = false;
