@@ -48,6 +48,7 @@ struct Census {
     bool finished = false;
     bool numbers = false;
     bool unmet = false;
+    bool lit = false;
     std::set<QRgb> arcs;
 };
 
@@ -58,6 +59,7 @@ Census censusOf(const Picture& picture, const Styler& styler) {
         census.worn |= ball.worn;
         census.finished = census.finished || ball.radius < 0.15F;
         census.unmet = census.unmet || (ball.halo == Halo::Failing && styler.leavesUnmet(ball.id));
+        census.lit = census.lit || ball.halo == Halo::Lit;
         census.numbers = census.numbers || ball.label != noLabel;
         for (std::size_t i = 0; ball.details && i < ball.details->arcs.size(); ++i) {
             census.arcs.insert(ball.details->arcs[i].color);
@@ -135,14 +137,14 @@ LegendRow lineRow(const Styler& styler, RodKinds rods) {
     } else {
         add(true, Arrow, arrows, edgeColor(backdrop));
     }
-    add(rods.arrows, Arrow, "limits it", edgeColor(backdrop));
+    add(rods.arrows, Arrow, "limits what it takes", edgeColor(backdrop));
     add(rods.softClashes, Dashes, "soft clash", haloColor(Halo::Warned, backdrop));
     add(rods.hardClashes, Line, "hard clash", haloColor(Halo::Failing, backdrop));
     add(rods.clashes, Line, "clash: shared channels", haloColor(Halo::Failing, backdrop));
     return row;
 }
 
-LegendRow haloRow(const Styler& styler) {
+LegendRow haloRow(const Styler& styler, const Census& census) {
     const ViewState& view = styler.view();
     LegendRow row;
     const auto add = [&](const QString& text, Halo halo) {
@@ -150,7 +152,7 @@ LegendRow haloRow(const Styler& styler) {
     };
     if (const Demand channel = view.pointedChannel > 0 ? view.pointedChannel : view.channel; channel > 0) {
         add("has channel " + grouped(channel), Halo::Lit);
-    } else if (styler.ringsActors()) {
+    } else if (census.lit && styler.ringsActors()) {
         add(styler.cast().borrows ? "borrows now" : "takes colors now", Halo::Lit);
     }
     if (!view.spotlight.balls.empty() && !view.spotlight.text.isEmpty()) {
@@ -169,8 +171,8 @@ LegendRow haloRow(const Styler& styler) {
 
 std::vector<LegendRow> legendFor(const Picture& picture, const Styler& styler, RodKinds rods) {
     const Census census = censusOf(picture, styler);
-    std::vector<LegendRow> rows{colorRow(styler), statusRow(styler, census),  dialRow(styler),
-                                haloRow(styler),  paletteRow(styler, census), lineRow(styler, rods)};
+    std::vector<LegendRow> rows{colorRow(styler),        statusRow(styler, census),  dialRow(styler),
+                                haloRow(styler, census), paletteRow(styler, census), lineRow(styler, rods)};
     std::erase_if(rows, [](const LegendRow& row) { return row.entries.empty(); });
     if (picture.plates.size() > 1) {
         rows.push_back({{}, {{LegendEntry::Kind::Plate, "layer", {.label = picture.plates[0].layer}}}});

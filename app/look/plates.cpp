@@ -69,14 +69,14 @@ QVector3D readableStretch(const Stack& stack) {
     // In notches, so that the stack stays put while a few balls are painted.
     const float upward = std::max(std::round(static_cast<float>(gap / layerSpacing) * 3) / 3, 4.0F / 3);
     // Room within a layer comes free, as a view is wider than it is high.
-    const float across = std::min(1 + 0.4F * (upward - 1), 1.4F);
-    return {across, across, upward};
+    const float across = stack.vertexCount() <= fewBalls ? 1.9F : std::min(1 + 0.4F * (upward - 1), 1.4F);
+    return {across, across, std::max(upward, 1.2F * across)};
 }
 
 void addPlates(Picture& picture, const Styler& styler) {
     constexpr int mostContours = 24;
     const float drop = styler.largestRadius();
-    const float margin = 0.58F * styler.stretch().x();
+    const float margin = 0.58F * std::min(styler.stretch().x(), 1.4F);
     const float room = static_cast<float>(layerSpacing) * styler.stretch().z() - 2 * drop;
     const bool readable = styler.isCloseUp() || styler.stack().vertexCount() <= mostReadableBalls;
     if (room < 0 && !readable) {

@@ -1,6 +1,7 @@
 #include "app/look/rods.h"
 
 #include "app/look/compose.h"
+#include "app/look/plates.h"
 #include "app/look/proof.h"
 #include "engine/checks/explanation.h"
 
@@ -17,7 +18,7 @@ constexpr float thinRadius = 0.018F;
 Rod rodBetween(const DrawnBall& from, const DrawnBall& to, float radius, QRgb color) {
     const QVector3D along = (to.center - from.center).normalized();
     return {.from = from.center + along * from.radius * 0.95F,
-            .to = to.center - along * to.radius * 0.95F,
+            .to = to.center - along * to.radius * (to.halo == Halo::None ? 0.95F : 1.1F),
             .radius = radius,
             .color = color,
             .inFocus = from.inFocus && to.inFocus};
@@ -38,7 +39,7 @@ bool addEdges(Picture& picture, const Styler& styler, const BallPairs& joined) {
         return id != noBall && (contacts || coloring.remaining(id, step) > 0);
     };
     // Through many layers, the lines of all the contacts would be a thicket.
-    const bool all = !contacts || styler.stack().stacking().layers() == 1 || picture.balls.size() <= 16;
+    const bool all = !contacts || styler.stack().stacking().layers() == 1 || picture.balls.size() <= fewBalls;
     const Moment moment = styler.view().moment;
     const bool directed = !coloring.arrowsAt(moment).empty();
     const auto join = [&](const DrawnBall& ball, const DrawnBall& other) {
@@ -98,7 +99,7 @@ BallPairs addArrows(Picture& picture, const Styler& styler) {
 }
 
 /// A soft clash, which the two balls could have settled between them, is a broken line in a milder color.
-void addClashes(Picture& picture, const Styler& styler, RodKinds& kinds) {
+void addClashes(Picture& picture, const Styler& styler, RodKinds& kinds, BallPairs& joined) {
     std::vector<std::pair<DrawnBall*, SharedColors>> clashes;
     for (DrawnBall& ball : picture.balls) {
         for (const SharedColors& shared : clashesOf(*styler.coloring(), ball.id, styler.view().moment)) {
@@ -107,6 +108,9 @@ void addClashes(Picture& picture, const Styler& styler, RodKinds& kinds) {
                 ball.halo = soft && ball.halo != Halo::Failing ? Halo::Warned : Halo::Failing;
                 ball.fade = 0;
                 ball.inFocus = ball.radius < 0.5F;
+                // Its ring is to leave room for the line.
+                ball.radius =
+                    ball.inFocus ? std::min(ball.radius, 0.27F * styler.stretch().x()) : ball.radius;
                 clashes.emplace_back(&ball, shared);
             }
         }
@@ -116,7 +120,8 @@ void addClashes(Picture& picture, const Styler& styler, RodKinds& kinds) {
         (soft                             ? kinds.softClashes
          : shared.flaw == Flaw::HardClash ? kinds.hardClashes
                                           : kinds.clashes) = true;
-        Rod whole = rodBetween(*ball, *findBall(picture, shared.other), soft ? 0.04F : 0.09F,
+        joined.insert(std::minmax(ball->id, shared.other));
+        Rod whole = rodBetween(*ball, *findBall(picture, shared.other), soft ? 0.04F : 0.075F,
                                haloColor(soft ? Halo::Warned : Halo::Failing, styler.backdrop()));
         whole.onTop = !whole.inFocus;
         const int dashes = soft ? std::max(static_cast<int>((whole.to - whole.from).length() / 0.17F), 2) : 1;
@@ -149,7 +154,7 @@ void addSpotlight(Picture& picture, const Styler& styler) {
     };
     const auto hasArrow = [&](const Rod& side) {
         return styler.view().kappaTriangle && std::ranges::any_of(picture.rods, [&](const Rod& rod) {
-                   return rod.arrow && (rod.from + rod.to - side.from - side.to).length() < 0.01F;
+                   return rod.arrow && (rod.from + rod.to - side.from - side.to).length() < 0.15F;
                });
     };
     for (const Site site : lit) {
@@ -179,12 +184,14 @@ QRgb faintEdgeColor(const Backdrop& backdrop) {
 RodKinds addRods(Picture& picture, const Styler& styler) {
     RodKinds kinds;
     if (styler.coloring()) {
-        const BallPairs joined = styler.shrinksFinished() ? addArrows(picture, styler) : BallPairs();
-        kinds.arrows = !joined.empty();
-        kinds.edges = addEdges(picture, styler, joined);
+        BallPairs clashing;
         if (styler.coloring()->mayBeImproper() && styler.view().moment.step >= 1) {
-            addClashes(picture, styler, kinds);
+            addClashes(picture, styler, kinds, clashing);
         }
+        BallPairs joined = styler.shrinksFinished() ? addArrows(picture, styler) : BallPairs();
+        kinds.arrows = !joined.empty();
+        joined.merge(clashing);
+        kinds.edges = addEdges(picture, styler, joined);
     }
     addSpotlight(picture, styler);
     return kinds;

@@ -15,7 +15,7 @@ namespace {
 // Balls shrink to leave room for the lines between them, and for their text.
 constexpr float workingRadius = 0.3F;
 constexpr float crowdRadius = 0.35F;
-constexpr float dialRadius = 0.355F;
+constexpr float dialRadius = 0.325F;
 constexpr float cornerRadius = 0.4F;
 // These are shares of the radius of a ball at work.
 constexpr float actorSize = 1.18F;
@@ -112,6 +112,8 @@ void Styler::settleDefaults() {
 
 void Styler::settleEdges() {
     const int step = view_.moment.step;
+    arrowGraph_ =
+        step >= 1 && !coloring_->arrowsAt(view_.moment).empty() ? coloring_->graphAt(view_.moment) : 0;
     if (!hasKappa_) {
         view_.edges = Edges::None;
     } else if (view_.edges == Edges::Automatic) {
@@ -140,7 +142,7 @@ void Styler::settleLayout() {
     stretch_ = {1 + 0.35F * explode, 1 + 0.35F * explode, 1 + 3.2F * explode};
     if (view_.partLayers && explode == 0 && step >= 1 && stack_.stacking().layers() > 1) {
         stretch_ = isCloseUp() ? QVector3D(1.2F, 1.2F, 1.6F) : readableStretch(stack_);
-        radius_ = radius_ < 0.5F ? radius_ * std::pow(stretch_.x(), dial_ > 0 ? 0.5F : 0.88F) : radius_;
+        radius_ = radius_ < 0.5F ? radius_ * std::pow(std::min(stretch_.x(), 1.4F), 0.88F) : radius_;
     }
     rests_ = readable_ && stretch_.z() > 1.3F;
 }
@@ -151,7 +153,7 @@ bool Styler::isCloseUp() const {
 }
 
 float Styler::largestRadius() const {
-    return shrinks_ ? radius_ * actorSize : radius_;
+    return shrinks_ && stretch_.x() > 1 && radius_ < 0.5F ? radius_ * actorSize : radius_;
 }
 
 const Cast& Styler::cast() const {
@@ -318,51 +320,64 @@ void Styler::setAside(DrawnBall& drawn) const {
              .fade = finishedFade};
 }
 
+void Styler::recedeFinished(DrawnBall& drawn, bool hasPart) const {
+    const bool focusing = view_.focusOnStep && !cast().actors.empty();
+    // In a close-up, under a dial and at the end, the finished balls are part of the story.
+    if (hasPart) {
+        drawn.radius *= 0.6F;
+        drawn.label = view_.numbers == Numbers::Remaining ? noLabel : drawn.label;
+    } else if (isCloseUp() || (readable_ && (dial_ > 0 || (ended_ && !focusing)))) {
+        drawn.radius *= bystanderSize;
+        drawn.fade = finaleFade;
+    } else {
+        setAside(drawn);
+        drawn.fade = focusing && ringsActors() ? bystanderFade : drawn.fade;
+    }
+}
+
 /// Brings a ball forward, or lets it step back, by its part in this moment.
 void Styler::stage(DrawnBall& drawn, Demand remaining) const {
+    const int step = view_.moment.step;
     const bool singled = drawn.halo != Halo::None;
     const bool corner = drawn.halo == Halo::Related;
     const bool focusing = view_.focusOnStep && !cast().actors.empty();
     const Role role = focusing ? cast().of(drawn.id) : Role::None;
-    if (!singled && (view_.channel > 0 || argues_ ||
-                     (view_.colorBy == ColorBy::Values && !view_.values->values[drawn.id]))) {
+    const bool valued = view_.colorBy == ColorBy::Values;
+    if (!singled && (view_.channel > 0 || argues_ || (valued && !view_.values->values[drawn.id]))) {
         setAside(drawn);
-    } else if (role == Role::Actor) {
-        drawn.radius *= ringsActors() ? actorSize : 1;
-        drawn.halo = ringsActors() && !singled ? Halo::Lit : drawn.halo;
-    } else if (singled && !corner) {
-        // It stays as it is.
-    } else if (shrinks_ && remaining == 0 && view_.colorBy != ColorBy::Values &&
-               (view_.moment.step < 2 || focusing ||
-                coloring_->remaining(drawn.id, view_.moment.step - 1) == 0)) {
-        // In a close-up, under a dial and at the end, the finished balls are part of the story.
-        if (role == Role::Limiter || corner) {
-            drawn.radius *= 0.6F;
-            drawn.label = view_.numbers == Numbers::Remaining ? noLabel : drawn.label;
-        } else if (isCloseUp() || (readable_ && (dial_ > 0 || (ended_ && !focusing)))) {
-            drawn.radius *= bystanderSize;
-            drawn.fade = finaleFade;
-        } else {
-            setAside(drawn);
-            drawn.fade = focusing && ringsActors() ? bystanderFade : drawn.fade;
-        }
+    } else if (role == Role::Actor && ringsActors()) {
+        drawn.radius = largestRadius();
+        drawn.halo = singled ? drawn.halo : Halo::Lit;
+    } else if (role == Role::Actor || (singled && !corner)) {
+        drawn.radius = radius_;
+    } else if (focusing && arrowGraph_ > 0 && coloring_->remaining(drawn.id, arrowGraph_) > 0) {
+        drawn.radius *= bystanderSize; // Where the edges are arrows, the whole graph is the step's story.
+    } else if (shrinks_ && remaining == 0 && !valued &&
+               (step < 2 || focusing || coloring_->remaining(drawn.id, step - 1) == 0)) {
+        recedeFinished(drawn, role == Role::Limiter || corner);
     } else if (focusing && role == Role::None && !corner) {
         drawn.radius *= bystanderSize;
-        // Where the edges are arrows, the whole graph is the step's story.
-        if (coloring_->arrowsAt(view_.moment).empty()) {
-            drawn.fade = bystanderFade;
-            drawn.label = noLabel;
-        }
+        drawn.fade = bystanderFade;
+        drawn.label = noLabel;
     } else if (view_.spotlight.isolate) {
         // A witness would be buried among neighbors of its own size.
-        drawn.radius = std::min(drawn.radius, radius_ < 0.5F ? radius_ * bystanderSize : 0.27F);
+        drawn.radius = std::min(radius_, crowdRadius) * bystanderSize;
     }
     if (singled && view_.kappaTriangle) {
         drawn.radius = std::min(drawn.radius, cornerRadius * stretch_.x());
     }
-    const bool few = view_.selection.size() <= mostInFocus && view_.channel == 0;
-    drawn.inFocus = (singled && few && (drawn.radius < 0.5F || view_.kappaTriangle)) ||
-                    (role != Role::None && (readable_ || cast().actors.size() <= mostInFocus));
+    drawn.inFocus = comesForward(drawn, role);
+}
+
+bool Styler::comesForward(const DrawnBall& drawn, Role role) const {
+    if (role != Role::None && (readable_ || cast().actors.size() <= mostInFocus)) {
+        return true;
+    }
+    if (drawn.halo != Halo::None && view_.selection.size() <= mostInFocus && view_.channel == 0) {
+        return drawn.radius < 0.5F || view_.kappaTriangle;
+    }
+    // A plate over a dial would dull its arcs, and a few balls need no veil to show their depth.
+    return dial_ > 0 && radius_ < 0.5F && stack_.vertexCount() <= fewBalls;
 }
 
 bool Styler::showsNames() const {

@@ -74,6 +74,8 @@ private:
     Halo halo(BallId id, Site site) const;
     void stage(DrawnBall& drawn, Demand remaining) const;
     void setAside(DrawnBall& drawn) const;
+    void recedeFinished(DrawnBall& drawn, bool hasPart) const;
+    bool comesForward(const DrawnBall& drawn, Role role) const;
     bool showsNames() const;
     void addDetails(DrawnBall& drawn, Site site) const;
 
@@ -97,6 +99,8 @@ private:
     /// The number of channels on the dials, 0 without dials.
     Demand dial_ = 0;
     bool onePalette_ = false;
+    /// The graph whose edges are arrows now, or 0.
+    int arrowGraph_ = 0;
     Demand scaleLow_ = 0;
     Demand scaleHigh_ = 1;
     BallId acting_ = noBall;

@@ -1,5 +1,7 @@
 #include "app/look/vantage.h"
 
+#include "app/look/plates.h"
+
 #include <QLineF>
 #include <QRectF>
 #include <algorithm>
@@ -26,16 +28,14 @@ double coverFrom(const Picture& closeUp, const Camera& camera) {
     return cover;
 }
 
-} // namespace
-
-Camera clearestView(const Picture& closeUp, Camera camera) {
+Camera clearestAmong(const Picture& closeUp, Camera camera, std::initializer_list<float> pitches) {
     Camera best = camera;
     double least = coverFrom(closeUp, camera);
     const float yaw = camera.yaw;
     for (int turn = -180; turn < 180; turn += 10) {
-        for (int pitch = 10; pitch <= 60; pitch += 10) {
+        for (const float pitch : pitches) {
             camera.yaw = std::remainder(yaw + static_cast<float>(turn), 360.0F);
-            camera.pitch = static_cast<float>(pitch);
+            camera.pitch = pitch;
             if (const double cost = coverFrom(closeUp, camera) + 0.1 + 0.002 * std::abs(turn); cost < least) {
                 least = cost;
                 best = camera;
@@ -43,6 +43,28 @@ Camera clearestView(const Picture& closeUp, Camera camera) {
         }
     }
     return best;
+}
+
+} // namespace
+
+Camera clearestView(const Picture& closeUp, Camera camera) {
+    return clearestAmong(closeUp, camera, {10, 20, 30, 40, 50, 60});
+}
+
+Camera turnedToShowAll(const Stack& stack, Camera camera) {
+    if (stack.vertexCount() > fewBalls || stack.size() > 10 * fewBalls) {
+        return camera;
+    }
+    // As at the result, with room for a dial and its text.
+    const Styler styler(stack, nullptr, {.origin = middleOf(stack)}, {});
+    Picture parted;
+    for (const Ball& ball : stack.balls()) {
+        if (ball.demand > 0) {
+            parted.balls.push_back(
+                {.center = styler.position(ball.site) * readableStretch(stack), .radius = 0.7F});
+        }
+    }
+    return clearestAmong(parted, camera, {camera.pitch});
 }
 
 Camera viewOfBall(const Styler& styler, BallId id, Camera camera) {

@@ -9,7 +9,7 @@ namespace cannonball::app {
 namespace {
 
 /// In font sizes.
-constexpr double labelPitch = 1.2;
+constexpr double labelPitch = 1.15;
 constexpr double labelPadding = 0.3;
 
 QFont fontOfLabel(int size, bool bold) {
@@ -19,19 +19,21 @@ QFont fontOfLabel(int size, bool bold) {
     return font;
 }
 
-/// Broken at spaces into two lines at most, and cut short if that is not enough.
+/// Broken at spaces into three lines at most, and cut short if that is not enough.
 QStringList wrapped(const QString& text, const QFontMetricsF& metrics, double width) {
-    if (metrics.horizontalAdvance(text) <= width) {
-        return {text};
+    QStringList lines;
+    for (const QString& word : text.split(' ')) {
+        if (!lines.isEmpty() &&
+            (lines.size() == 3 || metrics.horizontalAdvance(lines.back() + ' ' + word) <= width)) {
+            lines.back() += ' ' + word;
+        } else {
+            lines.append(word);
+        }
     }
-    qsizetype end = -1;
-    for (qsizetype space = text.indexOf(' ');
-         space > 0 && metrics.horizontalAdvance(text.left(space)) <= width;
-         space = text.indexOf(' ', space + 1)) {
-        end = end < 0 || std::abs(2 * space - text.size()) < std::abs(2 * end - text.size()) ? space : end;
+    for (QString& line : lines) {
+        line = metrics.elidedText(line, Qt::ElideRight, 1.3 * width);
     }
-    const QString rest = metrics.elidedText(text.mid(end + 1), Qt::ElideRight, width);
-    return end < 0 ? QStringList{rest} : QStringList{text.left(end), rest};
+    return lines;
 }
 
 class LabelPlacer {
@@ -55,10 +57,11 @@ public:
     void addText(const std::vector<ScreenPart>& balls, std::size_t own, const QString& text, bool above,
                  bool onBall = false) {
         const ScreenPart& ball = balls[own];
-        const int size = qRound(std::max(scale_ * 0.112, 10.5 * pixelRatio_));
+        const int size =
+            qRound(std::max(scale_ * 0.112 * std::min(picture_.stretch.x(), 1.4F), 10.5 * pixelRatio_));
         const QFontMetricsF metrics(fontOfLabel(size, above));
-        const QStringList lines =
-            wrapped(text.left(200).simplified(), metrics, std::max(0.94 * scale_, 5.0 * size));
+        const QStringList lines = wrapped(text.left(200).simplified(), metrics,
+                                          std::max(0.9 * scale_ * picture_.stretch.x(), 5.0 * size));
         double width = 0;
         for (const QString& line : lines) {
             width = std::max(width, metrics.horizontalAdvance(line) + 2 * labelPadding * size);
@@ -73,7 +76,7 @@ public:
             const DrawnBall& drawn = picture_.balls[other.index];
             const QPointF nearest(std::clamp<double>(other.x, box.left(), box.right()),
                                   std::clamp<double>(other.y, box.top(), box.bottom()));
-            const bool covers = QLineF(nearest, {other.x, other.y}).length() < 0.6 * other.radius &&
+            const bool covers = QLineF(nearest, {other.x, other.y}).length() < 0.55 * other.radius &&
                                 (drawn.label != noLabel || drawn.details) && (i > own || drawn.radius < 0.5F);
             const bool buries = i > own && std::hypot(other.x - ball.x, other.y - ball.y) < other.radius;
             if (i != own && (covers || buries)) {
@@ -102,7 +105,7 @@ private:
 
 std::vector<ScreenLabel> labelsOf(const Picture& picture, const VisibleParts& visible, const Camera& camera,
                                   QSize size, double pixelRatio) {
-    constexpr double leastScaleForText = 44;
+    constexpr double leastScaleForText = 52;
     constexpr std::size_t mostBallsForText = 1500;
     const double scale = Projection(camera, size).scale();
     LabelPlacer placer(picture, scale, pixelRatio);
@@ -110,7 +113,7 @@ std::vector<ScreenLabel> labelsOf(const Picture& picture, const VisibleParts& vi
         placer.addNumber(plate);
     }
     std::vector<ScreenPart> balls;
-    if (scale >= leastScaleForText * pixelRatio) {
+    if (scale * picture.stretch.x() >= leastScaleForText * pixelRatio) {
         std::ranges::copy_if(visible.parts, std::back_inserter(balls),
                              [](const ScreenPart& part) { return part.kind == ScreenPart::Kind::Ball; });
     }

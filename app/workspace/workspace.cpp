@@ -2,6 +2,7 @@
 
 #include "app/base/text.h"
 #include "app/look/compose.h"
+#include "app/look/vantage.h"
 
 namespace cannonball::app {
 namespace {
@@ -23,7 +24,8 @@ Camera firstCamera(const Stack& stack) {
     // From this low, none of the first example's heavy balls hides another.
     constexpr Camera low{.yaw = 40, .pitch = 17};
     const auto [first, last] = boundsOf(stack);
-    return last.z - first.z > 0.75 * std::max(last.x - first.x, last.y - first.y) ? low : Camera{.pitch = 20};
+    const bool tall = last.z - first.z > 0.75 * std::max(last.x - first.x, last.y - first.y);
+    return turnedToShowAll(stack, tall ? low : Camera{.pitch = 20});
 }
 
 Workspace::Workspace(QObject* parent)

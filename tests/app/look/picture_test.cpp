@@ -4,6 +4,7 @@
 #include "app/render/marks.h"
 #include "app/render/visible_parts.h"
 #include "app/view/picking.h"
+#include "app/workspace/workspace.h"
 #include "tests/app/figures/pictures.h"
 
 #include <QFontMetricsF>
@@ -145,11 +146,12 @@ TEST(Pictures, OneChannelCanBeSeenAndPointedAtAmongFiveOrHalfAMillion) {
     }
 }
 
-TEST(Pictures, OnOneLayerEveryBallsChannelsAreWrittenOutAndNoTwoTextsOverlap) {
+TEST(Pictures, AtFirstSightEveryBallsChannelsAreWrittenOutAndNoTwoTextsOverlap) {
     for (const char* name : {"seven-cycle", "philadelphia-p1"}) {
         const Picture picture = pictureAt(name, Moment::result);
         const QSize size(760, 440);
-        const VisibleParts visible = visibleParts(picture, fitted({{}, 0, 90}, picture, size), size);
+        const VisibleParts visible =
+            visibleParts(picture, fitted(firstCamera(loadCase(name)), picture, size), size);
         QStringList texts;
         for (const ScreenLabel& label : visible.labels) {
             texts.append(label.text.simplified());

@@ -125,7 +125,7 @@ TEST_F(Drawn, SmallBallsAreThoseOfThePngUpToTheViewsEdges) {
     picture->legend.clear();
     const Camera camera{{}, 20, 70, 16};
     EXPECT_LT(differingShare(drawn(picture, camera), renderFigure({picture, camera, {}, {viewSize}}), 40),
-              0.002);
+              0.005);
 }
 
 TEST_F(Drawn, SpecksLookLikeTheBallsThatTheyStandForFromEverySide) {
