@@ -37,16 +37,26 @@ QString droppedFile(const QMimeData& data) {
     return url.isLocalFile() ? url.toLocalFile() : QString();
 }
 
+/// A coloring whose channels cannot be read still opens, as a bare stack.
+Input readWithChannels(InputFile& file, const QString& path, ReadOptions options) {
+    try {
+        options.withChannels = true;
+        return readInput(file, options);
+    } catch (const InputError& error) {
+        if (formatOf(toPath(path)) != Format::Json || !QFileInfo(path).isFile()) {
+            throw;
+        }
+        options.withChannels = false;
+        InputFile again(toPath(path));
+        Input input = readInput(again, options);
+        input.notices.push_back(std::string("Its channels are left out: ") + error.what());
+        return input;
+    }
+}
+
 /// Null unless the file is a coloring.
 std::shared_ptr<const Coloring> ownColoring(const Input& input, const Progress& progress) {
     return input.channels ? givenColoring(input.document.stack, *input.channels, progress) : nullptr;
-}
-
-void showOwnColoring(Workspace& workspace, const std::shared_ptr<const Coloring>& given) {
-    if (given) {
-        workspace.solver().adopt(given);
-        workspace.goTo({Moment::result});
-    }
 }
 
 } // namespace
@@ -116,7 +126,7 @@ FileActions::Arrival FileActions::fetch(const QString& path, Preview preview, co
     // Stamped first, so that a change during the reading counts as a later one.
     Arrival arrival{.path = path, .stamp = FileStamp::of(path)};
     if (InputFile file(toPath(path)); isOwnFormat(path, file.piece())) {
-        arrival.input = readInput(file, {.progress = progress, .withChannels = true});
+        arrival.input = readWithChannels(file, path, {.progress = progress});
         arrival.given = ownColoring(*arrival.input, progress);
     } else {
         arrival.bytes = file.rest();
@@ -158,24 +168,22 @@ void FileActions::receive(Arrival arrival) {
         open(arrival.path); // The changes have just been saved into this very file.
         return;
     }
-    adopt(std::move(*arrival.input), arrival.path, arrival.stamp);
-    showOwnColoring(workspace_, arrival.given);
+    adopt(std::move(*arrival.input), arrival.path, arrival.stamp, arrival.given);
     rememberFile(arrival.path);
 }
 
 std::vector<std::string> FileActions::openAtOnce(const QString& path, ReadOptions options) {
     const FileStamp stamp = FileStamp::of(path);
     InputFile file(toPath(path));
-    options.withChannels = true;
-    Input input = readInput(file, options);
+    Input input = readWithChannels(file, path, std::move(options));
     const auto given = ownColoring(input, {});
     std::vector<std::string> notices = input.notices;
-    adopt(std::move(input), path, stamp);
-    showOwnColoring(workspace_, given);
+    adopt(std::move(input), path, stamp, given);
     return notices;
 }
 
-void FileActions::adopt(Input input, const QString& path, FileStamp stamp) {
+void FileActions::adopt(Input input, const QString& path, FileStamp stamp,
+                        const std::shared_ptr<const Coloring>& given) {
     // Save writes documents only, so it must never go to the table or the coloring that one came from.
     const bool savesBack =
         input.format == Format::Document && !path.isEmpty() && !path.endsWith(".gz", Qt::CaseInsensitive);
@@ -184,6 +192,11 @@ void FileActions::adopt(Input input, const QString& path, FileStamp stamp) {
                                path.isEmpty() ? "Pasted cells" : QFileInfo(path).completeBaseName(),
                                savesBack ? QFileInfo(path).absoluteFilePath() : QString());
     QStringList remarks{"Opened " + describeStack(workspace_.stack()) + "."};
+    if (given) {
+        workspace_.solver().adopt(given);
+        workspace_.goTo({Moment::result});
+        remarks << "These are the file's own channels." << qString(given->steps().back().caption);
+    }
     for (const std::string& notice : input.notices) {
         remarks << sentence(qString(notice));
     }

@@ -61,7 +61,8 @@ private:
     static Arrival fetch(const QString& path, Preview preview, const Progress& progress);
 
     void receive(Arrival arrival);
-    void adopt(Input input, const QString& path, FileStamp stamp);
+    void adopt(Input input, const QString& path, FileStamp stamp,
+               const std::shared_ptr<const Coloring>& given = {});
     void report(const std::exception& error, const QString& what);
 
     Workspace& workspace_;

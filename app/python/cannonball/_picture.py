@@ -60,7 +60,7 @@ def svg(run: Run, verdict: Verdict) -> str:
         width, bottom = max(width, left), max(bottom, top + max(ys) - low_y + 1.5 + GAP)
 
     caption = f"{run.method}: {run.colors:,} colors, ω = {run.omega:,}"
-    caption += "" if verdict.proper else f"; improper, with {verdict.fault_count:,} fault(s)"
+    caption += "" if verdict.proper else "; improper, with faults at the red rings"
     caption += "" if next(balls, None) is None else f"; the first {MOST_BALLS:,} balls are shown"
     scale = min(44.0, 900 / max(width, 1), 1400 / max(bottom, 1))
     pixels = max(width * scale, 8 * len(caption) + 28), bottom * scale + 34

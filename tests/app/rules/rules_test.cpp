@@ -112,5 +112,13 @@ TEST_F(RulesInTheWindow, AColoringShowsItsOwnChannelsUntilAnEdit) {
     EXPECT_EQ(workspace().coloring()->method(), Method::Layered);
 }
 
+TEST_F(RulesInTheWindow, AColoringWhoseChannelsCannotBeReadOpensAsAStack) {
+    window().files().open(qPath(folder.write("flat.json", R"({"format": "cannonball-coloring", "version": 1,
+        "stacking": "A", "balls": [{"x": 0, "y": 0, "z": 0, "demand": 2, "channels": [1, 2]}]})")));
+    settle();
+    EXPECT_EQ(stack().vertexCount(), 1U);
+    EXPECT_THAT(notices.join(' ').toStdString(), AllOf(HasSubstr("left out"), HasSubstr("flat.json:2")));
+}
+
 } // namespace
 } // namespace cannonball::test
