@@ -140,7 +140,7 @@ private:
     /// Keeps the stack if the check fails on it and it is the smallest so far.
     std::optional<Check> offer(const Stack& stack) {
         const auto coloring = colored(stack);
-        const Check check = coloring ? runCheck(Transcript(*coloring), checks_.front()) : Check{};
+        Check check = coloring ? runCheck(Transcript(*coloring), checks_.front()) : Check{};
         if (check.outcome != Outcome::Fails) {
             return std::nullopt;
         }

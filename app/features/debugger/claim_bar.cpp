@@ -28,8 +28,9 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
                          [this] { remove(); })) {
     field_->setObjectName("claimField");
     field_->setAccessibleName("Your claim");
-    field_->setPlaceholderText("Your claim, such as d2 <= kappa");
-    field_->setToolTip("What is to hold at every ball. Enter adds it, and Ctrl+Space lists the words.");
+    field_->setPlaceholderText("Your own claim");
+    field_->setToolTip(
+        "What is to hold at every ball, such as d2 ≤ kappa. Enter adds it, and Ctrl+Space lists the words.");
     message_->setObjectName("claimMessage");
     message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     message_->setWordWrap(true);
@@ -51,6 +52,8 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
         }
     }
     buttons->addWidget(tally, 1);
+    buttons->addStretch();
+    connect(change_, &QAction::enabledChanged, tally, &QWidget::setHidden);
     buttons->setSpacing(2);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(8, 5, 8, 4);
@@ -142,7 +145,7 @@ std::optional<Expression> ClaimBar::typedClaim(bool insist) {
         return std::nullopt;
     }
     try {
-        const Expression claim = parseClaim(field_->expression());
+        Expression claim = parseClaim(field_->expression());
         say(replaced_ ? "Enter changes the claim, and Esc leaves it." : "Enter adds it to the checks.");
         return claim;
     } catch (const ExpressionError& error) {
@@ -222,6 +225,10 @@ void ClaimBar::hunt() {
         say(chosen_ ? checker_.errorOf(*chosen_) : "Type a claim to refute, or click a check.",
             chosen_.has_value());
         field_->setFocus();
+        return;
+    }
+    if (!workspace_.solver().info().listed) {
+        say("These channels are for this stack only. Choose a method to hunt with.", true);
         return;
     }
     const auto claim = chosenClaim() ? checker_.ownClaims()[*chosenClaim()].expression : std::nullopt;

@@ -14,7 +14,7 @@ namespace cannonball::app {
 
 class ClaimBar : public QWidget {
 public:
-    /// Its commands go into `menu` too. `tally` stands beside its buttons.
+    /// Its commands go into `menu` too. `tally` takes turns with the buttons for a chosen claim.
     ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu, QLabel* tally);
 
     /// Opens its witnesses, as soon as there are some. The buttons act on it while the field is empty.

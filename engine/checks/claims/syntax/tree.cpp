@@ -62,7 +62,7 @@ Type Tree::typeOf(const Node& node) const {
         const bool orders = node.op != Op::Equal && node.op != Op::Unequal;
         const Type left = syntax_.nodes[node.left].type;
         operands =
-            left == syntax_.nodes[node.right].type && !(orders && left == Type::Truth) ? left : operands;
+            left == syntax_.nodes[node.right].type && (!orders || left != Type::Truth) ? left : operands;
     } else if (node.op >= Op::Not && node.op <= Op::Count) {
         operands = Type::Truth;
     } else if (node.op == Op::Touches) {
