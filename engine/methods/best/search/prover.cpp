@@ -1,6 +1,5 @@
 #include "engine/methods/best/search/prover.h"
 
-#include "engine/methods/best/search/rounding.h"
 #include "engine/methods/best/search/satisfiability.h"
 
 #include <cmath>
@@ -18,11 +17,11 @@ void Prover::prepare(std::int64_t work, std::initializer_list<const Holdings*> c
     // Small regions are cheaper, and mostly enough. Once the rounds are long, the whole takes turns with
     // them.
     const bool small = graph_.size() <= ballSetSize;
-    wholeIsNext_ = !weightsExhausted_ &&
-                   (small || (!wholeIsNext_ && static_cast<double>(work) > std::pow(graph_.size(), 3) / 8));
+    wholeIsNext_ = small || (!wholeIsNext_ && static_cast<double>(work) > std::pow(graph_.size(), 3) / 8);
     if (wholeIsNext_) {
         if (!whole_) {
             whole_.emplace(graph_, dice_.below(1U << 30));
+            rounded_.emplace(graph_);
         }
         for (const Holdings* coloring : colorings) {
             whole_->learn(*coloring, graph_.vertices());
@@ -67,9 +66,8 @@ Findings Prover::weighWhole(Demand known, Demand colors, Budget budget) {
     if (found.bound && found.bound->colors <= known) {
         found.bound.reset();
     }
-    if (const Demand goal = found.bound ? found.bound->colors : known;
-        graph_.size() <= ballSetSize && goal < colors) {
-        if (const auto rounded = colorByRounding(*whole_, goal, dice_, budget)) {
+    if (const Demand goal = found.bound ? found.bound->colors : known; goal < colors) {
+        if (const auto rounded = colorByRounding(*whole_, *rounded_, goal, dice_, budget)) {
             found.coloring = Holdings(*rounded, graph_.vertices());
         }
     }

@@ -2,8 +2,8 @@
 // order, from the easiest to check by hand. A bound for a part of the graph holds for the whole.
 #pragma once
 
-#include "engine/methods/best/search/fractional.h"
 #include "engine/methods/best/search/repair.h"
+#include "engine/methods/best/search/rounding.h"
 
 namespace cannonball::search {
 
@@ -37,6 +37,7 @@ private:
     std::size_t attempts_ = 0;
     bool wholeIsNext_ = false;
     std::optional<FractionalColoring> whole_;
+    std::optional<PartlyRounded> rounded_;
     bool cyclesExhausted_ = false;
     bool weightsExhausted_ = false;
 };

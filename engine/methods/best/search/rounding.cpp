@@ -4,6 +4,12 @@
 
 namespace cannonball::search {
 
+void PartlyRounded::startOver() {
+    needs_ = demands_;
+    given_.clear();
+    used_ = 0;
+}
+
 void PartlyRounded::give(const Vertices& balls, Demand count) {
     given_.emplace_back(balls, count);
     used_ += count;
@@ -40,12 +46,9 @@ Assignment PartlyRounded::completedBy(const Assignment& rest) const {
     return assignment;
 }
 
-std::optional<Assignment> colorByRounding(FractionalColoring& fractional, Demand colors, Dice& dice,
-                                          Budget& budget) {
-    const PartlyRounded start(fractional.graph());
-    PartlyRounded state = start;
-    const auto done = [&] { return std::ranges::max(state.needs()) == 0; };
-    while (!done()) {
+std::optional<Assignment> colorByRounding(FractionalColoring& fractional, PartlyRounded& state, Demand colors,
+                                          Dice& dice, Budget& budget) {
+    while (std::ranges::max(state.needs()) > 0) {
         fractional.setDemands(state.needs());
         const FractionalColoring::Ending ending = fractional.lower(colors - state.used(), budget);
         if (ending == FractionalColoring::Ending::Enough) {
@@ -60,13 +63,12 @@ std::optional<Assignment> colorByRounding(FractionalColoring& fractional, Demand
                 state.give(classes[likeliest.second].balls, 1);
             }
         } else if (ending == FractionalColoring::Ending::Least && state.used() > 0) {
-            state = start;
+            state.startOver();
         } else {
-            break;
+            return std::nullopt;
         }
     }
-    fractional.setDemands(start.needs());
-    return done() ? std::optional(state.completedBy(Assignment(state.needs().size()))) : std::nullopt;
+    return state.completedBy(Assignment(state.needs().size()));
 }
 
 } // namespace cannonball::search

@@ -15,6 +15,7 @@ public:
     const std::vector<Demand>& needs() const { return needs_; }
     Demand used() const { return used_; }
 
+    void startOver();
     void give(const Vertices& balls, Demand count);
     /// Gives each class its whole colors but the last, which leaves some room for what follows.
     void giveWholeColors(std::span<const ColorClass> classes);
@@ -28,10 +29,11 @@ private:
     Demand used_ = 0;
 };
 
-/// With at most `colors` colors, for a small graph. What is left is solved again and again, and where no
-/// class has a whole color, one is rounded up. It starts over with other choices until the budget runs out,
-/// or it is clear that there is no such coloring.
-std::optional<Assignment> colorByRounding(FractionalColoring& fractional, Demand colors, Dice& dice,
-                                          Budget& budget);
+/// With at most `colors` colors. What `state` leaves is solved again and again, and where no class has a
+/// whole color, one is rounded up. It starts over with other choices until it is clear that there is no such
+/// coloring, or the budget runs out; another call then goes on from there. `fractional` is left with the
+/// needs as demands.
+std::optional<Assignment> colorByRounding(FractionalColoring& fractional, PartlyRounded& state, Demand colors,
+                                          Dice& dice, Budget& budget);
 
 } // namespace cannonball::search
