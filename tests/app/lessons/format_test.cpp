@@ -58,6 +58,11 @@ TEST(LessonFormat, ReadsEveryKeyOfVersion1) {
     expectFrozenValues(readLesson(*lessonJsonOf(frozenDocument())));
 }
 
+TEST(LessonFormat, ReadsVersion1AsTheFirstReleaseSavedIt) {
+    const std::string saved = fileContents(sourcePath("tests/frozen/lesson-1-saved.cannonball"));
+    expectFrozenValues(readLesson(*lessonJsonOf(readDocument(saved, "saved"))));
+}
+
 TEST(LessonFormat, WritesWhatItRead) {
     expectFrozenValues(readLesson(rewritten(frozenDocument())));
 }
