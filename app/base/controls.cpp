@@ -4,6 +4,7 @@
 
 #include <QBoxLayout>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace cannonball::app {
 namespace {
@@ -75,6 +76,14 @@ QLabel* faintLabel(const QString& text) {
     QLabel* label = plainLabel(text);
     label->setForegroundRole(QPalette::PlaceholderText);
     return label;
+}
+
+QDialogButtonBox* dialogButtons(QDialog& dialog, const QString& accept) {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    buttons->button(QDialogButtonBox::Ok)->setText(accept);
+    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    return buttons;
 }
 
 void showProblem(QWidget& parent, const QString& text) {

@@ -3,6 +3,7 @@
 
 #include "app/base/number_box.h"
 
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>
@@ -42,6 +43,9 @@ QWidget* frameFor(QWidget* widget, QSize least);
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text);
 QLabel* faintLabel(const QString& text = {});
+
+/// Cancel, and the button that accepts.
+QDialogButtonBox* dialogButtons(QDialog& dialog, const QString& accept);
 
 /// An error, as plain text. It does not wait for the user.
 void showProblem(QWidget& parent, const QString& text);

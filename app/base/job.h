@@ -16,6 +16,10 @@ namespace cannonball::app {
 /// Up to this many balls, work is done at once: it takes less time than a frame, and nothing flickers.
 inline constexpr std::size_t instantBalls = 150'000;
 
+inline bool isCanceled(const std::exception& error) {
+    return dynamic_cast<const Canceled*>(&error) != nullptr;
+}
+
 /// One piece of background work at a time. Starting another drops the result of the first, so a stale result
 /// never arrives. The work must own what it reads, as a Stack or a shared_ptr does.
 class Job : public QObject {

@@ -76,9 +76,8 @@ void Solver::accept(std::shared_ptr<const Coloring> coloring) {
 void Solver::refuse(const std::exception& error) {
     const auto* refusal = dynamic_cast<const NotApplicable*>(&error);
     coloring_.reset();
-    refusal_ = dynamic_cast<const Canceled*>(&error) != nullptr
-                   ? "The coloring was canceled. Steps ▸ Color Again restarts it."
-                   : sentence(causeOf(error));
+    refusal_ = isCanceled(error) ? "The coloring was canceled. Steps ▸ Color Again restarts it."
+                                 : sentence(causeOf(error));
     obstacle_ = refusal != nullptr ? refusal->witness() : std::vector<Site>();
     Q_EMIT refused(error);
     Q_EMIT changed();

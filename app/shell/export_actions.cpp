@@ -131,7 +131,7 @@ Job* ExportActions::newJob() {
 }
 
 void ExportActions::report(const std::exception& error) {
-    if (dynamic_cast<const Canceled*>(&error) != nullptr) {
+    if (isCanceled(error)) {
         Q_EMIT workspace_.notice("The export was canceled. Nothing was written.");
     } else {
         Q_EMIT workspace_.problem("Nothing was exported.\n\n" + causeOf(error));

@@ -5,9 +5,7 @@
 
 #include <QCheckBox>
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QPushButton>
 
 namespace cannonball::app {
 
@@ -58,16 +56,12 @@ std::optional<FigureStyle> askFigureStyle(QWidget& parent, const QString& title,
     for (QCheckBox* box : {legend, transparent, grayscale}) {
         QObject::connect(box, &QCheckBox::toggled, preview, follow);
     }
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText("Export…");
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* grid = new QGridLayout(&dialog);
     grid->setSizeConstraint(QLayout::SetFixedSize);
     grid->setHorizontalSpacing(16);
     grid->addLayout(form, 0, 0);
     grid->addWidget(preview, 0, 1);
-    grid->addWidget(buttons, 1, 0, 1, 2);
+    grid->addWidget(dialogButtons(dialog, "Export…"), 1, 0, 1, 2);
     follow();
     return dialog.exec() == QDialog::Accepted ? std::optional(chosen()) : std::nullopt;
 }

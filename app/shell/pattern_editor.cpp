@@ -5,8 +5,6 @@
 #include "engine/edits/layers.h"
 
 #include <QDialog>
-#include <QDialogButtonBox>
-#include <QPushButton>
 #include <limits>
 
 namespace cannonball::app {
@@ -61,11 +59,7 @@ void askAndPaintPattern(QWidget* parent, Workspace& workspace, Toolbox& toolbox)
     }
     form->addRow("&Paint", where);
     const auto* editor = new PatternEditor(*form);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText("Paint");
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    form->addRow(buttons);
+    form->addRow(dialogButtons(dialog, "Paint"));
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }

@@ -1,5 +1,6 @@
 #include "app/view/pointer.h"
 
+#include "app/base/icons.h"
 #include "app/look/captions.h"
 #include "app/look/compose.h"
 #include "app/view/picking.h"
@@ -17,7 +18,7 @@ Pointer::Pointer(QWidget& widget, Workspace& workspace, Toolbox& toolbox, Surfac
     widget.setFocusPolicy(Qt::StrongFocus);
     widget.installEventFilter(this);
     connect(&toolbox, &Toolbox::changed, this, [this] {
-        widget_.setCursor(toolbox_.cursor());
+        widget_.setCursor(toolbox_.tool().paints() ? toolCursor(toolbox_.tool().command().icon) : QCursor());
         surface_.repaint();
     });
     // Undo or a new document in the middle of a stroke can take away the layers that it was picking from.
@@ -80,7 +81,7 @@ std::optional<Site> Pointer::siteAt(const StyledPicture& shown, QPointF pixel) c
     const std::optional<Site> site =
         surface_.flat ? pickInLayer(*shown.styler, shown.styler->view().currentLayer, projection(), pixel)
                       : pick(*shown.picture, stack, projection(), pixel);
-    return site && (toolbox_.tool() == Tool::Brush || stack.demandAt(*site) > 0) ? site : std::nullopt;
+    return site && (toolbox_.tool().makesBalls() || stack.demandAt(*site) > 0) ? site : std::nullopt;
 }
 
 void Pointer::press(const QMouseEvent& event) {
@@ -97,9 +98,8 @@ void Pointer::press(const QMouseEvent& event) {
         gesture_ = Gesture::Pan;
     } else if (!left) {
         gesture_ = surface_.flat ? Gesture::Pan : Gesture::Orbit;
-    } else if (const auto site = toolbox_.tool() == Tool::Select || shift
-                                     ? std::nullopt
-                                     : siteAt(surface_.shown(), pressedAt_)) {
+    } else if (const auto site =
+                   !toolbox_.tool().paints() || shift ? std::nullopt : siteAt(surface_.shown(), pressedAt_)) {
         beginStroke(*site);
     } else {
         gesture_ = Gesture::Undecided;
@@ -121,8 +121,8 @@ void Pointer::move(const QMouseEvent& event) {
         if ((at - pressedAt_).manhattanLength() < QApplication::startDragDistance()) {
             return;
         }
-        const bool boxes = event.modifiers().testFlag(Qt::ShiftModifier) ||
-                           (surface_.flat && toolbox_.tool() == Tool::Select);
+        const bool boxes =
+            event.modifiers().testFlag(Qt::ShiftModifier) || (surface_.flat && !toolbox_.tool().paints());
         const Gesture moves = surface_.flat ? Gesture::Pan : Gesture::Orbit;
         gesture_ = boxes ? Gesture::Box : moves;
     }
@@ -183,15 +183,16 @@ void Pointer::release(const QMouseEvent& event) {
         toolbox_.selectMany(
             pickBox(whole, stack, projection(), QRectF(pressedAt_, event.position()).normalized()), shift);
         surface_.repaint();
-    } else if (ended == Gesture::Undecided && (shift || toolbox_.tool() == Tool::Select)) {
+    } else if (ended == Gesture::Undecided && (shift || !toolbox_.tool().paints())) {
         const std::optional<Site> site = siteAt(shown, pressedAt_);
-        toolbox_.click(site && stack.demandAt(*site) > 0 ? site : std::nullopt, shift);
+        const std::optional<Site> ball = site && stack.demandAt(*site) > 0 ? site : std::nullopt;
+        shift ? toolbox_.click(ball, true) : toolbox_.tool().click(toolbox_, ball);
     }
 }
 
 void Pointer::hover(std::optional<QPointF> pixel) {
     std::optional<QPointF> center;
-    if (pixel && toolbox_.tool() != Tool::Select) {
+    if (pixel && toolbox_.tool().paints()) {
         const StyledPicture shown = surface_.shown();
         if (const std::optional<Site> site = siteAt(shown, *pixel)) {
             const DrawnBall* ball = findBall(*shown.picture, shown.styler->stack().find(*site));
@@ -202,7 +203,7 @@ void Pointer::hover(std::optional<QPointF> pixel) {
         surface_.repaint();
     }
     const StyledPicture shown = surface_.shown();
-    const bool points = pixel && toolbox_.tool() == Tool::Select && shown.styler->view().dials;
+    const bool points = pixel && !toolbox_.tool().paints() && shown.styler->view().dials;
     if (const Demand channel = points ? pickChannel(*shown.picture, projection(), *pixel) : 0;
         channel != workspace_.view().pointedChannel) {
         workspace_.changeView([channel](ViewState& view) { view.pointedChannel = channel; });
@@ -251,7 +252,7 @@ void Pointer::paint(QPainter& painter) const {
     painter.setBrush(QColor(accent.red(), accent.green(), accent.blue(), 36));
     if (gesture_ == Gesture::Box) {
         painter.drawRect(QRectF(pressedAt_, lastAt_).normalized());
-    } else if (brushAt_ && toolbox_.tool() != Tool::Select) {
+    } else if (brushAt_ && toolbox_.tool().paints()) {
         const double radius =
             (toolbox_.brush().radius * surface_.shown().styler->spread() + 0.5) * projection().scale();
         painter.drawEllipse(*brushAt_, radius, radius);

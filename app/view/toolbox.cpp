@@ -1,6 +1,5 @@
 #include "app/view/toolbox.h"
 
-#include "app/base/icons.h"
 #include "app/base/number_box.h"
 #include "app/base/text.h"
 #include "engine/edits/layers.h"
@@ -49,13 +48,13 @@ Edit constantEdit(const Stack& stack, const std::vector<Site>& sites, Demand dem
 
 Toolbox::Toolbox(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace) {}
 
-void Toolbox::setTool(Tool tool) {
-    if (std::exchange(tool_, tool) == tool) {
+void Toolbox::setTool(const Tool& tool) {
+    if (std::exchange(tool_, &tool) == &tool) {
         return;
     }
-    workspace_.changeView([tool](ViewState& view) {
-        view.painting = tool != Tool::Select;
-        view.ghosts = tool == Tool::Brush;
+    workspace_.changeView([&tool](ViewState& view) {
+        view.painting = tool.paints();
+        view.ghosts = tool.makesBalls();
     });
     Q_EMIT changed();
 }
@@ -83,24 +82,11 @@ void Toolbox::typeDigit(int digit) {
     }
 }
 
-QCursor Toolbox::cursor() const {
-    return tool_ == Tool::Select ? QCursor(Qt::ArrowCursor)
-                                 : toolCursor(tool_ == Tool::Brush ? "brush" : "eraser");
-}
-
 void Toolbox::beginStroke() {
     stroke_ = workspace_.document().beginStroke();
     stroked_.clear();
     strokeMakesBalls_.reset();
     lastDigit_.invalidate();
-}
-
-Demand Toolbox::painted(Demand before) const {
-    if (tool_ == Tool::Eraser) {
-        return 0;
-    }
-    const std::array results{brush_.demand, before + brush_.demand, before - brush_.demand};
-    return std::clamp(results.at(static_cast<std::size_t>(brush_.mode)), 0, maxDemand);
 }
 
 void Toolbox::dab(const std::vector<Site>& centers, bool flat) {
@@ -111,8 +97,9 @@ void Toolbox::dab(const std::vector<Site>& centers, bool flat) {
         const Demand before = stack.demandAt(site);
         const bool wanted = *strokeMakesBalls_ ? before == 0 || flat : before > 0;
         if (wanted && stroked_.insert(site).second) {
-            balls.push_back({site, painted(before)});
-            if (tool_ == Tool::Brush && brush_.mode == BrushMode::Add && before + brush_.demand > maxDemand) {
+            const Demand demand = tool_->painted(*this, before);
+            balls.push_back({site, std::clamp(demand, 0, maxDemand)});
+            if (demand > maxDemand) {
                 Q_EMIT workspace_.notice("The brush stopped at " + grouped(maxDemand) +
                                          ", the largest demand.");
             }
@@ -120,7 +107,7 @@ void Toolbox::dab(const std::vector<Site>& centers, bool flat) {
     };
     for (const Site center : centers) {
         if (!strokeMakesBalls_) {
-            strokeMakesBalls_ = tool_ == Tool::Brush && stack.demandAt(center) == 0;
+            strokeMakesBalls_ = tool_->makesBalls() && stack.demandAt(center) == 0;
         }
         const int layers = flat || *strokeMakesBalls_ ? 0 : static_cast<int>(brush_.radius / layerSpacing);
         for (int z = std::max(center.z - layers, 0); z <= std::min(center.z + layers, top); ++z) {
@@ -129,9 +116,7 @@ void Toolbox::dab(const std::vector<Site>& centers, bool flat) {
             }
         }
     }
-    workspace_.edit(
-        tool_ == Tool::Eraser ? "Erase" : "Paint", [&](const Stack& now) { return demandsEdit(now, balls); },
-        stroke_);
+    workspace_.edit(tool_->stroke(), [&](const Stack& now) { return demandsEdit(now, balls); }, stroke_);
 }
 
 void Toolbox::click(std::optional<Site> site, bool extend) {

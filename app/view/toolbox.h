@@ -1,17 +1,16 @@
 // The tool in hand and its settings, and the edits that the tools make. The 3D view and the map share one.
 #pragma once
 
+#include "app/view/tools.h"
 #include "app/workspace/workspace.h"
 #include "engine/shapes/patterns.h"
 
-#include <QCursor>
 #include <QElapsedTimer>
 #include <functional>
 #include <set>
 
 namespace cannonball::app {
 
-enum class Tool { Select, Brush, Eraser };
 enum class BrushMode { Set, Add, Subtract };
 
 struct Brush {
@@ -29,17 +28,16 @@ public:
 
     explicit Toolbox(Workspace& workspace, QObject* parent = nullptr);
 
-    Tool tool() const { return tool_; }
-    void setTool(Tool tool);
+    const Tool& tool() const { return *tool_; }
+    void setTool(const Tool& tool);
     const Brush& brush() const { return brush_; }
     void setBrush(const Brush& brush);
     /// Digits typed in quick succession make one number, the brush's demand.
     void typeDigit(int digit);
-    QCursor cursor() const;
 
     /// One stroke is one undo, and changes each site once.
     void beginStroke();
-    /// Uses the brush or the eraser around each of `centers`: on the balls if the stroke began on one, else
+    /// Uses the tool around each of `centers`: on the balls if the stroke began on one, else
     /// on the empty sites of that layer. `flat` keeps it to the layer, as on the map.
     void dab(const std::vector<Site>& centers, bool flat);
 
@@ -60,10 +58,8 @@ Q_SIGNALS:
     void changed();
 
 private:
-    Demand painted(Demand before) const;
-
     Workspace& workspace_;
-    Tool tool_ = Tool::Select;
+    const Tool* tool_ = &Tool::Select;
     Brush brush_;
     QElapsedTimer lastDigit_;
     Demand typed_ = 0;

@@ -54,15 +54,9 @@ bool StatusLine::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void StatusLine::followTool() {
-    const std::array<const char*, 3> hints{
-        "→ and ← step  ·  Click a ball to inspect it  ·  Shift-click or Shift-drag selects more  ·  Drag to "
-        "orbit  ·  Ctrl-drag pans  ·  The wheel zooms",
-        "Click or drag over balls to paint them  ·  A small ring is an empty site: click it for a new ball  "
-        "·  Digits set the demand  ·  Right-drag orbits",
-        "Click or drag over balls to take them away  ·  Right-drag orbits  ·  Ctrl+Z undoes a stroke"};
     // Qt hides the hint behind a message only if the window is already on the screen.
     const QString message = currentMessage();
-    hint_->setText(message.isEmpty() ? hints.at(static_cast<std::size_t>(toolbox_.tool())) : "");
+    hint_->setText(message.isEmpty() ? toolbox_.tool().hint() : "");
     setToolTip(message.isEmpty() ? "" : "<p>" + message.toHtmlEscaped()); // A long one is cut off.
 }
 

@@ -73,7 +73,7 @@ void Workspace::editAtLarge(const QString& verb, std::function<Edit(const Stack&
             attempt([&] { document_->apply(verb, std::move(prepared)); });
         },
         [this](const std::exception& error) {
-            if (dynamic_cast<const Canceled*>(&error) == nullptr) {
+            if (!isCanceled(error)) {
                 Q_EMIT problem(failedEditText(error));
             }
         });

@@ -83,7 +83,7 @@ public:
 
     /// The looks of the present state.
     const std::shared_ptr<const Styler>& styler() const { return styler_; }
-    /// The latest picture. For a large stack it follows looks() after a moment.
+    /// The latest picture. For a large stack it follows styler() after a moment.
     const StyledPicture& shown() const { return shown_; }
     /// Blocks until the coloring and the picture are up to date.
     void settle();

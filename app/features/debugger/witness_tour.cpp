@@ -173,7 +173,7 @@ void WitnessTour::shrink() {
         },
         [this](const Stack& small) { adoptShrunk(small); },
         [this](const std::exception& error) {
-            if (dynamic_cast<const Canceled*>(&error) == nullptr) {
+            if (!isCanceled(error)) {
                 Q_EMIT workspace_.problem("The stack could not be shrunk: " + qString(error.what()) + ".");
             }
         });

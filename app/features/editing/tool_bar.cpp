@@ -104,17 +104,13 @@ void ToolBar::addHistory(QMenu& menu) {
 
 void ToolBar::addTools(QMenu& menu) {
     auto* group = new QActionGroup(this);
-    const auto add = [&](Tool tool, const Command& command) {
-        QAction* action =
-            group->addAction(addSwitch(menu, command, [this, tool](bool) { toolbox_.setTool(tool); }));
-        action->setChecked(toolbox_.tool() == tool);
+    for (const Tool* tool : tools()) {
+        QAction* action = addSwitch(menu, tool->command(), [this, tool](bool) { toolbox_.setTool(*tool); });
+        group->addAction(action)->setChecked(toolbox_.tool() == *tool);
         connect(&toolbox_, &Toolbox::changed, action,
-                [this, tool, action] { action->setChecked(toolbox_.tool() == tool); });
+                [=, this] { action->setChecked(toolbox_.tool() == *tool); });
         addWidget(buttonFor(action));
-    };
-    add(Tool::Select, {"&Select", {"V"}, "select", {}, "Click a ball to inspect it"});
-    add(Tool::Brush, {"&Brush", {"B"}, "brush", {}, "Paint demands on balls, and new balls on empty sites"});
-    add(Tool::Eraser, {"&Eraser", {"E"}, "eraser", {}, "Take balls away"});
+    }
 }
 
 void ToolBar::addBrush(QMenu& menu) {
@@ -129,7 +125,7 @@ void ToolBar::addBrush(QMenu& menu) {
     // Who changes the brush means to paint.
     const auto take = [this, mode, demand, radius] {
         toolbox_.setBrush({demand->value(), radius->value(), static_cast<BrushMode>(mode->currentIndex())});
-        if (toolbox_.tool() == Tool::Select) {
+        if (!toolbox_.tool().paints()) {
             toolbox_.setTool(Tool::Brush);
         }
     };

@@ -1,9 +1,10 @@
 #include "app/features/files/details_dialog.h"
 
+#include "app/base/controls.h"
+
 #include "app/base/text.h"
 
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -19,13 +20,10 @@ void editDetails(QWidget& parent, OpenDocument& document) {
     auto* notes = new QPlainTextEdit;
     notes->setPlainText(qString(before.notes));
     notes->setTabChangesFocus(true);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* form = new QFormLayout(&dialog);
     form->addRow("&Title", title);
     form->addRow("&Notes", notes);
-    form->addRow(buttons);
+    form->addRow(dialogButtons(dialog, "OK"));
     // The fields change some characters, such as line ends, so one that was not touched keeps its old text.
     const QString shownTitle = title->text();
     const QString shownNotes = notes->toPlainText();

@@ -305,7 +305,7 @@ bool FileActions::saveTo(const QString& path) {
 }
 
 void FileActions::report(const std::exception& error, const QString& what) {
-    if (dynamic_cast<const Canceled*>(&error) == nullptr) {
+    if (!isCanceled(error)) {
         Q_EMIT workspace_.problem(what + "\n\n" + causeOf(error));
     }
 }

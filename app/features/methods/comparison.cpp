@@ -105,7 +105,7 @@ void Comparison::proceed() {
 void Comparison::fail(const std::exception& error) {
     givenUp_ = true;
     Q_EMIT changed();
-    if (dynamic_cast<const Canceled*>(&error) == nullptr) {
+    if (!isCanceled(error)) {
         Q_EMIT workspace_.problem("The methods could not be compared: " + qString(error.what()));
     }
 }
