@@ -3,8 +3,10 @@
 #include "app/base/icons.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QToolBar>
 
 namespace cannonball::app {
 namespace {
@@ -23,7 +25,48 @@ QAction* addDescribed(QMenu& menu, const Command& command) {
     return action;
 }
 
+class Squeezer : public QObject {
+public:
+    explicit Squeezer(QWidget& strip)
+        : QObject(&strip), strip_(strip), buttons_(strip.findChildren<QToolButton*>()),
+          labels_(strip.findChildren<QLabel*>(Qt::FindDirectChildrenOnly)) {
+        buttons_.removeIf(
+            [](QToolButton* button) { return button->toolButtonStyle() != Qt::ToolButtonTextBesideIcon; });
+        strip.installEventFilter(this);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        // A tool bar shows and hides its own widgets, and can shrink to its overflow button.
+        const bool isToolBar = qobject_cast<QToolBar*>(&strip_) != nullptr;
+        for (int squeeze = 0; event->type() == QEvent::Resize && squeeze <= 2; ++squeeze) {
+            for (QToolButton* button : buttons_) {
+                button->setToolButtonStyle(squeeze < 1 ? Qt::ToolButtonTextBesideIcon
+                                                       : Qt::ToolButtonIconOnly);
+            }
+            for (QLabel* label : isToolBar ? QList<QLabel*>() : labels_) {
+                label->setVisible(squeeze < 2);
+            }
+            QLayout& row = *strip_.layout();
+            row.invalidate();
+            if ((isToolBar ? row.sizeHint() : row.minimumSize()).width() <= strip_.width()) {
+                break;
+            }
+        }
+        return false;
+    }
+
+private:
+    QWidget& strip_;
+    QList<QToolButton*> buttons_;
+    QList<QLabel*> labels_;
+};
+
 } // namespace
+
+void squeezeWhenNarrow(QWidget& strip) {
+    new Squeezer(strip);
+}
 
 QAction* addCommand(QMenu& menu, const Command& command, const std::function<void()>& run) {
     QAction* action = addDescribed(menu, command);

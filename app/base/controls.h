@@ -39,6 +39,9 @@ Layout* tightLayout(QWidget* owner = nullptr) {
 /// A place of its own for `widget`, whose size does not depend on what is in it.
 QWidget* frameFor(QWidget* widget, QSize least);
 
+/// A strip of controls that lacks room shows its buttons by their icons, and then drops its labels.
+void squeezeWhenNarrow(QWidget& strip);
+
 /// Shows its text as it is, even if that looks like HTML.
 QLabel* plainLabel(const QString& text = {});
 QLabel* headingLabel(const QString& text);

@@ -6,7 +6,9 @@ namespace cannonball::app {
 
 void ViewState::select(std::vector<Site> sites, std::optional<Site> focused) {
     selection = std::move(sites);
-    std::ranges::sort(selection);
+    if (!std::ranges::is_sorted(selection)) {
+        std::ranges::sort(selection);
+    }
     selection.erase(std::unique(selection.begin(), selection.end()), selection.end());
     if (focused && selected(*focused)) {
         focus = focused;

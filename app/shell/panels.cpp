@@ -101,6 +101,8 @@ void Panels::trade() {
     QLayout* smallPlace = large->parentWidget()->layout();
     small->parentWidget()->layout()->addWidget(large);
     smallPlace->addWidget(small);
+    small->show();
+    large->show();
     large->setFocus();
     Q_EMIT traded(traded_);
 }

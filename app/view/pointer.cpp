@@ -237,11 +237,13 @@ QVector3D Pointer::pivot() const {
         const bool inView = widget_.rect().contains(projection().toPixel({}).toPoint());
         return inView && !shown.styler->view().spotlight.isolate ? QVector3D() : surface_.camera().target;
     }
-    QVector3D middle;
-    for (const Site site : selection) {
-        middle += shown.styler->position(site) / static_cast<float>(selection.size());
+    const std::size_t stride = selection.size() / 1000 + 1; // A sample will do.
+    QVector3D sum;
+    float count = 0;
+    for (std::size_t i = 0; i < selection.size(); i += stride, ++count) {
+        sum += shown.styler->position(selection[i]);
     }
-    return middle;
+    return sum / count;
 }
 
 void Pointer::paint(QPainter& painter) const {

@@ -154,6 +154,7 @@ void Toolbox::selectMany(std::vector<Site> sites, bool extend) {
 
 void Toolbox::selectAll() {
     std::vector<Site> sites;
+    sites.reserve(workspace_.stack().vertexCount());
     for (const Ball& ball : workspace_.stack().balls()) {
         if (ball.demand > 0 && !workspace_.view().hiddenLayers.contains(ball.site.z)) {
             sites.push_back(ball.site);

@@ -119,6 +119,9 @@ QWidget* MainWindow::makeMiddle() {
     auto* column = tightLayout<QVBoxLayout>(middle);
     auto* row = tightLayout<QHBoxLayout>();
     auto* controls = new ViewControls(*shell_.workspace, *shell_.viewMenu);
+    squeezeWhenNarrow(*controls);
+    controls->setMinimumWidth(1);
+    middle->setMinimumWidth(440); // So that no strip above or below the view can widen the window.
     recovery_ = new RecoveryOffer(*autosave_, middle);
     shell_.aboveView = tightLayout<QVBoxLayout>();
     shell_.besideView = tightLayout<QHBoxLayout>();

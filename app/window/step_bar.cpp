@@ -263,6 +263,7 @@ void StepBar::followParts(const Coloring* coloring, Moment moment) {
         if (part == parts_.size()) {
             parts_ << stepButton();
             parts_.back()->setStyleSheet("QToolButton { padding: 0 4px; }");
+            parts_.back()->setFixedHeight(fontMetrics().height() + 3);
             parts_.back()->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
             partGrid_->addWidget(parts_.back(), part % 2, part / 2);
             connect(parts_.back(), &QToolButton::clicked, this, [this, part](bool on) {

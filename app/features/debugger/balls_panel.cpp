@@ -216,14 +216,20 @@ void BallsPanel::fitColumns() {
 void BallsPanel::showSelection(bool scroll) {
     const QScopedValueRollback echo(echoing_, true);
     selection_ = workspace_.view().selection;
+    // After Select All there is no need to look up a million rows.
+    const bool all =
+        selection_.size() > instantBalls && selection_.size() == workspace_.stack().vertexCount();
     std::vector<int> rows;
-    for (const Site site : selection_) {
+    for (const Site site : std::span(selection_).first(all ? 0 : selection_.size())) {
         if (const int row = model_->rowOf(site); row >= 0) {
             rows.push_back(row);
         }
     }
     std::ranges::sort(rows);
     QItemSelection ranges;
+    if (all) {
+        ranges.select(model_->index(0, 0), model_->index(model_->rowCount() - 1, model_->columnCount() - 1));
+    }
     for (std::size_t i = 0, start = 0; i < rows.size() && ranges.size() < mostSelectedRanges; ++i) {
         if (i + 1 == rows.size() || rows[i + 1] != rows[i] + 1) {
             ranges.select(model_->index(rows[start], 0), model_->index(rows[i], model_->columnCount() - 1));

@@ -5,7 +5,6 @@
 
 #include <QActionGroup>
 #include <QComboBox>
-#include <QLayout>
 #include <QShortcut>
 
 namespace cannonball::app {
@@ -62,23 +61,7 @@ ToolBar::ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& window, QMenu&
     addWidget(gap);
     addColorBy(viewMenu);
     addShow(viewMenu);
-    titled_ = findChildren<QToolButton*>();
-    titled_.removeIf(
-        [](const QToolButton* button) { return button->toolButtonStyle() != Qt::ToolButtonTextBesideIcon; });
-}
-
-/// In a narrow window the tools go by their icons, so that nothing has to go behind the overflow button.
-void ToolBar::resizeEvent(QResizeEvent* event) {
-    for (const auto style : {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonIconOnly}) {
-        for (QToolButton* button : titled_) {
-            button->setToolButtonStyle(style);
-        }
-        layout()->invalidate();
-        if (layout()->sizeHint().width() <= width()) {
-            break;
-        }
-    }
-    QToolBar::resizeEvent(event);
+    squeezeWhenNarrow(*this);
 }
 
 void ToolBar::addHistory(QMenu& menu) {
@@ -195,8 +178,9 @@ void ToolBar::addSelection(QMenu& menu) {
     const auto follow = [this, demand, needSelection] {
         const std::vector<Site>& selection = workspace_.view().selection;
         const Demand first = selection.empty() ? mixed : workspace_.stack().demandAt(selection.front());
-        const bool alike = std::ranges::all_of(
-            selection, [&](Site site) { return workspace_.stack().demandAt(site) == first; });
+        const bool alike = selection.size() <= instantBalls && std::ranges::all_of(selection, [&](Site site) {
+                               return workspace_.stack().demandAt(site) == first;
+                           });
         const QSignalBlocker silence(demand);
         demand->setValue(alike ? first : mixed);
         demand->setEnabled(!selection.empty());

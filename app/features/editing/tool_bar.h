@@ -5,7 +5,6 @@
 
 #include <QMenu>
 #include <QToolBar>
-#include <QToolButton>
 
 namespace cannonball::app {
 
@@ -15,9 +14,6 @@ class ToolBar : public QToolBar {
 public:
     /// Its commands go into the menus too. The digit keys hang on `window`, which is never hidden.
     ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& window, QMenu& editMenu, QMenu& viewMenu);
-
-protected:
-    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void addHistory(QMenu& menu);
@@ -31,7 +27,6 @@ private:
     Workspace& workspace_;
     Toolbox& toolbox_;
     QWidget& window_;
-    QList<QToolButton*> titled_;
 };
 
 } // namespace cannonball::app

@@ -45,6 +45,7 @@ protected:
 
 TEST_F(Pixels, EachBallHasItsBaseColor) {
     load(evenBlock(2, 1, 3));
+    press(Qt::Key_Right);
     press(Qt::Key_T);
     const QImage image = onScreen();
     for (const Ball& ball : stack().balls()) {

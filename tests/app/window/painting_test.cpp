@@ -147,7 +147,22 @@ TEST_F(Painting, APatternOnALargeStackArrivesLaterAndNeverOnAChangedOne) {
     workspace().document().history().undo();
     settle();
     EXPECT_EQ(countOf(stack(), 4), 180'000);
-    EXPECT_THAT(notices.value(0).toStdString(), testing::HasSubstr("called off"));
+    EXPECT_THAT(notices.join(' ').toStdString(), testing::HasSubstr("called off"));
+}
+
+TEST_F(Painting, ANewToolIsOneClass) {
+    static const struct Doubler : app::Tool {
+        app::Command command() const override { return {"Doubler", {}, "brush"}; }
+        QString hint() const override { return "Doubles a demand"; }
+        QString stroke() const override { return "Double"; }
+        Demand painted(const app::Toolbox& /*toolbox*/, Demand before) const override { return 2 * before; }
+    } doubler{};
+    const Demand before = stack().demandAt(tip);
+    shell().toolbox->setTool(doubler);
+    settle();
+    clickBall(tip);
+    EXPECT_EQ(stack().demandAt(tip), 2 * before);
+    EXPECT_EQ(workspace().document().history().undoText(), "Double");
 }
 
 TEST_F(Painting, TheKeysWorkFromANumberField) {

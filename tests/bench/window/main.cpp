@@ -1,5 +1,5 @@
 // Prints the Window table of docs/performance.md. Arguments, if any, choose among its parts: pyramid,
-// solid, exploded, steps, dab, million and idle.
+// solid, exploded, steps, dab, million, panels and idle.
 #include "app/features/files/examples.h"
 #include "app/look/compose.h"
 #include "app/scene/instances.h"
@@ -9,6 +9,7 @@
 #include "engine/edits/layers.h"
 #include "engine/shapes/shapes.h"
 #include "tests/bench/window/peer.h"
+#include "tests/bench/window/whole_window.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -269,6 +270,14 @@ void printTable(const QStringList& parts) {
     }
     if (wanted("million")) {
         bench.millionPauses();
+    }
+    if (wanted("panels")) {
+        const WindowPauses pauses = windowPauses(blockOf(million));
+        for (const auto& [what, pause] : pauses.longest) {
+            printRow({"Longest wait for input, a million balls: " + what, milliseconds(pause),
+                      "a frame " + milliseconds(pauses.frame),
+                      QString::number(pause / pauses.frame, 'f', 2) + " frames", "never blocks"});
+        }
     }
     if (wanted("idle")) {
         bench.idle();
