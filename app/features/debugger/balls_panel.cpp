@@ -56,9 +56,7 @@ BallsPanel::BallsPanel(Workspace& workspace, QWidget* parent)
     top->setSpacing(3);
     top->addWidget(filter_);
     top->addLayout(summaryRow());
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    auto* column = tightLayout<QVBoxLayout>(this);
     column->addLayout(top);
     column->addWidget(table_);
 

@@ -127,9 +127,7 @@ ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& to
     list_->viewport()->setAttribute(Qt::WA_Hover);
     list_->setItemDelegate(new CheckDelegate(workspace, checker, *model_, *list_));
     list_->setModel(model_);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    auto* column = tightLayout<QVBoxLayout>(this);
     column->addWidget(bar_);
     column->addWidget(list_, 1);
 

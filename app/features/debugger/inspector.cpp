@@ -43,9 +43,7 @@ Inspector::Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent)
     scroller_->setWidgetResizable(true);
     scroller_->setWidget(page);
 
-    auto* rows = new QVBoxLayout(this);
-    rows->setContentsMargins({});
-    rows->setSpacing(0);
+    auto* rows = tightLayout<QVBoxLayout>(this);
     rows->addLayout(header);
     rows->addWidget(scroller_);
 

@@ -64,9 +64,7 @@ MethodsPanel::MethodsPanel(Workspace& workspace, ExportActions& exports)
     scroller->setWidgetResizable(true);
     scroller->setWidget(makeChart());
     addControls();
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
+    auto* column = tightLayout<QVBoxLayout>(this);
     column->addWidget(scroller, 1);
     column->addLayout(controls_);
 
