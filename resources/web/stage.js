@@ -113,7 +113,7 @@ function plateParts(plate, sprite) {
   } }];
 }
 
-/** @type {(ball: Ball, label: Label, taken: DOMRect[]) => Part} It shows where no other has `taken` its room. */
+/** @type {(ball: Ball, label: Label, taken: DOMRect[]) => Part} It shows unless its room is `taken`. */
 function labelPart(ball, { lines, side }, taken) {
   const element = shape('text', { class: side < 0 ? 'name' : 'channels' });
   lines.forEach((line, i) => element.appendChild(shape('tspan', { x: 0, y: `${1.2 * i + 0.95}em` })).append(line));
@@ -154,8 +154,8 @@ class Stage {
     this.parts = [];
     /** @type {Map<number, SVGElement>} */
     this.rings = new Map();
-    /** @type {DOMRect[]} */
-    this.labelBoxes = [];
+    /** @type {DOMRect[]} The balls' numbers, and the labels that have been placed. */
+    this.taken = [];
     this.request = 0;
     new ResizeObserver(() => this.reframe()).observe(svg);
   }
@@ -170,7 +170,7 @@ class Stage {
     this.rings.clear();
     this.parts = [
       ...picture.balls.map((ball) => this.ballPart(ball)),
-      ...picture.balls.flatMap((ball) => (ball.labels || []).map((label) => labelPart(ball, label, this.labelBoxes))),
+      ...picture.balls.flatMap((ball) => (ball.labels || []).map((label) => labelPart(ball, label, this.taken))),
       ...picture.rods.flatMap(rodParts),
       ...picture.plates.flatMap((plate) => plateParts(plate, this.sprite(plate.sprite))),
     ];
@@ -203,6 +203,8 @@ class Stage {
       const [x, y, height] = project(between(before.at, ball.at, this.share));
       const size = mix(before.radius, ball.radius, this.share) * scale / spriteRadius;
       element.setAttribute('transform', `translate(${x} ${y}) scale(${size})`);
+      const core = 0.55 * size * spriteRadius;
+      this.taken.push(new DOMRect(x - core, y - core, 2 * core, 2 * core));
       return height + ball.tier * tierHeight;
     } };
   }
@@ -283,7 +285,7 @@ class Stage {
   draw() {
     const pose = this.glide();
     const project = projectionOf(pose, this.picture.plates);
-    this.labelBoxes.length = 0;
+    this.taken.length = 0;
     const placed = this.parts.map(({ element, place }) => ({ element, height: place(project, pose.scale) }));
     this.group.setAttribute('transform', `translate(${this.svg.clientWidth / 2} ${this.svg.clientHeight / 2})`);
     // Moving an element is dear, so those that are in order stay.

@@ -35,7 +35,7 @@ TEST_F(LessonTest, TheWalkthroughBeginsWithAWrongAnswerAndARightOne) {
     const Verdict wrong = verify(*workspace().coloring());
     ASSERT_EQ(wrong.findingCount, 1U);
     EXPECT_EQ(wrong.findings[0].text, "(0, 0, 0) and (1, 0, 0) touch and share channel 3");
-    EXPECT_EQ(wrong.findings[0].balls, workspace().view().spotlight.balls);
+    EXPECT_EQ(workspace().shown().picture->balls.at(1).halo, Halo::Failing);
     press(Qt::Key_Right);
     EXPECT_TRUE(verify(*workspace().coloring()).proper());
     EXPECT_EQ(workspace().coloring()->colors(), workspace().coloring()->omega().back());
