@@ -18,12 +18,6 @@ constexpr QRectF handoutArea(64, 56, 666, 1011);
 constexpr double handoutGap = 14;
 constexpr QRgb handoutGray = 0xff5b6470;
 
-QFont handoutFont(double pixels, bool bold = false) {
-    QFont font = figureFont(pixels);
-    font.setBold(bold);
-    return font;
-}
-
 /// Wraps `html` to the page's width, in a font that shrinks until it is no higher than `room`. Returns where
 /// the next paragraph starts.
 double paintParagraph(QPainter& painter, const QString& html, QFont font, QRgb color, double top,
@@ -104,6 +98,14 @@ void drawHandoutPage(Canvas& canvas, const Handout& handout, std::size_t index, 
 }
 
 } // namespace
+
+QFont handoutFont(double pixels, bool bold) {
+    QFont font = figureFont(pixels);
+    font.setBold(bold);
+    // Between digits, Inter swaps dashes and brackets for glyphs that are lost when the text is copied.
+    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
+    return font;
+}
 
 void saveHandout(const Handout& handout, const QString& path, const Progress& progress) {
     const std::size_t pages = handout.pages.size();

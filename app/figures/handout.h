@@ -30,6 +30,8 @@ struct Handout {
     bool grayscale = false;
 };
 
+QFont handoutFont(double pixels, bool bold = false);
+
 /// Writes an A4 PDF on white paper, whole or not at all. Throws OutputError. It needs no display.
 void saveHandout(const Handout& handout, const QString& path, const Progress& progress = {});
 

@@ -24,7 +24,8 @@ QLabel* stripLabel(const QString& name) {
 
 CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Presentation& presentation)
     : QFrame(shell.window), shell_(shell), tour_(tour), prediction_(prediction), presentation_(presentation),
-      row_(new QHBoxLayout), heading_(stripLabel("lessonHeading")), aside_(stripLabel("lessonAside")),
+      head_(new QHBoxLayout), titles_(new QHBoxLayout), row_(new QHBoxLayout),
+      heading_(stripLabel("lessonHeading")), aside_(stripLabel("lessonAside")),
       text_(stripLabel("lessonText")), scroller_(new QScrollArea) {
     setObjectName("lessonStrip");
     setAccessibleName("Lesson");
@@ -44,9 +45,11 @@ CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Pre
     scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     scroller_->setAccessibleName("Caption");
 
-    row_->addWidget(heading_, 1);
-    row_->addWidget(aside_);
-    row_->addSpacing(6);
+    titles_->addWidget(heading_, 1);
+    titles_->addWidget(aside_);
+    head_->addLayout(titles_, 1);
+    head_->addSpacing(6);
+    head_->addLayout(row_);
     row_->addWidget(new BallPicker(*shell.workspace, prediction, this));
     restore_ =
         addButton("Restore scene", "Restore the scene's own stack and method", [this] { tour_.restore(); });
@@ -57,13 +60,14 @@ CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Pre
     close_ = addButton("Close", "Close the lesson or prediction", [this] { closeInnermost(); });
     auto* column = new QVBoxLayout(this);
     column->setSpacing(4);
-    column->addLayout(row_);
+    column->addLayout(head_);
     column->addWidget(scroller_);
 
     connect(&shell.workspace->document(), &OpenDocument::stackChanged, this,
             [this](const StackChange& change) {
                 dismissed_ = dismissed_ && change.kind != StackChange::Kind::Loaded;
             });
+    shell.inspectorArea->parentWidget()->installEventFilter(this);
     connect(&tour, &Tour::changed, this, &CaptionStrip::refresh);
     connect(&prediction, &Prediction::changed, this, &CaptionStrip::refresh);
     connect(&presentation, &Presentation::changed, this, &CaptionStrip::refresh);
@@ -143,7 +147,32 @@ CaptionStrip::Words CaptionStrip::plainWords() const {
     return scenes > 0 ? Words{"Lesson: " + tour_.title(), counted(scenes, "scene"), {}} : Words{};
 }
 
+/// A stack is higher than wide, so a shipped lesson's words stand beside it, where there is room.
+void CaptionStrip::place() {
+    const bool beside = tour_.inShippedLesson() && !presentation_.running() &&
+                        prediction_.phase() == Prediction::Phase::Off &&
+                        !shell_.inspectorArea->parentWidget()->isHidden();
+    if (beside == std::exchange(beside_, beside)) {
+        return;
+    }
+    (beside ? shell_.belowView : shell_.inspectorArea)->removeWidget(this);
+    beside ? shell_.inspectorArea->insertWidget(0, this) : shell_.belowView->addWidget(this);
+    // The buttons come first, so that they stay put from scene to scene.
+    head_->setDirection(beside ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
+    titles_->setDirection(beside ? QBoxLayout::BottomToTop : QBoxLayout::LeftToRight);
+    heading_->setWordWrap(beside);
+    aside_->setWordWrap(beside);
+}
+
+bool CaptionStrip::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::HideToParent || event->type() == QEvent::ShowToParent) {
+        refresh();
+    }
+    return false;
+}
+
 void CaptionStrip::refresh() {
+    place();
     const Words words = this->words();
     const bool predicting = prediction_.phase() != Prediction::Phase::Off;
     const bool steering = !predicting && !presentation_.running();
@@ -181,7 +210,8 @@ void CaptionStrip::refresh() {
     setVisible(current || !words.heading.isEmpty());
 }
 
-/// As high as the lesson's longest text, so that the view keeps its size from scene to scene.
+/// Under the view it is as high as the lesson's longest text, so that the view keeps its size from scene to
+/// scene.
 void CaptionStrip::fitText() {
     const QMargins margins = layout()->contentsMargins();
     QTextDocument sample;
@@ -193,13 +223,13 @@ void CaptionStrip::fitText() {
         return qCeil(sample.size().height());
     };
     int height = std::max(heightOf(text_->text()), heightOf(presentation_.running() ? "<br><br>" : ""));
-    if (tour_.current()) {
+    if (tour_.current() && !beside_) {
         for (const LessonScene& scene : tour_.lesson().scenes) {
             height =
                 std::max(height, heightOf(withWholeFormulas(htmlWithMath(scene.words.text, roughlyFilled))));
         }
     }
-    const int most = shell_.window->height() / 3;
+    const int most = shell_.window->height() / (beside_ ? 2 : 3);
     scroller_->setFixedHeight(std::min(height + 2, most));
     scroller_->setVerticalScrollBarPolicy(height + 2 > most ? Qt::ScrollBarAsNeeded : Qt::ScrollBarAlwaysOff);
     scroller_->setFocusPolicy(height + 2 > most ? Qt::TabFocus : Qt::NoFocus);

@@ -21,6 +21,7 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     struct Words {
@@ -36,12 +37,16 @@ private:
     Words plainWords() const;
     QString sceneAside() const;
     void refresh();
+    void place();
     void fitText();
 
     Shell& shell_;
     Tour& tour_;
     Prediction& prediction_;
     Presentation& presentation_;
+    /// The head has the titles and the row of buttons.
+    QBoxLayout* head_;
+    QBoxLayout* titles_;
     QHBoxLayout* row_;
     QLabel* heading_;
     QLabel* aside_;
@@ -55,6 +60,8 @@ private:
     QPushButton* close_;
     /// The user has closed the note on this document's lesson.
     bool dismissed_ = false;
+    /// Over the inspector, and not under the view.
+    bool beside_ = false;
 };
 
 } // namespace cannonball::app

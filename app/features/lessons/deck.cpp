@@ -48,7 +48,7 @@ Slide slideOfScene(const LessonScene& scene, const Stack& stack, const Deck& ear
     }
     slide.view.moment = clamped(*coloring, slide.view.moment);
     slide.bars = scene.words.bars && slide.view.focus && stack.demandAt(*slide.view.focus) > 0;
-    slide.spectrum = !slide.bars && slide.view.moment.step >= 1 && coloring->guarantee();
+    slide.spectrum = scene.callsForSpectrum();
     if (slide.view.moment.step >= 1 && scene.channels.empty()) {
         slide.figures = figuresAt(*coloring, slide.view.moment);
     }

@@ -38,6 +38,8 @@ struct LessonScene {
     bool fit = true;
     /// The scene as it was read, for the keys that this version does not know.
     QJsonObject source;
+
+    bool callsForSpectrum() const { return view.moment.step >= 1 && !words.bars && channels.empty(); }
 };
 
 /// The scene's own channels on its stack. Null if it has none.

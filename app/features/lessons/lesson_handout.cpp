@@ -20,15 +20,9 @@ constexpr double listedColumnWidth = 333;
 constexpr std::array<double, 3> listedTabs{0, 96, 152};
 constexpr std::size_t listedLinesInColumn = 48;
 
-QFont listingFont(bool bold = false) {
-    QFont font = figureFont(11);
-    font.setBold(bold);
-    return font;
-}
-
 std::vector<ListedLine> listedLines(const Coloring& coloring) {
     const Stack& stack = coloring.stack();
-    const QFontMetricsF metrics(listingFont());
+    const QFontMetricsF metrics(handoutFont(11));
     const double room = listedColumnWidth - listedTabs.back() - 16;
     std::vector<ListedLine> lines;
     std::size_t balls = 0;
@@ -55,7 +49,7 @@ Drawing listingDrawing(std::vector<ListedLine> lines) {
     return {.size = {2 * listedColumnWidth, listedLineHeight * (listedLinesInColumn + 1)},
             .paint = [lines = std::move(lines)](QPainter& painter) {
                 const auto write = [&](const ListedLine& line, std::size_t column, std::size_t row) {
-                    painter.setFont(listingFont(row == 0));
+                    painter.setFont(handoutFont(11, row == 0));
                     for (std::size_t cell = 0; cell < line.size(); ++cell) {
                         painter.drawText(
                             QPointF(listedColumnWidth * static_cast<double>(column) + listedTabs.at(cell),

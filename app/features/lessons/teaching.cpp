@@ -34,10 +34,6 @@ Teaching::Teaching(Shell& shell)
     new SceneList(shell, *tour_, *menu.addMenu("&Make a Lesson"));
     addKeptStacks(menu);
     addDeckExports(shell, *tour_);
-    connect(&shell.workspace->document(), &OpenDocument::stackChanged, this,
-            [this](const StackChange& change) {
-                shipped_ = shipped_ && change.kind != StackChange::Kind::Loaded;
-            });
     follow([this] { steer(); });
     connect(tour_, &Tour::aboutToStage, prediction_, &Prediction::end);
     connect(tour_, &Tour::staged, this, [this] { presentation_->setShowsBars(tour_->scene()->words.bars); });
@@ -140,7 +136,7 @@ void Teaching::open(const QString& what) {
         shell_.openAtOnce(name);
     } else {
         shell_.workspace->document().load(shippedLesson(name), name);
-        shipped_ = true;
+        tour_->markShipped();
     }
     const int scenes = tour_->lesson().sceneCount();
     const int scene = match.hasCaptured(2) ? match.captured(2).toInt() : 1;
@@ -204,7 +200,10 @@ void Teaching::steer() {
             }
         }
     }
-    shell_.panels->setEditingAway(shipped_ && tour_->current());
+    shell_.panels->setEditingAway(tour_->inShippedLesson());
+    // The user's switch stays as it is: where the spectrum has nothing to say, it only gets no room.
+    const bool idle = predicting() || (tour_->inShippedLesson() && !tour_->scene()->callsForSpectrum());
+    shell_.spectrum->setMaximumHeight(idle ? 0 : QWIDGETSIZE_MAX);
     predicting() || presentation_->running() ? qApp->installEventFilter(this) : qApp->removeEventFilter(this);
 }
 

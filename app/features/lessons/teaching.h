@@ -42,8 +42,6 @@ private:
     Tour* tour_;
     Prediction* prediction_;
     Presentation* presentation_;
-    /// Whether the open document is one of the shipped lessons.
-    bool shipped_ = false;
     bool routed_ = false;
     bool guessing_ = false;
     QList<QWidget*> concealed_;

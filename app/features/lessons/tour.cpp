@@ -109,6 +109,7 @@ Tour::Tour(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(
 
 void Tour::startOver() {
     before_.reset();
+    shipped_ = false;
     if (std::exchange(current_, std::nullopt)) {
         useUsualMethod(workspace_);
     }

@@ -25,7 +25,10 @@ public:
     /// The scene on show, if the lesson is under way.
     std::optional<int> current() const;
     const LessonScene* scene() const;
-    /// Its text as HTML, with the numbers of the stack on show.
+    /// Until another document is opened.
+    void markShipped() { shipped_ = true; }
+    bool inShippedLesson() const { return shipped_ && current(); }
+    /// The scene's text as HTML, with the numbers of the stack on show.
     QString text() const;
     /// Whether the scene on show has just been added. Its author then goes on through the run's steps.
     bool authoring() const { return authoring_ && current(); }
@@ -94,6 +97,7 @@ private:
     std::shared_ptr<const Coloring> own_;
     /// The spotlight that the scene put up last.
     Spotlight rings_;
+    bool shipped_ = false;
     bool authoring_ = false;
     bool justKept_ = false;
 };

@@ -49,9 +49,10 @@ TEST_F(DeckExport, AHandoutHasTheBarsTheFormulasAndTheColoring) {
     tour().add({.title = "Bars", .bars = true});
     const std::vector<std::string> pages = handout("Handout of the Lesson");
     ASSERT_EQ(pages.size(), 3U);
-    EXPECT_THAT(pages[0], testing::AllOf(HasSubstr("<b>Plain</b>"), HasSubstr("⌈ω/3⌉"), HasSubstr("4×K")));
-    EXPECT_THAT(pages[0], testing::Not(HasSubstr("(1,2,1)")));
-    EXPECT_THAT(pages[1], HasSubstr("(1,2,1)")) << "a neighbor's row in the bars";
+    EXPECT_THAT(pages[0],
+                testing::AllOf(HasSubstr("<b>Plain</b>"), HasSubstr("|f(v)|≤⌈ω/3⌉"), HasSubstr("palette3")));
+    EXPECT_THAT(pages[0], testing::Not(HasSubstr("1,2,1")));
+    EXPECT_THAT(pages[1], HasSubstr("1,2,1")) << "a neighbor's row in the bars";
     for (BallId id = 0; id < stack().size(); ++id) {
         std::string line = toString(stack().site(id)) + std::to_string(stack().demand(id)) +
                            toString(workspace().coloring()->channels(id)) + '\n';

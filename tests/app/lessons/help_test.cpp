@@ -58,6 +58,8 @@ TEST_F(Help, AboutNamesThePaperAndTheVersion) {
 
 TEST_F(Help, TheLessonsControlsHaveNamesAndTakeTheFocus) {
     openLesson("walkthrough");
+    press(QKeySequence("Ctrl+3"));
+    settle();
     QList<QAbstractButton*> buttons =
         window().findChild<QWidget*>("lessonStrip")->findChildren<QAbstractButton*>();
     buttons << named("Scenes").parentWidget()->findChildren<QAbstractButton*>();

@@ -13,12 +13,15 @@ TEST_F(LessonTest, APresentationShowsOnlyTheViewAndALargeCaption) {
     openLesson("walkthrough");
     const auto* text = window().findChild<QLabel*>("lessonText");
     const int usual = text->fontMetrics().height();
+    const auto chromeOnShow = [this] { return std::ranges::count_if(shell().chrome, &QWidget::isVisible); };
+    const auto usualChrome = chromeOnShow();
     press(Qt::Key_F5);
     settle();
     EXPECT_TRUE(window().isFullScreen());
     EXPECT_GE(text->fontMetrics().height(), usual * 3 / 2);
     EXPECT_EQ(view().width(), window().width());
-    EXPECT_TRUE(std::ranges::none_of(shell().chrome, &QWidget::isVisible));
+    EXPECT_EQ(chromeOnShow(), 0);
+    EXPECT_TRUE(text->isVisible());
 
     press(Qt::Key_PageDown);
     press(Qt::Key_PageDown);
@@ -32,7 +35,7 @@ TEST_F(LessonTest, APresentationShowsOnlyTheViewAndALargeCaption) {
     press(Qt::Key_Escape);
     settle();
     EXPECT_FALSE(window().isFullScreen());
-    EXPECT_TRUE(std::ranges::all_of(shell().chrome, &QWidget::isVisible));
+    EXPECT_EQ(chromeOnShow(), usualChrome);
     EXPECT_EQ(text->fontMetrics().height(), usual);
     EXPECT_EQ(heading(), "A wrong answer");
 }

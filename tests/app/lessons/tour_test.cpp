@@ -54,7 +54,10 @@ TEST_F(LessonTest, TheEditingPanelsStepBackWhileAShippedLessonRuns) {
     openLesson("walkthrough:9");
     EXPECT_FALSE(shell().tabs->isVisible());
     EXPECT_GT(view().width(), usual + 150);
-    EXPECT_GT(view().height(), 360);
+    EXPECT_GT(view().height(), 440);
+    press(QKeySequence("Ctrl+2"));
+    EXPECT_EQ(heading(), "Step 1: own palette") << "the words went away with the inspector";
+    press(QKeySequence("Ctrl+2"));
     for (const Qt::Key key : {Qt::Key_F7, Qt::Key_Escape, Qt::Key_F5, Qt::Key_Escape}) {
         press(key);
         EXPECT_FALSE(shell().tabs->isVisible());
