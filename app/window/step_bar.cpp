@@ -320,8 +320,8 @@ void StepBar::followFigures(const Coloring* coloring, Moment moment) {
                                grouped(coloring->colors()));
         colors_.name->setText("colors so far");
     } else {
-        const bool optimal =
-            !coloring->asPrinted() && coloring->colors() > 0 && coloring->colors() == coloring->lowerBound();
+        const bool optimal = !coloring->mayBeImproper() && coloring->colors() > 0 &&
+                             coloring->colors() == coloring->lowerBound();
         colors_.value->setText(grouped(coloring->colors()));
         colors_.name->setText(optimal ? "colors: optimal" : "colors used");
     }

@@ -1,5 +1,7 @@
 #include "engine/methods/compare.h"
 
+#include "engine/coloring/verifier.h"
+
 #include <algorithm>
 
 namespace cannonball {
@@ -24,6 +26,8 @@ MethodResult tryMethod(const Stack& stack, const MethodOptions& options) {
         result.brief = "fails";
     }
     result.time = std::chrono::steady_clock::now() - start;
+    result.improper =
+        result.coloring && result.coloring->mayBeImproper() && !verify(*result.coloring, 0).proper();
     return result;
 }
 

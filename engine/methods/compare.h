@@ -15,6 +15,8 @@ struct MethodResult {
     std::chrono::duration<double> time{};
     /// The refusal in a few words.
     std::string brief;
+    /// A rule may give such a coloring, whose number of colors means little.
+    bool improper = false;
 
     /// Colors over ω. It is 1 for a stack without balls, and needs a coloring.
     double ratio() const;

@@ -78,7 +78,6 @@ void ChartAxis::paintEvent(QPaintEvent* /*event*/) {
 
 MethodBar::MethodBar(Method method) {
     setText(qString(infoOf(method).title));
-    setAccessibleName(text() + " method");
     setCheckable(true);
     setFocusPolicy(Qt::TabFocus);
     setAttribute(Qt::WA_Hover);
@@ -92,13 +91,15 @@ void MethodBar::present(const MethodResult* result, const ChartScale& scale, con
     QString tip = result != nullptr ? sentence(qString(result->refusal)) : QString();
     if (result != nullptr && result->coloring) {
         colors_ = result->coloring->colors();
-        figures_ = {counted(*colors_, "color"), QString::number(result->ratio(), 'f', 2) + " ω",
+        figures_ = {counted(*colors_, "color"),
+                    result->improper ? "improper" : QString::number(result->ratio(), 'f', 2) + " ω",
                     shortTime(result->time)};
         const auto most = result->coloring->guarantee();
         tip = (most ? "It can take at most " + counted(*most, "color") + " here. " : "") +
               "Click to show its steps.";
     }
     setToolTip(tip.isEmpty() ? tip : "<p>" + tip.toHtmlEscaped()); // As rich text it wraps.
+    setAccessibleName(text() + " method");                         // A rule's changes with its file.
     setAccessibleDescription(figures_.join(", "));
     updateGeometry();
     update();

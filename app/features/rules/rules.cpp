@@ -97,7 +97,7 @@ void installRules(Shell& shell) {
                    [rule] { rule->close(); })};
     const auto follow = [rule, actions] {
         for (QAction* action : actions) {
-            action->setEnabled(!rule->path().isEmpty());
+            action->setVisible(!rule->path().isEmpty());
         }
     };
     QObject::connect(rule, &OpenRule::changed, shell.window, follow);

@@ -32,7 +32,7 @@ py::bytes packed(const std::vector<Item>& items) {
 template <class Item>
 std::vector<Item> unpacked(std::string_view bytes) {
     std::vector<Item> items(bytes.size() / sizeof(Item));
-    std::copy_n(bytes.data(), items.size() * sizeof(Item), reinterpret_cast<char*>(items.data()));
+    std::copy_n(bytes.begin(), items.size() * sizeof(Item), reinterpret_cast<char*>(items.data()));
     return items;
 }
 

@@ -17,9 +17,9 @@ void raiseError(const char* name, const std::string& message, const Details&... 
                     type(py::bytes(message).attr("decode")("utf-8", "replace"), details...).ptr());
 }
 
-void translate(std::exception_ptr thrown) { // NOLINT(performance-unnecessary-value-param): pybind11's type
+void translate(std::exception_ptr thrown) {
     try {
-        std::rethrow_exception(thrown);
+        std::rethrow_exception(std::move(thrown));
     } catch (const ExpressionError& error) {
         raiseError("InputError", error.what() + ('\n' + error.pointer()));
     } catch (const NotApplicable& error) {

@@ -122,7 +122,8 @@ public:
             const std::string tally = tallyOf(static_cast<int>(texts.size()));
             const bool open =
                 !caption.empty() && std::string_view(".!?").find(caption.back()) == std::string::npos;
-            texts.push_back({title, caption.empty() ? tally : caption + (open ? ". " : " ") + tally});
+            texts.push_back(
+                {title, caption.empty() ? tally : fmt::format("{}{} {}", caption, open ? "." : "", tally)});
         }
         describe(std::nullopt, std::move(texts));
     }

@@ -51,11 +51,19 @@ TEST_F(RulesInTheWindow, TheDegreeThreeRuleFailsUntilItsLineIsMended) {
     EXPECT_EQ(stack().site(workspace().focusedBall()),
               verify(*workspace().coloring()).findings.at(0).balls.at(0));
 
+    action("Compare the Methods").trigger();
+    const auto inChart = [this] {
+        settle();
+        return named("mine.py method").accessibleDescription().toStdString();
+    };
+    EXPECT_THAT(inChart(), HasSubstr("improper"));
+
     std::string source = fileContents(folder / "mine.py");
     const std::string_view hope = "if ball.kappa >=";
     save(source.replace(source.find(hope), hope.size(), "if ball.spare(palette) >="));
     ASSERT_TRUE(comesToSay("is proper"));
     EXPECT_EQ(marked(), 0);
+    EXPECT_THAT(inChart(), HasSubstr("ω"));
     EXPECT_THAT(problems, testing::IsEmpty());
 }
 
