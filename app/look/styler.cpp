@@ -142,6 +142,10 @@ void Styler::settleLayout() {
     stretch_ = {1 + 0.35F * explode, 1 + 0.35F * explode, 1 + 3.2F * explode};
     if (view_.partLayers && explode == 0 && step >= 1 && stack_.stacking().layers() > 1) {
         stretch_ = isCloseUp() ? QVector3D(1.2F, 1.2F, 1.6F) : readableStretch(stack_);
+        // Dials are read whole, so they may not overlap as balls may.
+        if (dial_ > 0 && stack_.vertexCount() > fewBalls && stretch_.x() >= 1.4F) {
+            stretch_ *= QVector3D(1.35F, 1.35F, 1.2F);
+        }
         radius_ = radius_ < 0.5F ? radius_ * std::pow(std::min(stretch_.x(), 1.4F), 0.88F) : radius_;
     }
     rests_ = readable_ && stretch_.z() > 1.3F;
