@@ -3,6 +3,8 @@
 
 #include "app/cli/frame/command.h"
 
+#include <span>
+
 namespace cannonball::cli {
 
 const Program& program();
