@@ -1,5 +1,7 @@
 #include "engine/checks/cases.h"
 
+#include "engine/support/lists.h"
+
 #include <algorithm>
 
 namespace cannonball {
@@ -18,9 +20,7 @@ Check Cases::finish(const Stack& stack) && {
     for (Kept& kept : kept_) {
         Witness witness{
             .slack = kept.ruling.slack, .flaw = kept.ruling.flaw, .text = std::move(kept.wording.text)};
-        for (const BallId id : kept.balls) {
-            witness.balls.push_back(stack.site(id));
-        }
+        witness.balls = collected(kept.balls, [&](BallId id) { return stack.site(id); });
         std::vector<BallId>& context = kept.wording.context;
         std::ranges::sort(context);
         context.erase(std::unique(context.begin(), context.end()), context.end());

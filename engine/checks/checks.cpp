@@ -1,6 +1,7 @@
 #include "engine/checks/checks.h"
 
 #include "engine/checks/cases.h"
+#include "engine/support/lists.h"
 
 namespace cannonball {
 namespace {
@@ -38,11 +39,7 @@ std::string_view toString(Flaw flaw) {
 
 std::vector<Check> runChecks(const Transcript& run, std::span<const CheckInfo> infos,
                              const CheckOptions& options) {
-    std::vector<Cases> claims;
-    claims.reserve(infos.size());
-    for (const CheckInfo& info : infos) {
-        claims.emplace_back(info, options);
-    }
+    std::vector<Cases> claims = collected(infos, [&](const CheckInfo& info) { return Cases(info, options); });
     judgeRun(run, claims, options);
     std::vector<Check> checks;
     checks.reserve(claims.size());

@@ -105,11 +105,7 @@ CheckInfo guaranteeCheck() {
 }
 
 std::string namesOf(const Audit& audit, const CaseBalls& balls) {
-    std::vector<std::string> names;
-    for (const BallId id : balls) {
-        names.push_back(audit.name(id));
-    }
-    return listed(names);
+    return listed(collected(balls, [&](BallId id) { return audit.name(id); }));
 }
 
 void judgeTriangleFree(const Audit& audit, const Around& around, Cases& cases) {

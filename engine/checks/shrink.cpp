@@ -1,5 +1,7 @@
 #include "engine/checks/shrink.h"
 
+#include "engine/support/lists.h"
+
 #include <algorithm>
 #include <cmath>
 #include <deque>
@@ -61,12 +63,7 @@ private:
                     }
                 }
             }
-            std::vector<Ball> balls;
-            balls.reserve(near.size());
-            for (const Site site : near) {
-                balls.push_back({site, stack_.demandAt(site)});
-            }
-            if (accept(std::move(balls))) {
+            if (accept(collected(near, [&](Site site) { return Ball{site, stack_.demandAt(site)}; }))) {
                 return;
             }
         }

@@ -14,10 +14,8 @@ std::string grant(const Coloring& coloring, const Grant& grant) {
 
 std::string balls(const Stack& stack, std::span<const BallId> ids) {
     constexpr std::size_t most = 3;
-    std::vector<std::string> names;
-    for (const BallId id : ids.first(std::min(ids.size(), most))) {
-        names.push_back(toString(stack.site(id)));
-    }
+    auto names =
+        collected(ids.first(std::min(ids.size(), most)), [&](BallId id) { return toString(stack.site(id)); });
     if (ids.size() > most) {
         names.push_back(grouped(ids.size() - most) + " more");
     }

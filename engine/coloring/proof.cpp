@@ -13,12 +13,11 @@ std::string_view toString(Proof::Kind kind) {
 }
 
 std::string listSites(std::span<const Site> sites, std::size_t most) {
-    std::string text;
-    const std::size_t shown = std::min(most, sites.size());
-    for (std::size_t i = 0; i < shown; ++i) {
-        text += (i == 0 ? "" : i + 1 == sites.size() ? " and " : ", ") + toString(sites[i]);
+    std::vector<std::string> names = namesOf(sites.first(std::min(most, sites.size())));
+    if (sites.size() > most) {
+        names.push_back(grouped(sites.size() - most) + " more");
     }
-    return shown < sites.size() ? text + " and " + grouped(std::ssize(sites.subspan(shown))) + " more" : text;
+    return listed(names);
 }
 
 std::string listBalls(const Proof& proof) {

@@ -1,5 +1,7 @@
 #include "engine/edits/layers.h"
 
+#include "engine/support/lists.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -187,10 +189,7 @@ Edit duplicateLayer(const Stack& stack, int z) {
 }
 
 std::vector<Site> layerSites(const Stack& stack, int z) {
-    std::vector<Site> sites;
-    for (const Ball& ball : stack.balls(stack.layer(z))) {
-        sites.push_back(ball.site);
-    }
+    const std::vector<Site> sites = collected(stack.balls(stack.layer(z)), &Ball::site);
     return sites.empty() ? restingSites(stack.stacking(), occupiedSites(stack, z - 1), z) : sites;
 }
 

@@ -1,5 +1,7 @@
 #include "engine/fitting/pieces.h"
 
+#include "engine/support/lists.h"
+
 #include <algorithm>
 
 namespace cannonball {
@@ -81,9 +83,7 @@ void addLoosePieces(LatticeFit& fit, std::span<const Point> points, const Contac
         if (&piece == &*main || piece.crowded || piece.placed == piece.sources.size()) {
             continue;
         }
-        std::vector<Point> own(piece.sources.size());
-        std::ranges::transform(piece.sources, own.begin(),
-                               [&](std::uint32_t source) { return points[source]; });
+        const auto own = collected(piece.sources, [&](std::uint32_t source) { return points[source]; });
         const LatticeFit part = fitPiece(own);
         const auto placed =
             own.size() - static_cast<std::size_t>(std::ranges::count(part.sites, std::optional<Site>()));

@@ -30,10 +30,8 @@ public:
         constexpr std::array kinds{Kind::Skeleton, Kind::Skeleton, Kind::Hotspots, Kind::Uniform};
         const Pattern pattern{kinds.at(dice.below(kinds.size())), dice.between(0, 1), top_,
                               dice.below(1U << 31)};
-        std::vector<Site> sites;
-        std::ranges::transform(patch_.balls(), std::back_inserter(sites), &Ball::site);
-        std::ranges::transform(applyPattern(pattern, patch_.stacking(), sites), std::back_inserter(demands),
-                               &Ball::demand);
+        const std::vector<Site> sites = collected(patch_.balls(), &Ball::site);
+        demands = collected(applyPattern(pattern, patch_.stacking(), sites), &Ball::demand);
         // In a full patch every κ is large, so some begin with one large demand amid a few small ones.
         if (dice.below(6) == 0) {
             std::ranges::generate(demands,

@@ -14,12 +14,7 @@ std::string_view toString(HuntGoal goal) {
 }
 
 std::optional<HuntGoal> huntGoalNamed(std::string_view name) {
-    for (const HuntGoal goal : allHuntGoals) {
-        if (toString(goal) == name) {
-            return goal;
-        }
-    }
-    return std::nullopt;
+    return valueNamed(allHuntGoals, name);
 }
 
 std::string HuntFind::fraction() const {

@@ -57,8 +57,8 @@ std::string likelierLayout(const Stack& stack) {
 std::optional<HexLayout> layoutNamed(std::string_view name) {
     std::string word = lowercase(name);
     std::ranges::replace_if(word, [](char c) { return c == '_' || c == ' '; }, '-');
-    const auto place = std::ranges::find(layoutNames, word) - layoutNames.begin();
-    return place < std::ssize(layoutNames) ? std::optional(static_cast<HexLayout>(place)) : std::nullopt;
+    const std::size_t place = indexIn(layoutNames, word);
+    return place < layoutNames.size() ? std::optional(static_cast<HexLayout>(place)) : std::nullopt;
 }
 
 std::string layoutChoices() {

@@ -2,6 +2,7 @@
 
 #include "engine/support/errors.h"
 #include "engine/support/platform.h"
+#include "engine/support/words.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -16,10 +17,7 @@ namespace fs = std::filesystem;
 
 std::string systemReason(int error) {
     std::string reason = std::generic_category().message(error);
-    if (!reason.empty() && reason[0] >= 'A' && reason[0] <= 'Z') {
-        reason[0] = static_cast<char>(reason[0] - 'A' + 'a');
-    }
-    return reason;
+    return reason.replace(0, 1, lowercase(reason.substr(0, 1)));
 }
 
 [[noreturn]] void failToWrite(const fs::path& path, int error) {

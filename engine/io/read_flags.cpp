@@ -5,7 +5,6 @@
 #include "engine/io/tables/records.h"
 #include "engine/io/text/lines.h"
 
-#include <charconv>
 #include <fmt/format.h>
 
 namespace cannonball {
@@ -33,15 +32,12 @@ std::map<std::string, int, std::less<>> flagPairs(const std::vector<std::string>
             throw InputError(fmt::format("{} takes pairs NAME=NUMBER, not \"{}\"", flag, pair));
         }
         const std::string name = pair.substr(0, equals);
-        const char* const end = pair.data() + pair.size();
-        const char* const digits = pair.data() + equals + (pair[equals + 1] == '+' ? 2 : 1);
-        int number = 0;
-        if (const auto [stop, error] = std::from_chars(digits, end, number);
-            error != std::errc() || stop != end || number < least || number > most) {
+        const auto number = wholeTextAs<int>(pair.substr(equals + (pair[equals + 1] == '+' ? 2 : 1)));
+        if (!number || *number < least || *number > most) {
             throw InputError(fmt::format("{} {} takes a whole number from {} to the limit of {}, not \"{}\"",
                                          flag, name, least, grouped(most), pair.substr(equals + 1)));
         }
-        pairs[name] = number;
+        pairs[name] = *number;
     }
     return pairs;
 }

@@ -2,6 +2,8 @@
 // back by whole sites. All of it is integer arithmetic, which gives the same sites on every platform.
 #include "engine/shapes/shapes.h"
 
+#include "engine/support/words.h"
+
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -119,8 +121,7 @@ std::string_view toString(Shape shape) {
 }
 
 std::optional<Shape> shapeNamed(std::string_view name) {
-    const auto* const found = std::ranges::find(allShapes, name, [](Shape shape) { return toString(shape); });
-    return found == allShapes.end() ? std::nullopt : std::optional(*found);
+    return valueNamed(allShapes, name);
 }
 
 int naturalLayers(Shape shape, int size) {

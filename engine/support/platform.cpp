@@ -1,8 +1,9 @@
 #include "engine/support/platform.h"
 
+#include "engine/support/words.h"
+
 #include <array>
 #include <cerrno>
-#include <charconv>
 #include <cstdint>
 #include <cstring>
 #include <iconv.h>
@@ -81,14 +82,9 @@ File open(const std::filesystem::path& path, const char* mode) {
 
 std::optional<int> descriptorNamed(const std::filesystem::path& path) {
     std::error_code ignored;
-    const std::string name = path.filename().string();
-    int descriptor = 0;
-    const auto [end, error] = std::from_chars(name.data(), name.data() + name.size(), descriptor);
-    if (error != std::errc() || end != name.data() + name.size() ||
-        !std::filesystem::equivalent(path.parent_path(), "/dev/fd", ignored)) {
-        return std::nullopt;
-    }
-    return descriptor;
+    const auto descriptor = wholeTextAs<int>(path.filename().string());
+    return descriptor && std::filesystem::equivalent(path.parent_path(), "/dev/fd", ignored) ? descriptor
+                                                                                             : std::nullopt;
 }
 
 File openDescriptor(int descriptor) {

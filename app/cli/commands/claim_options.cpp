@@ -6,7 +6,6 @@
 #include "engine/support/words.h"
 
 #include <algorithm>
-#include <cctype>
 
 namespace cannonball::cli {
 namespace {
@@ -52,12 +51,9 @@ std::vector<std::string> checkIds() {
 }
 
 CheckInfo checkNamed(const std::string& id, const std::vector<CheckInfo>& infos) {
-    std::vector<std::string> ids;
-    for (const CheckInfo& info : infos) {
-        if (std::ranges::equal(id, info.id, {}, [](unsigned char c) { return std::tolower(c); })) {
-            return info;
-        }
-        ids.push_back(info.id);
+    const std::vector<std::string> ids = collected(infos, &CheckInfo::id);
+    if (const std::size_t index = indexIn(ids, lowercase(id)); index < ids.size()) {
+        return infos[index];
     }
     throw UsageError("there is no check \"" + id + "\" here; take " + listed(ids, "or"));
 }

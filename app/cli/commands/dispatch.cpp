@@ -14,12 +14,9 @@ namespace cannonball::cli {
 namespace {
 
 const Command& commandNamed(const std::string& name) {
-    std::vector<std::string> names;
-    for (const Command& command : program().commands) {
-        if (command.name == name) {
-            return command;
-        }
-        names.push_back(command.name);
+    const std::vector<std::string> names = collected(program().commands, &Command::name);
+    if (const std::size_t index = indexIn(names, name); index < names.size()) {
+        return program().commands[index];
     }
     throw UsageError((name.empty() ? "a command is missing" : "\"" + name + "\" is no command") +
                      "; start with " + listed(names, "or"));

@@ -3,23 +3,10 @@
 #include "app/cli/frame/text.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <fmt/format.h>
 
 namespace cannonball::cli {
-namespace {
-
-/// Nothing unless all of `text` is one number that a T can hold.
-template <class T>
-std::optional<T> wholeTextAs(std::string_view text) {
-    T value{};
-    const char* const begin = text.data();
-    const auto [stop, error] = std::from_chars(begin, begin + text.size(), value);
-    return error == std::errc() && stop == begin + text.size() ? std::optional(value) : std::nullopt;
-}
-
-} // namespace
 
 void Arguments::set(const std::string& name, std::vector<std::string> values) {
     values_[name] = std::move(values);
@@ -34,7 +21,15 @@ std::vector<std::string> Arguments::all(const std::string& name) const {
 }
 
 std::optional<int> Arguments::integer(const std::string& name, int lowest, int highest) const {
-    return has(name) ? std::optional(parseInteger(*text(name), name, lowest, highest)) : std::nullopt;
+    if (!has(name)) {
+        return std::nullopt;
+    }
+    const auto value = wholeTextAs<int>(*text(name));
+    if (!value || *value < lowest || *value > highest) {
+        throw UsageError(fmt::format("{} takes a whole number from {} to the limit of {}, not \"{}\"", name,
+                                     grouped(lowest), grouped(highest), *text(name)));
+    }
+    return value;
 }
 
 std::optional<std::chrono::duration<double>> Arguments::seconds(const std::string& name) const {
@@ -61,15 +56,6 @@ std::uint64_t Arguments::seed() const {
 
 Option seedOption() {
     return {"--seed", "N", "The seed of the random choices. Default: 1."};
-}
-
-int parseInteger(std::string_view text, const std::string& subject, int lowest, int highest) {
-    const auto value = wholeTextAs<int>(text);
-    if (!value || *value < lowest || *value > highest) {
-        throw UsageError(fmt::format("{} takes a whole number from {} to the limit of {}, not \"{}\"",
-                                     subject, grouped(lowest), grouped(highest), text));
-    }
-    return *value;
 }
 
 } // namespace cannonball::cli

@@ -41,21 +41,7 @@ private:
 /// The option behind Arguments::seed().
 Option seedOption();
 
-/// `subject` is for the message of the UsageError.
-int parseInteger(std::string_view text, const std::string& subject, int lowest, int highest);
-
 /// Sorts `words` into the command's options, and checks them. Nothing if they ask for --help.
 std::optional<Arguments> parseArguments(const Command& command, std::span<const std::string> words);
-
-/// The names of an enumeration's values, for Option::choices.
-template <class Values>
-std::vector<std::string> namesOf(const Values& values) {
-    std::vector<std::string> names;
-    names.reserve(values.size());
-    for (const auto value : values) {
-        names.emplace_back(toString(value));
-    }
-    return names;
-}
 
 } // namespace cannonball::cli

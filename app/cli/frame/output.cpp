@@ -14,11 +14,7 @@ namespace {
 using Holds = FormatRow::Holds;
 
 Option formatOption(Holds content, std::string help) {
-    Option option{"--format", "F", std::move(help)};
-    for (const FormatRow& row : formatsFor(content)) {
-        option.choices.push_back(row.name);
-    }
-    return option;
+    return {"--format", "F", std::move(help), collected(formatsFor(content), &FormatRow::name)};
 }
 
 /// Starts a write and calls it off. Not for a pipe, whose reader would take that for the end.
@@ -45,11 +41,8 @@ Option outputOption(std::string help) {
 }
 
 std::string extensionsFor(Holds content) {
-    std::vector<std::string> extensions;
-    for (const FormatRow& row : formatsFor(content)) {
-        extensions.push_back('.' + row.extensions.front());
-    }
-    return listed(extensions, "or");
+    const auto usual = [](const FormatRow& row) { return '.' + row.extensions.front(); };
+    return listed(collected(formatsFor(content), usual), "or");
 }
 
 Option stackFormatOption() {

@@ -3,8 +3,11 @@
 
 #include "engine/coloring/verifier.h"
 #include "engine/methods/method.h"
+#include "engine/support/words.h"
 
 #include <algorithm>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
@@ -39,14 +42,10 @@ std::vector<Item> unpacked(std::string_view bytes) {
 /// The one of `all` that has this name. Throws InputError, which lists them.
 template <class All>
 auto oneNamed(const All& all, const std::string& name, const std::string& what) {
-    std::string names;
-    for (const auto one : all) {
-        if (toString(one) == name) {
-            return one;
-        }
-        names += (names.empty() ? "" : ", ") + std::string(toString(one));
+    if (const auto one = valueNamed(all, name)) {
+        return *one;
     }
-    throw InputError('"' + name + "\" is no " + what + "; there are " + names);
+    throw InputError(fmt::format("\"{}\" is no {}; there are {}", name, what, fmt::join(namesOf(all), ", ")));
 }
 
 struct HeldColoring {

@@ -22,10 +22,8 @@ Document documentFrom(const std::string& stacking, std::string_view numbers) {
 }
 
 Document withDemands(Document document, std::string_view numbers) {
-    std::vector<SiteChange> changes;
-    for (const Ball& ball : unpacked<Ball>(numbers)) {
-        changes.push_back({ball.site, ball.demand});
-    }
+    const auto changes =
+        collected(unpacked<Ball>(numbers), [](Ball ball) { return SiteChange{ball.site, ball.demand}; });
     document.stack = document.stack.with(changes);
     return document;
 }
@@ -47,11 +45,8 @@ py::dict namesOf(const Document& document) {
 }
 
 py::bytes centersOf(const Document& document) {
-    std::vector<Point> centers;
-    for (const Ball& ball : document.stack.balls()) {
-        centers.push_back(document.stack.stacking().center(ball.site));
-    }
-    return packed(centers);
+    const Stack& stack = document.stack;
+    return packed(collected(stack.balls(), [&](Ball ball) { return stack.stacking().center(ball.site); }));
 }
 
 py::bytes edgesOf(const Document& document) {
@@ -139,11 +134,8 @@ py::tuple readChannels(const std::string& path) {
 
 void writePath(const std::string& path, const std::optional<std::string>& name, const Document& document,
                const HeldColoring* held) {
-    std::vector<Format> formats;
-    for (const FormatRow& row :
-         formatsFor(held != nullptr ? FormatRow::Holds::Coloring : FormatRow::Holds::Stack)) {
-        formats.push_back(row.format);
-    }
+    const auto content = held != nullptr ? FormatRow::Holds::Coloring : FormatRow::Holds::Stack;
+    const std::vector<Format> formats = collected(formatsFor(content), &FormatRow::format);
     const std::optional<Format> implied = formatOf(path);
     const Format format = oneNamed(formats,
                                    name.value_or(implied ? std::string(toString(*implied))

@@ -76,8 +76,8 @@ AtomColumns atomColumns(std::string_view properties) {
                 throw InputError("Properties must give the demand one column, as in demand:I:1");
             }
             columns.demand = columns.width;
-        } else if (const auto key = std::ranges::find(labelKeys, name); key != labelKeys.end()) {
-            columns.labels.emplace_back(static_cast<std::size_t>(key - labelKeys.begin()), columns.width);
+        } else if (const std::size_t key = indexIn(labelKeys, name); key < labelKeys.size()) {
+            columns.labels.emplace_back(key, columns.width);
         }
         columns.width += static_cast<std::size_t>(count.value);
     }

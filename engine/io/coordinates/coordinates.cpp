@@ -106,9 +106,8 @@ void keepOnly(Atoms& atoms, const std::vector<std::string>& only, const std::str
             found = std::ranges::find(atoms.speciesNames, lowercase(species), lowercase);
         }
         if (found == atoms.speciesNames.end()) {
-            std::vector<std::string> known(std::min(wanted.size(), mostNamed));
-            std::transform(atoms.speciesNames.begin(), atoms.speciesNames.begin() + std::ssize(known),
-                           known.begin(), excerpt);
+            const auto known =
+                collected(std::span(atoms.speciesNames).first(std::min(wanted.size(), mostNamed)), excerpt);
             throw InputError(name, 0,
                              fmt::format("the file has no atom of the species {}; it has {}",
                                          excerpt(species), known.empty() ? "none" : listed(known)));
@@ -212,9 +211,8 @@ std::vector<Demand> demandsOfSpecies(Atoms& atoms, const ReadOptions& options) {
             throw InputError("for " + excerpt(species) + ", " +
                              demandQuantity.objection(number, std::to_string(demand)));
         }
-        if (const auto found = std::ranges::find(atoms.speciesNames, species);
-            found != atoms.speciesNames.end()) {
-            demands[static_cast<std::size_t>(found - atoms.speciesNames.begin())] = demand;
+        if (const std::size_t index = indexIn(atoms.speciesNames, species); index < demands.size()) {
+            demands[index] = demand;
         } else {
             atoms.notices.push_back("The file has no atom of the species " + excerpt(species) + ".");
         }

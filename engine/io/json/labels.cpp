@@ -2,6 +2,7 @@
 
 #include "engine/io/ball_list.h"
 #include "engine/io/label_fields.h"
+#include "engine/support/lists.h"
 
 #include <utility>
 
@@ -16,8 +17,7 @@ void writeJsonLabel(TextWriter& out, const Stack& stack, Site site) {
 }
 
 void readJsonLabel(JsonReader& json, const std::string& key, Label& label) {
-    const auto index = static_cast<std::size_t>(std::ranges::find(labelKeys, key) - labelKeys.begin());
-    if (index < labelKeys.size()) {
+    if (const std::size_t index = indexIn(labelKeys, key); index < labelKeys.size()) {
         setLabelField(label, index, json.scalar());
     } else {
         json.skip();

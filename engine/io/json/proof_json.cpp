@@ -15,7 +15,7 @@ constexpr std::int64_t greatestProofNumber = 2'000'000'000;
 
 Proof::Kind readProofKind(JsonReader& json) {
     const std::string kind = json.text("kind");
-    const auto index = static_cast<std::size_t>(std::ranges::find(proofKinds, kind) - proofKinds.begin());
+    const std::size_t index = indexIn(proofKinds, kind);
     if (index == proofKinds.size()) {
         json.fail("the proof's kind is " + excerpt(kind) +
                   "; use clique, odd-cycle, weighting or refutation");

@@ -217,8 +217,7 @@ private:
         Ranges channels;
         Label label;
         const auto readKey = [&](const std::string& key) {
-            const auto index =
-                static_cast<std::size_t>(std::ranges::find(coloredBallKeys, key) - coloredBallKeys.begin());
+            const std::size_t index = indexIn(coloredBallKeys, key);
             if (index >= wanted && mustBeColoring_) {
                 json.skip();
             } else if (index >= wanted) {

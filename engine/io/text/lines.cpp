@@ -84,14 +84,6 @@ void splitWords(std::string_view line, std::size_t most, std::vector<std::string
     }
 }
 
-std::string lowercase(std::string_view text) {
-    std::string result(text);
-    for (char& c : result) {
-        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    }
-    return result;
-}
-
 std::string excerpt(std::string_view text) {
     constexpr int longest = 40;
     std::string result = "\"";

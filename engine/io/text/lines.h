@@ -54,9 +54,6 @@ std::string_view trimmed(std::string_view text);
 /// The words between such spaces, and at most `most` of them.
 void splitWords(std::string_view line, std::size_t most, std::vector<std::string_view>& words);
 
-/// Only A to Z change, whatever the locale.
-std::string lowercase(std::string_view text);
-
 /// A piece of a file for a message: in quotes, short, and without control characters.
 std::string excerpt(std::string_view text);
 

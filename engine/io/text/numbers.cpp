@@ -125,17 +125,11 @@ WholeNumber parseUnsigned(std::string_view text, DecimalMark mark) {
     return withPoint;
 }
 
-std::string signedWithCommas(std::int64_t number) {
-    return (number < 0 ? "-" : "") + grouped(static_cast<std::uint64_t>(std::abs(number)));
-}
-
 } // namespace
 
 WholeNumber parseWhole(std::string_view text, DecimalMark mark) {
-    std::int32_t plain = 0;
-    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), plain);
-    if (error == std::errc() && end == text.data() + text.size()) {
-        return {Kind::Whole, plain};
+    if (const auto plain = wholeTextAs<std::int32_t>(text)) {
+        return {Kind::Whole, *plain};
     }
     if (text.size() > longestNumber) {
         return {isDigits(text.substr(1)) ? Kind::Huge : Kind::Text};
@@ -147,11 +141,9 @@ WholeNumber parseWhole(std::string_view text, DecimalMark mark) {
 }
 
 std::optional<double> parseReal(std::string_view text) {
-    const auto parse = [](std::string_view plain) -> std::optional<double> {
-        double value = 0;
-        const auto [end, error] = std::from_chars(plain.data(), plain.data() + plain.size(), value);
-        const bool read = error == std::errc() && end == plain.data() + plain.size() && std::isfinite(value);
-        return read ? std::optional(value) : std::nullopt;
+    const auto parse = [](std::string_view plain) {
+        const auto value = wholeTextAs<double>(plain);
+        return value && std::isfinite(*value) ? value : std::nullopt;
     };
     if (const auto value = parse(text); value || text.size() > longestNumber) {
         return value;
@@ -186,8 +178,7 @@ std::string Quantity::objection(const WholeNumber& number, std::string_view text
                ", which is ambiguous: the mark may stand before decimals or between thousands; write "
                "the number without it";
     default:
-        return subject + ", past the limit: it must be from " + signedWithCommas(least) + " to " +
-               signedWithCommas(most);
+        return subject + ", past the limit: it must be from " + grouped(least) + " to " + grouped(most);
     }
 }
 

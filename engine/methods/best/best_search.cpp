@@ -134,9 +134,7 @@ private:
             keys[v] = static_cast<std::uint64_t>(rank) << 32 | v;
         }
         std::ranges::sort(keys);
-        order_.resize(keys.size());
-        std::ranges::transform(keys, order_.begin(),
-                               [](std::uint64_t key) { return static_cast<Vertex>(key); });
+        order_ = collected(keys, [](std::uint64_t key) { return static_cast<Vertex>(key); });
         Assignment coloring(graph.size());
         if (!firstFit(graph, order_, coloring, hurry)) {
             return false;

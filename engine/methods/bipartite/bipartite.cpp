@@ -35,8 +35,7 @@ std::shared_ptr<const Coloring> colorBipartite(const Stack& stack, const MethodO
     const Progress& progress = options.progress;
     Sides found = findSides(stack, stack, progress);
     if (!found.oddCycle.empty()) {
-        std::vector<Site> cycle(found.oddCycle.size());
-        std::ranges::transform(found.oddCycle, cycle.begin(), [&](BallId id) { return stack.site(id); });
+        const auto cycle = collected(found.oddCycle, [&](BallId id) { return stack.site(id); });
         throw NotApplicable(fmt::format("the graph is not bipartite: {} form an odd cycle of {} balls",
                                         listSites(cycle, 9), grouped(std::ssize(cycle))),
                             cycle, "ruled out by an odd cycle");

@@ -21,7 +21,7 @@ NeighborhoodLemma::Verdict judgeSlots(const Stacking& stacking, const Neighborho
     const std::array<Site, 12> sites = stacking.neighbors(neighborhoodCenter);
     NeighborSet heavy = 0;
     for (const Site site : found.neighbors) {
-        heavy |= static_cast<NeighborSet>(1U << (std::ranges::find(sites, site) - sites.begin()));
+        heavy |= static_cast<NeighborSet>(1U << indexIn(sites, site));
     }
     const int open = slots(Arrows::of(stacking, neighborhoodCenter.z), heavy);
     NeighborhoodLemma::Verdict verdict{counted(open, "slot"), "leave 3 slots or more"};

@@ -21,9 +21,7 @@ std::vector<CheckInfo> checksOfTheProof() {
 }
 
 NeighborhoodLemma::Verdict judgeFreeColors(const Stacking& /*stacking*/, const NeighborhoodCase& found) {
-    std::vector<std::string> names;
-    std::ranges::transform(found.freeColors, std::back_inserter(names),
-                           [](int c) { return std::to_string(c); });
+    const auto names = collected(found.freeColors, [](int c) { return std::to_string(c); });
     return {names.empty() ? "No free color"
                           : (names.size() == 1 ? "Free color " : "Free colors ") + listed(names),
             "leave " + counted(names.size(), "free color")};

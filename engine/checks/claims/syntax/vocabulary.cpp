@@ -1,5 +1,7 @@
 #include "engine/checks/claims/syntax/vocabulary.h"
 
+#include "engine/support/words.h"
+
 #include <algorithm>
 #include <array>
 #include <numeric>
@@ -67,8 +69,7 @@ constexpr auto everyWord = std::to_array<Word>({
 std::size_t editsBetween(std::string_view typed, std::string_view word) {
     std::vector<std::size_t> row(word.size() + 1);
     std::iota(row.begin(), row.end(), std::size_t{0});
-    for (const char c : typed) {
-        const int letter = c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+    for (const char letter : lowercase(typed)) {
         std::size_t diagonal = row[0]++;
         for (std::size_t i = 1; i < row.size(); ++i) {
             const std::size_t replaced = diagonal + (letter == word[i - 1] ? 0 : 1);

@@ -1,5 +1,7 @@
 #include "engine/methods/best/search/demand_graph.h"
 
+#include "engine/support/lists.h"
+
 #include <algorithm>
 #include <bit>
 #include <numeric>
@@ -78,12 +80,7 @@ Demand DemandGraph::demandOf(std::span<const Vertex> vertices) const {
 }
 
 std::vector<Site> DemandGraph::sitesOf(const Stack& stack, std::span<const Vertex> vertices) const {
-    std::vector<Site> sites;
-    sites.reserve(vertices.size());
-    for (const Vertex v : vertices) {
-        sites.push_back(stack.site(balls_[v]));
-    }
-    return sites;
+    return collected(vertices, [&](Vertex v) { return stack.site(balls_[v]); });
 }
 
 void visitCliques(const DemandGraph& graph, const std::function<void(std::span<const Vertex>)>& visit) {
@@ -130,9 +127,7 @@ Vertices heaviestCliqueOf(const DemandGraph& graph) {
 }
 
 Vertices picked(std::span<const Vertex> vertices, std::span<const Vertex> places) {
-    Vertices result(places.size());
-    std::ranges::transform(places, result.begin(), [&](Vertex place) { return vertices[place]; });
-    return result;
+    return collected(places, [&](Vertex place) { return vertices[place]; });
 }
 
 Peeling peel(const DemandGraph& graph, Demand colors) {

@@ -1,6 +1,7 @@
 #include "engine/methods/best/search/fractional.h"
 
 #include "engine/methods/best/search/heavy_sets.h"
+#include "engine/support/lists.h"
 
 #include <algorithm>
 #include <cmath>
@@ -36,10 +37,7 @@ std::vector<double> wholeWeights(std::span<const double> prices) {
     while (scale < largestDenominator && !std::ranges::all_of(prices, whole)) {
         ++scale;
     }
-    std::vector<double> weights(prices.size());
-    std::ranges::transform(prices, weights.begin(),
-                           [&](double price) { return std::round(std::clamp(price, 0.0, 1.0) * scale); });
-    return weights;
+    return collected(prices, [&](double price) { return std::round(std::clamp(price, 0.0, 1.0) * scale); });
 }
 
 } // namespace
