@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 #include <vector>
 
@@ -81,10 +82,8 @@ std::string shellWord(const std::string& name) {
     const bool plain = std::ranges::all_of(name, [](char c) {
         return (c >= '-' && c <= '9') || (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || c == '_';
     });
-    std::string word = name.starts_with('-') ? "./" : "";
-    for (const char c : name) {
-        word += c == '\'' ? std::string(R"('\'')") : std::string(1, c);
-    }
+    const std::string word =
+        (name.starts_with('-') ? "./" : "") + boost::replace_all_copy(name, "'", R"('\'')");
     return plain ? word : '\'' + word + '\'';
 }
 

@@ -2,21 +2,13 @@
 
 #include "engine/lattice/neighborhood.h"
 #include "engine/support/errors.h"
+#include "engine/support/words.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/case_conv.hpp>
 
 namespace cannonball {
 namespace {
-
-std::string inCapitals(std::string_view text) {
-    std::string result(text);
-    for (char& c : result) {
-        if (c >= 'a' && c <= 'z') {
-            c = static_cast<char>(c - 'a' + 'A');
-        }
-    }
-    return result;
-}
 
 /// A byte of a longer UTF-8 character, or a control character, would spoil the message.
 std::string describeLetter(char c) {
@@ -49,7 +41,8 @@ Stacking repeatLetters(std::string_view period, int layers) {
 
 Stacking::Stacking() : letters_("A"), shifts_{0} {}
 
-Stacking::Stacking(std::string_view letters) : letters_(inCapitals(letters)) {
+Stacking::Stacking(std::string_view letters) : letters_(letters) {
+    boost::to_upper(letters_, std::locale::classic());
     checkLayerCount(std::ssize(letters));
     shifts_.reserve(letters_.size());
     for (std::size_t z = 0; z < letters_.size(); ++z) {
@@ -91,11 +84,11 @@ Stacking Stacking::fromArrangements(std::string_view arrangements) {
 }
 
 Stacking Stacking::parse(std::string_view text, int layers) {
-    const std::string name = inCapitals(text);
-    if (name == "FCC") {
+    const std::string name = lowercase(text);
+    if (name == "fcc") {
         return fcc(layers);
     }
-    return name == "HCP" ? hcp(layers) : Stacking(text);
+    return name == "hcp" ? hcp(layers) : Stacking(text);
 }
 
 std::string Stacking::arrangements() const {

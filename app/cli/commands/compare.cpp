@@ -8,6 +8,7 @@
 #include "app/cli/frame/text.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
 namespace cannonball::cli {
@@ -29,12 +30,10 @@ struct Comparison {
 };
 
 /// Quoted where it has to be. An apostrophe keeps a spreadsheet from running it as a formula.
-std::string csvTextCell(std::string_view text) {
-    std::string cell = text.find_first_of("=+-@\t\r") == 0 ? "'" : "";
-    for (const char c : text) {
-        cell.append(c == '"' ? 2 : 1, c);
-    }
-    return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
+std::string csvTextCell(const std::string& text) {
+    const std::string cell =
+        (text.find_first_of("=+-@\t\r") == 0 ? "'" : "") + boost::replace_all_copy(text, "\"", "\"\"");
+    return text.find_first_of(",;\"\t\r\n") == std::string::npos ? cell : '"' + cell + '"';
 }
 
 std::string guaranteeOf(const Coloring& coloring) {

@@ -3,6 +3,7 @@
 #include "app/cli/frame/text.h"
 
 #include <array>
+#include <boost/locale/utf.hpp>
 #include <fmt/format.h>
 
 namespace cannonball::cli {
@@ -51,21 +52,16 @@ std::string examplesHelp(const std::vector<Example>& examples) {
 /// A line of roff that shows `text` as it is. Only ASCII is safe with every formatter.
 std::string roffLine(std::string_view text) {
     std::string line = "\\&";
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const auto byte = static_cast<unsigned char>(text[i]);
-        if (byte >= 0xC0) {
-            const unsigned followers = byte >= 0xF0 ? 3U : (byte >= 0xE0 ? 2U : 1U);
-            unsigned code = byte & (0x3FU >> followers);
-            for (unsigned n = 0; n < followers; ++n) {
-                code = code << 6U | (static_cast<unsigned char>(text.at(++i)) & 0x3FU);
-            }
+    for (auto at = text.begin(); at != text.end();) {
+        const auto code = boost::locale::utf::utf_traits<char>::decode(at, text.end());
+        if (code >= 0x80) {
             line += fmt::format("\\[u{:04X}]", code);
-        } else if (byte == '\\') {
+        } else if (code == '\\') {
             line += "\\e";
-        } else if (byte == '\'') {
+        } else if (code == '\'') {
             line += "\\(aq";
         } else {
-            line += byte == '-' ? "\\-" : std::string(1, text[i]);
+            line += code == '-' ? "\\-" : std::string(1, static_cast<char>(code));
         }
     }
     return line + '\n';

@@ -6,6 +6,7 @@
 #include "engine/support/errors.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <boost/locale/utf.hpp>
 #include <charconv>
 #include <utility>
@@ -287,11 +288,7 @@ std::size_t lineInside(JsonReader& json, std::string_view pointer) {
     std::size_t line = json.line();
     const std::string_view step = pointer.substr(0, pointer.find('/', 1));
     const auto visit = [&](const std::string& key) {
-        std::string escaped = "/";
-        for (const char c : key) {
-            escaped += c == '~' ? "~0" : (c == '/' ? "~1" : std::string(1, c));
-        }
-        if (escaped == step) {
+        if ('/' + boost::replace_all_copy(boost::replace_all_copy(key, "~", "~0"), "/", "~1") == step) {
             line = lineInside(json, pointer.substr(step.size()));
         } else {
             json.skip();

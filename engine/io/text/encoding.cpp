@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/locale/utf.hpp>
 #include <cstdint>
 #include <cstring>
 #include <memory>
@@ -177,26 +178,10 @@ DecodedText::DecodedText(std::string_view bytes, const std::string& name) : text
 }
 
 std::size_t characterLength(std::string_view text) {
-    const auto byte = [&](std::size_t i) {
-        return i < text.size() ? static_cast<unsigned char>(text[i]) : 0xFFU;
-    };
-    const unsigned lead = byte(0);
-    if (lead < 0x80) {
-        return 1;
-    }
-    // The second byte rules out overlong forms, surrogates and what lies past U+10FFFF.
-    const unsigned low = lead == 0xE0 ? 0xA0 : (lead == 0xF0 ? 0x90 : 0x80);
-    const unsigned high = lead == 0xED ? 0x9F : (lead == 0xF4 ? 0x8F : 0xBF);
-    if (lead < 0xC2 || lead > 0xF4 || byte(1) < low || byte(1) > high) {
-        return 0;
-    }
-    const std::size_t length = lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4);
-    for (std::size_t i = 2; i < length; ++i) {
-        if ((byte(i) & 0xC0U) != 0x80) {
-            return 0;
-        }
-    }
-    return length;
+    namespace utf = boost::locale::utf;
+    auto end = text.begin();
+    const utf::code_point point = utf::utf_traits<char>::decode(end, text.end());
+    return utf::is_valid_codepoint(point) ? static_cast<std::size_t>(end - text.begin()) : 0;
 }
 
 std::size_t validUtf8Length(std::string_view text) {

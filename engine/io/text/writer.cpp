@@ -2,6 +2,7 @@
 
 #include "engine/io/text/encoding.h"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 #include <ostream>
 
@@ -10,13 +11,6 @@ namespace {
 
 bool isControl(char c) {
     return static_cast<unsigned char>(c) < ' ';
-}
-
-void replaceEach(std::string& text, std::string_view old, std::string_view replacement) {
-    for (std::size_t at = text.find(old); at != std::string::npos;
-         at = text.find(old, at + replacement.size())) {
-        text.replace(at, old.size(), replacement);
-    }
 }
 
 } // namespace
@@ -76,8 +70,8 @@ std::string xmlText(std::string_view text) {
         }
     }
     // XML has no way to write these two.
-    replaceEach(xml, "\xEF\xBF\xBE", "\uFFFD");
-    replaceEach(xml, "\xEF\xBF\xBF", "\uFFFD");
+    boost::replace_all(xml, "\xEF\xBF\xBE", "\uFFFD");
+    boost::replace_all(xml, "\xEF\xBF\xBF", "\uFFFD");
     return xml;
 }
 

@@ -1,6 +1,8 @@
 #include "engine/checks/explanation.h"
 #include "engine/io/writers/subject.h"
 
+#include <boost/algorithm/string/replace.hpp>
+
 namespace cannonball {
 namespace {
 
@@ -10,13 +12,9 @@ std::string textCell(std::string_view name) {
     if (text.find_first_of(",;\t|\"\r\n") == std::string::npos) {
         return text;
     }
-    std::string cell = "\"";
-    for (const char c : text) {
-        // To R, and so to our reader, a backslash before a quote escapes it.
-        cell += c == '"' && cell.ends_with('\\') ? " " : "";
-        cell.append(c == '"' ? 2 : 1, c);
-    }
-    return cell + '"';
+    // To R, and so to our reader, a backslash before a quote escapes it.
+    boost::replace_all(text, R"(\")", R"(\ ")");
+    return '"' + boost::replace_all_copy(text, "\"", "\"\"") + '"';
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "engine/support/words.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/split.hpp>
 #include <cstring>
 #include <fmt/format.h>
 #include <map>
@@ -49,14 +50,6 @@ RuleMessage requestFor(const Run& paper, const std::vector<BallId>& ids) {
             {reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(std::int32_t)}};
 }
 
-std::vector<std::string> partsOfReply(std::string_view text) {
-    std::vector<std::string> parts;
-    for (std::size_t at = 0; at <= text.size(); at += parts.back().size() + 1) {
-        parts.emplace_back(text.substr(at, text.find('\0', at) - at));
-    }
-    return parts;
-}
-
 /// board.py has refused all that is wrong in a grant, but a rule can get around it.
 RuleRecord recordFrom(const RuleMessage& reply, const Rule& rule, const Stack& stack,
                       const std::vector<BallId>& ids) {
@@ -65,7 +58,8 @@ RuleRecord recordFrom(const RuleMessage& reply, const Rule& rule, const Stack& s
             throw RuleError(rule.name, 0, "the rule's reply is garbled; it may change a ball only by take()");
         }
     };
-    const std::vector<std::string> texts = partsOfReply(reply.text);
+    std::vector<std::string> texts;
+    boost::split(texts, reply.text, [](char c) { return c == '\0'; });
     std::vector<std::int32_t> numbers(reply.numbers.size() / sizeof(std::int32_t));
     require(numbers.size() % numbersInGrant == 1 && texts.size() % 2 == 1);
     std::memcpy(numbers.data(), reply.numbers.data(), numbers.size() * sizeof(std::int32_t));
