@@ -1,6 +1,5 @@
 #include "engine/methods/best/best.h"
 
-#include "engine/methods/best/best_search.h"
 #include "engine/methods/paper/run.h"
 #include "engine/support/words.h"
 
@@ -8,17 +7,6 @@
 #include <fmt/format.h>
 
 namespace cannonball {
-
-BestColoring::BestColoring(Stack stack, const MethodOptions& options)
-    : record_(std::make_shared<Record>(searchForBest(std::move(stack), options))) {}
-
-const Stack& BestColoring::stack() const {
-    return record_->stack;
-}
-
-CliqueNumbers BestColoring::omega() const {
-    return record_->omega;
-}
 
 std::optional<Demand> BestColoring::guarantee() const {
     return guaranteeFor(omega());
@@ -31,41 +19,21 @@ std::vector<StepText> BestColoring::steps() const {
 Grants BestColoring::grants(BallId id) const {
     Grants result;
     const auto grant = [&](Range range) { result.push_back({1, 0, range}); };
-    if (record_->borrowed) {
-        std::ranges::for_each(record_->borrowed->channels(id), grant);
+    if (record_.borrowed) {
+        std::ranges::for_each(record_.borrowed->channels(id), grant);
     } else {
-        std::ranges::for_each(record_->found.of(id), grant);
+        std::ranges::for_each(record_.found.of(id), grant);
     }
     return result;
 }
 
 std::vector<Demand> BestColoring::paletteWidths(int step) const {
-    return {step >= 1 ? record_->colors : 0};
+    return {step >= 1 ? record_.colors : 0};
 }
 
 std::span<const Demand> BestColoring::paletteOffsets() const {
     static constexpr std::array<Demand, 1> offsets{};
     return offsets;
-}
-
-const Proof& BestColoring::proof() const {
-    return record_->proof;
-}
-
-BestColoring::Ending BestColoring::ending() const {
-    return record_->ending;
-}
-
-Demand BestColoring::blockSize() const {
-    return record_->blockSize;
-}
-
-std::span<const BestColoring::Milestone> BestColoring::milestones() const {
-    return record_->milestones;
-}
-
-std::chrono::duration<double> BestColoring::time() const {
-    return record_->time;
 }
 
 std::string BestColoring::verdict() const {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "engine/coloring/proof.h"
+#include "engine/methods/best/search/assignment.h"
 #include "engine/methods/method.h"
 
 namespace cannonball {
@@ -31,8 +32,8 @@ public:
     explicit BestColoring(Stack stack, const MethodOptions& options = {});
 
     Method method() const override { return Method::Best; }
-    const Stack& stack() const override;
-    CliqueNumbers omega() const override;
+    const Stack& stack() const override { return record_.stack; }
+    CliqueNumbers omega() const override { return record_.omega; }
     /// The paper's, since it is never worse.
     std::optional<Demand> guarantee() const override;
     Demand lowerBound() const override { return proof().bound; }
@@ -43,26 +44,38 @@ public:
     std::vector<Demand> paletteWidths(int step) const override;
     int lastStep() const override { return 1; }
 
-    const Proof& proof() const;
+    const Proof& proof() const { return record_.proof; }
     const Proof* boundProof() const override { return &proof(); }
     bool optimal() const { return ending() == Ending::Optimal; }
-    Ending ending() const;
+    Ending ending() const { return record_.ending; }
     /// How many colors the search counted as one. It is 1 unless the demands are large.
-    Demand blockSize() const;
-    std::span<const Milestone> milestones() const;
+    Demand blockSize() const { return record_.blockSize; }
+    std::span<const Milestone> milestones() const { return record_.milestones; }
     /// How long it all took.
-    std::chrono::duration<double> time() const;
+    std::chrono::duration<double> time() const { return record_.time; }
     std::chrono::duration<double> searchTime() const override { return time(); }
     /// In a sentence or two: that it is optimal, or the gap and why the search ended.
     std::string verdict() const override;
 
     /// What the search writes down, for the engine's own use.
-    struct Record;
+    struct Record {
+        Stack stack;
+        CliqueNumbers omega{};
+        /// Another method's coloring, if nothing beat it. Else `found` has the channels, by BallId.
+        std::shared_ptr<const Coloring> borrowed;
+        search::Assignment found;
+        Demand colors = 0;
+        Proof proof;
+        Ending ending = Ending::Optimal;
+        Demand blockSize = 1;
+        std::vector<Milestone> milestones;
+        std::chrono::duration<double> time{};
+    };
 
 private:
     std::span<const Demand> paletteOffsets() const override;
 
-    std::shared_ptr<const Record> record_;
+    Record record_;
 };
 
 } // namespace cannonball

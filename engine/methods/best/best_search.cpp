@@ -1,4 +1,5 @@
-#include "engine/methods/best/best_search.h"
+// How the method "best" goes about it.
+#include "engine/methods/best/best.h"
 
 #include "engine/methods/best/search/blocks.h"
 #include "engine/methods/best/search/refinement.h"
@@ -239,10 +240,8 @@ private:
 
 } // namespace
 
-BestColoring::Record searchForBest(Stack stack, const MethodOptions& options) {
-    BestColoring::Record record{std::move(stack)};
-    BestSearch(record, options).run();
-    return record;
+BestColoring::BestColoring(Stack stack, const MethodOptions& options) : record_{std::move(stack)} {
+    BestSearch(record_, options).run();
 }
 
 } // namespace cannonball
