@@ -127,17 +127,9 @@ private:
         return progress_.stopRequested() || now >= timeLimit_ || result_.tried >= inputs_;
     }
 
-    std::shared_ptr<const Coloring> colored(const Stack& stack) const {
-        try {
-            return color(stack, method_);
-        } catch (const NotApplicable&) {
-            return nullptr;
-        }
-    }
-
     /// Keeps the stack if the check fails on it and it is the smallest so far.
     std::optional<Check> offer(const Stack& stack) {
-        const auto coloring = colored(stack);
+        const auto coloring = colorIfApplicable(stack, method_);
         Check check = coloring ? runCheck(Transcript(*coloring), checks_.front()) : Check{};
         if (check.outcome != Outcome::Fails) {
             return std::nullopt;
@@ -153,7 +145,8 @@ private:
     bool refutes(const Stack& stack) {
         const auto check = offer(stack);
         if (check) {
-            offer(shrink(stack, *check, [this](const Stack& trial) { return colored(trial); },
+            offer(shrink(stack, *check,
+                         [this](const Stack& trial) { return colorIfApplicable(trial, method_); },
                          {.progress = method_.progress}));
             inputs_ = std::min(inputs_, result_.tried + 3000);
             ++finds_;
@@ -164,7 +157,7 @@ private:
     /// How far the input is from refuting the check: negative if it does, and nothing if the method refuses
     /// it.
     std::optional<double> distanceOf(const Stack& stack, bool relative) {
-        const auto coloring = colored(stack);
+        const auto coloring = colorIfApplicable(stack, method_);
         if (!coloring) {
             return std::nullopt;
         }

@@ -1,6 +1,7 @@
 #include "engine/methods/method.h"
 
 #include "engine/checks/common.h"
+#include "engine/support/words.h"
 
 #include <deque>
 #include <mutex>
@@ -32,16 +33,7 @@ struct Registry {
     std::mutex mutex;
     /// An entry that is replaced stays, because work on another thread may be using it.
     std::deque<MethodInfo> kept = builtInMethods();
-    std::vector<const MethodInfo*> entries;
-
-    Registry() {
-        std::ranges::transform(kept, std::back_inserter(entries),
-                               [](const MethodInfo& info) { return &info; });
-    }
-    std::size_t placeOf(std::string_view name) const {
-        return static_cast<std::size_t>(std::ranges::find(entries, name, &MethodInfo::name) -
-                                        entries.begin());
-    }
+    std::vector<const MethodInfo*> entries = collected(kept, [](const MethodInfo& info) { return &info; });
 };
 
 Registry& theRegistry() {
@@ -49,43 +41,37 @@ Registry& theRegistry() {
     return all;
 }
 
-template <class Work>
-auto withRegistry(Work work) {
-    const std::scoped_lock lock(theRegistry().mutex);
-    return work(theRegistry());
-}
-
 } // namespace
 
 Method addMethod(MethodInfo info) {
-    return withRegistry([&](Registry& all) {
-        const std::size_t place = all.placeOf(info.name);
-        all.entries.resize(std::max(all.entries.size(), place + 1));
-        all.entries[place] = &all.kept.emplace_back(std::move(info));
-        return static_cast<Method>(place);
-    });
+    Registry& all = theRegistry();
+    const std::scoped_lock lock(all.mutex);
+    const std::size_t place = indexIn(collected(all.entries, &MethodInfo::name), info.name);
+    all.entries.resize(std::max(all.entries.size(), place + 1));
+    all.entries[place] = &all.kept.emplace_back(std::move(info));
+    return static_cast<Method>(place);
 }
 
 const MethodInfo& infoOf(Method method) {
-    return *withRegistry([&](Registry& all) { return all.entries.at(static_cast<std::size_t>(method)); });
+    Registry& all = theRegistry();
+    const std::scoped_lock lock(all.mutex);
+    return *all.entries.at(static_cast<std::size_t>(method));
 }
 
 std::vector<Method> methods() {
-    return withRegistry([](Registry& all) {
-        std::vector<Method> listed;
-        for (std::size_t place = 0; place < all.entries.size(); ++place) {
-            if (all.entries[place]->listed) {
-                listed.push_back(static_cast<Method>(place));
-            }
+    Registry& all = theRegistry();
+    const std::scoped_lock lock(all.mutex);
+    std::vector<Method> listed;
+    for (std::size_t place = 0; place < all.entries.size(); ++place) {
+        if (all.entries[place]->listed) {
+            listed.push_back(static_cast<Method>(place));
         }
-        return listed;
-    });
+    }
+    return listed;
 }
 
 std::vector<std::string> methodNames() {
-    std::vector<std::string> names;
-    std::ranges::transform(methods(), std::back_inserter(names), [](Method one) { return infoOf(one).name; });
-    return names;
+    return namesOf(methods());
 }
 
 std::string_view toString(Method method) {
@@ -93,16 +79,19 @@ std::string_view toString(Method method) {
 }
 
 std::optional<Method> methodNamed(std::string_view name) {
-    return withRegistry([&](Registry& all) {
-        const std::size_t place = all.placeOf(name);
-        return place < all.entries.size() && all.entries[place]->listed
-                   ? std::optional(static_cast<Method>(place))
-                   : std::nullopt;
-    });
+    return valueNamed(methods(), name);
 }
 
 std::shared_ptr<const Coloring> color(const Stack& stack, const MethodOptions& options) {
     return infoOf(options.method).color(stack, options);
+}
+
+std::shared_ptr<const Coloring> colorIfApplicable(const Stack& stack, const MethodOptions& options) {
+    try {
+        return color(stack, options);
+    } catch (const NotApplicable&) {
+        return nullptr;
+    }
 }
 
 std::vector<CheckInfo> checksOf(Method method) {
@@ -123,13 +112,7 @@ Stack shrink(const Coloring& coloring, const Check& check, const ShrinkOptions& 
                               1,
                               0,
                               {.stop = options.progress.stop}};
-    const auto recolor = [&](const Stack& trial) -> std::shared_ptr<const Coloring> {
-        try {
-            return color(trial, again);
-        } catch (const NotApplicable&) {
-            return nullptr;
-        }
-    };
+    const auto recolor = [&](const Stack& trial) { return colorIfApplicable(trial, again); };
     return shrink(coloring.stack(), check, recolor, options);
 }
 

@@ -90,6 +90,8 @@ inline constexpr std::array allMethods{Method::Paper, Method::Layered, Method::B
 
 /// Throws NotApplicable. Method::Paper gives a Run.
 std::shared_ptr<const Coloring> color(const Stack& stack, const MethodOptions& options = {});
+/// The same, with null in place of NotApplicable.
+std::shared_ptr<const Coloring> colorIfApplicable(const Stack& stack, const MethodOptions& options);
 
 /// A method's own checks, then "guarantee" and "proper".
 std::vector<CheckInfo> checksOf(Method method);

@@ -100,13 +100,8 @@ private:
     }
 
     void consider(Method method) {
-        std::shared_ptr<const Coloring> quick;
-        try {
-            quick = color(record_.stack, {.method = method, .threads = options_.threads});
-        } catch (const NotApplicable&) {
-            return;
-        }
-        if (!record_.milestones.empty() && quick->colors() >= record_.colors) {
+        auto quick = colorIfApplicable(record_.stack, {.method = method, .threads = options_.threads});
+        if (!quick || (!record_.milestones.empty() && quick->colors() >= record_.colors)) {
             return;
         }
         record_.colors = quick->colors();
