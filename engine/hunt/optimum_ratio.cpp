@@ -21,14 +21,6 @@ using search::Vertices;
 /// Before the demands are multiplied up.
 constexpr Demand largestOmega = 6;
 
-std::int64_t weightedDemand(const Bound& bound, std::span<const Demand> demands) {
-    std::int64_t total = 0;
-    for (std::size_t i = 0; i < bound.balls.size(); ++i) {
-        total += bound.weights[i] * demands[bound.balls[i]];
-    }
-    return total;
-}
-
 /// Nothing if `enough` colors will do, or if it takes too long to tell.
 std::optional<Bound> weighPatch(const DemandGraph& patch, const std::vector<Demand>& demands, double enough) {
     Vertices balls = patch.vertices();
@@ -49,7 +41,7 @@ HuntFind findFrom(const Stack& patch, std::span<const Demand> demands, const Bou
     for (const Vertex v : bound.balls) {
         kept[v] = demands[v];
     }
-    const std::int64_t total = weightedDemand(bound, demands);
+    const std::int64_t total = bound.weighted(demands);
     const std::int64_t factor = std::min<std::int64_t>(
         std::lcm(bound.capacity / std::gcd(total, bound.capacity), 30), maxDemand / largestOmega);
     Stack stack = multipliedUp(patch, kept, static_cast<Demand>(factor));
@@ -86,7 +78,7 @@ HuntResult searchOptimumRatio(int round, search::Dice& dice, const search::Inter
         const double least = colors - 0.002 - 0.02 * omega * (turns - turn) / turns;
         if (const std::optional<Bound> bound =
                 weighPatch(graph, packing.demands(), std::max<double>(least, omega))) {
-            colors = static_cast<double>(weightedDemand(*bound, packing.demands())) /
+            colors = static_cast<double>(bound->weighted(packing.demands())) /
                      static_cast<double>(bound->capacity);
             if (HuntFind find = findFrom(patch.stack, packing.demands(), *bound); find.beats(result.worst)) {
                 result.worst = std::move(find);

@@ -45,11 +45,6 @@ void Packing::add(Vertex v, Demand more) {
     }
 }
 
-bool Packing::overfull(const Vertices& clique) const {
-    return std::accumulate(clique.begin(), clique.end(), 0,
-                           [&](Demand sum, Vertex v) { return sum + demands_[v]; }) > omega_;
-}
-
 void Packing::fill() {
     Vertices open(demands_.size());
     std::iota(open.begin(), open.end(), Vertex{0});

@@ -20,7 +20,7 @@ public:
 
 private:
     void add(search::Vertex v, Demand more);
-    bool overfull(const search::Vertices& clique) const;
+    bool overfull(const search::Vertices& clique) const { return search::totalOf(demands_, clique) > omega_; }
     void fill();
 
     search::Vertices twins_;

@@ -11,13 +11,10 @@ std::pair<Blocks, Demand> blocksOf(Demand size, const DemandGraph& graph, std::s
                                    const Bound& bound) {
     Blocks blocks{size, std::vector<Demand>(graph.size()), Assignment(graph.size())};
     std::vector<Demand>& counts = blocks.demands;
-    const auto total = [&](std::span<const Vertex> clique) {
-        return std::accumulate(clique.begin(), clique.end(), 0,
-                               [&](Demand sum, Vertex v) { return sum + counts[v]; });
-    };
     std::ranges::transform(graph.demands(), counts.begin(), [&](Demand demand) { return demand / size; });
     Demand needed = bound.colorsFor(counts);
-    visitCliques(graph, [&](std::span<const Vertex> clique) { needed = std::max(needed, total(clique)); });
+    visitCliques(graph,
+                 [&](std::span<const Vertex> clique) { needed = std::max(needed, totalOf(counts, clique)); });
 
     std::ranges::transform(graph.demands(), counts.begin(),
                            [&](Demand demand) { return (demand + size - 1) / size; });
@@ -25,7 +22,7 @@ std::pair<Blocks, Demand> blocksOf(Demand size, const DemandGraph& graph, std::s
         --counts[std::ranges::max(balls, {}, [&](Vertex v) { return counts[v] * size - graph.demand(v); })];
     };
     visitCliques(graph, [&](std::span<const Vertex> clique) {
-        while (total(clique) > needed) {
+        while (totalOf(counts, clique) > needed) {
             roundOneDown(clique);
         }
     });

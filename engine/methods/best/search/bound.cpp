@@ -103,12 +103,16 @@ private:
 
 } // namespace
 
-Demand Bound::colorsFor(std::span<const Demand> demands) const {
+std::int64_t Bound::weighted(std::span<const Demand> demands) const {
     std::int64_t total = 0;
     for (std::size_t i = 0; i < weights.size(); ++i) {
         total += weights[i] * demands[balls[i]];
     }
-    return static_cast<Demand>((total + capacity - 1) / capacity);
+    return total;
+}
+
+Demand Bound::colorsFor(std::span<const Demand> demands) const {
+    return static_cast<Demand>((weighted(demands) + capacity - 1) / capacity);
 }
 
 Bound Bound::lifted(std::span<const Vertex> vertices) const {

@@ -14,6 +14,8 @@ struct Bound {
     std::vector<std::int64_t> weights;
     std::int64_t capacity = 1;
 
+    /// The sum of weight times demand.
+    std::int64_t weighted(std::span<const Demand> demands) const;
     /// What the same weights prove for other demands.
     Demand colorsFor(std::span<const Demand> demands) const;
     /// From graph.induced(vertices) back to the graph.

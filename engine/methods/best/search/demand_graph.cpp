@@ -71,14 +71,6 @@ Vertices DemandGraph::vertices() const {
     return all;
 }
 
-Demand DemandGraph::demandOf(std::span<const Vertex> vertices) const {
-    Demand total = 0;
-    for (const Vertex v : vertices) {
-        total += demands_[v];
-    }
-    return total;
-}
-
 std::vector<Site> DemandGraph::sitesOf(const Stack& stack, std::span<const Vertex> vertices) const {
     return collected(vertices, [&](Vertex v) { return stack.site(balls_[v]); });
 }

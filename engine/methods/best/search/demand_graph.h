@@ -21,6 +21,16 @@ inline bool interruptedAt(std::size_t turn, const Interrupt& interrupt) {
     return turn % 1024 == 1023 && interrupt && interrupt();
 }
 
+/// The sum of values[v] over `vertices`.
+template <class Values>
+auto totalOf(const Values& values, std::span<const Vertex> vertices) {
+    typename Values::value_type total = 0;
+    for (const Vertex v : vertices) {
+        total += values[v];
+    }
+    return total;
+}
+
 class DemandGraph {
 public:
     /// The balls of positive demand, in order. Nothing if interrupted.
@@ -40,7 +50,7 @@ public:
     }
     bool touches(Vertex u, Vertex v) const;
     Vertices vertices() const;
-    Demand demandOf(std::span<const Vertex> vertices) const;
+    Demand demandOf(std::span<const Vertex> vertices) const { return totalOf(demands_, vertices); }
     std::vector<Site> sitesOf(const Stack& stack, std::span<const Vertex> vertices) const;
 
 private:

@@ -5,18 +5,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace cannonball::search {
 namespace {
 
 /// A set that costs more than this improves the program.
 constexpr double fairPrice = 1 + 1e-8;
-
-double weightOf(std::span<const Vertex> set, std::span<const double> weights) {
-    return std::accumulate(set.begin(), set.end(), 0.0,
-                           [&](double sum, Vertex v) { return sum + weights[v]; });
-}
 
 std::vector<Vertices> setsForEveryBall(const DemandGraph& graph) {
     std::vector<Vertices> sets;
@@ -86,7 +80,7 @@ bool FractionalColoring::addBetterSets(Budget& budget) {
         for (Vertex tries = std::min(30U, 4 + graph_.size() / 4); tries > 0 && budget.spend(0); --tries) {
             Vertices set =
                 heavySet(graph_, smoothed_, classes[dice_.below(classes.size())].balls, moves, dice_, budget);
-            if (weightOf(set, prices) > fairPrice) {
+            if (totalOf(prices, set) > fairPrice) {
                 sets.push_back(std::move(set));
             }
         }
@@ -95,8 +89,7 @@ bool FractionalColoring::addBetterSets(Budget& budget) {
         }
     }
     const std::optional<Vertices> heaviest = heaviestSet(graph_, prices, budget);
-    return heaviest && weightOf(*heaviest, prices) > fairPrice &&
-           covering_.add({filledUp(graph_, *heaviest)});
+    return heaviest && totalOf(prices, *heaviest) > fairPrice && covering_.add({filledUp(graph_, *heaviest)});
 }
 
 std::optional<Bound> FractionalColoring::bound(Budget& budget) const {
@@ -116,7 +109,7 @@ std::optional<Bound> FractionalColoring::bound(Budget& budget) const {
     for (const Vertex v : bound.balls) {
         bound.weights.push_back(std::llround(weights[v]));
     }
-    bound.capacity = std::llround(weightOf(*heaviest, weights));
+    bound.capacity = std::llround(totalOf(weights, *heaviest));
     bound.colors = bound.colorsFor(graph_.demands());
     return bound;
 }
