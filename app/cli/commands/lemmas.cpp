@@ -59,16 +59,12 @@ Exit reportChecks(const Arguments& arguments, const Destination& destination, co
     return std::ranges::count(checks, Outcome::Fails, &Check::outcome) > 0 ? Exit::CheckFailed : Exit::Done;
 }
 
-Stack shrunkWithProgress(const Coloring& run, const Check& check) {
-    ProgressLine line("Shrinking");
-    return shrink(run, check, {.progress = line.progress()});
-}
-
 Exit writeShrunk(const Arguments& arguments, const Destination& destination, const Coloring& run,
                  const CheckInfo& claim, Document document) {
     const Check check = runCheck(Transcript(run), claim, {.witnesses = 1});
     try {
-        document.stack = shrunkWithProgress(run, check);
+        ProgressLine line("Shrinking");
+        document.stack = shrink(run, check, {.progress = line.progress()});
     } catch (const InputError& error) {
         throw InputError(inputName(*arguments.text("FILE")), 0, error.cause());
     }

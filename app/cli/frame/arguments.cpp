@@ -8,10 +8,6 @@
 
 namespace cannonball::cli {
 
-void Arguments::set(const std::string& name, std::vector<std::string> values) {
-    values_[name] = std::move(values);
-}
-
 std::optional<std::string> Arguments::text(const std::string& name) const {
     return has(name) ? std::optional(values_.at(name).back()) : std::nullopt;
 }

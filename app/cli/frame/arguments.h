@@ -23,7 +23,7 @@ public:
 /// Values are looked up by Option::name. The typed accessors throw UsageError.
 class Arguments {
 public:
-    void set(const std::string& name, std::vector<std::string> values);
+    void set(const std::string& name, std::vector<std::string> values) { values_[name] = std::move(values); }
 
     bool has(const std::string& name) const { return values_.contains(name); }
     /// A choice comes back as Option::choices spells it.

@@ -1,5 +1,6 @@
 #include "engine/methods/rule/rule_coloring.h"
 
+#include "engine/checks/explanation.h"
 #include "engine/coloring/recorded.h"
 #include "engine/methods/paper/run.h"
 #include "engine/support/words.h"
@@ -174,8 +175,7 @@ public:
         std::ranges::copy_if(Coloring::notes(id).reasons, std::back_inserter(all.reasons),
                              [&](const Reason& reason) { return reason.step > through_; });
         for (int step = 1; step < lastStep() && remaining(id, step) > 0; ++step) {
-            const auto degree = std::ranges::count_if(
-                stack().neighbors(id), [&](BallId u) { return u != noBall && remaining(u, step) > 0; });
+            const int degree = *degreeAfter(*this, id, step);
             all.facts.push_back({fmt::format("G{}", step), fmt::format("degree {}, needs d{} = {}", degree,
                                                                        step, grouped(remaining(id, step)))});
         }
