@@ -4,6 +4,7 @@
 #include "engine/support/side_by_side.h"
 #include "engine/support/words.h"
 
+#include <boost/algorithm/string/case_conv.hpp>
 #include <fmt/format.h>
 #include <numeric>
 
@@ -43,7 +44,9 @@ std::string HuntFind::figures() const {
 Document HuntFind::toDocument() const {
     const bool ofMethod = goal == HuntGoal::PaperRatio;
     const std::string who = infoOf(method).inSentence();
-    return {fmt::format("{} at {} of ω", ofMethod ? "T" + who.substr(1) : "An optimum", fraction()),
+    const std::string opening =
+        boost::to_upper_copy(who.substr(0, 1), std::locale::classic()) + who.substr(1);
+    return {fmt::format("{} at {} of ω", ofMethod ? opening : "An optimum", fraction()),
             fmt::format(
                 "Found by the hunt for {}. ω is {}, and {} {} colors: a ratio of {}, or {:.3f}. Multiplying "
                 "the demands up does not lower it.",

@@ -89,5 +89,13 @@ TEST(Hunt, WritesItsFiguresIntoTheDocument) {
     EXPECT_THAT(document.notes, testing::HasSubstr("ω is 12, and no coloring has fewer than 14 colors"));
 }
 
+TEST(Hunt, OpensTheTitleWithAnyMethodsPhrase) {
+    const Method own = addMethod({.name = "own", .listed = false, .phrase = "my own method"});
+    EXPECT_EQ((HuntFind{HuntGoal::PaperRatio, Stack(), 12, 14, own}.toDocument().title),
+              "My own method at 7/6 of ω");
+    EXPECT_EQ((HuntFind{HuntGoal::PaperRatio, Stack(), 12, 14}.toDocument().title),
+              "The paper's method at 7/6 of ω");
+}
+
 } // namespace
 } // namespace cannonball::test
