@@ -3,7 +3,6 @@
 
 #include "engine/lattice/stacking.h"
 
-#include <boost/qvm/map_vec_mat.hpp>
 #include <boost/qvm/mat.hpp>
 #include <boost/qvm/mat_operations.hpp>
 #include <boost/qvm/vec.hpp>
@@ -20,7 +19,13 @@ inline Vector toVector(const Point& point) {
 }
 
 inline Matrix outerProduct(const Vector& a, const Vector& b) {
-    return boost::qvm::col_mat(a) * boost::qvm::row_mat(b);
+    Matrix result{};
+    for (int row = 0; row < 3; ++row) {
+        for (int column = 0; column < 3; ++column) {
+            result.a[row][column] = a.a[row] * b.a[column];
+        }
+    }
+    return result;
 }
 
 } // namespace cannonball
