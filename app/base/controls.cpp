@@ -2,10 +2,8 @@
 
 #include "app/base/icons.h"
 
-#include <QBoxLayout>
 #include <QEvent>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QToolBar>
 
 namespace cannonball::app {
@@ -23,6 +21,16 @@ QAction* addDescribed(QMenu& menu, const Command& command) {
     action->setStatusTip(command.help);
     action->setIconText(command.shortText);
     return action;
+}
+
+QBoxLayout* filledBox(QBoxLayout* box, std::initializer_list<BoxItem> items, const BoxStyle& style) {
+    box->setContentsMargins(style.margins);
+    box->setSpacing(style.spacing);
+    for (const BoxItem& item : items) {
+        item.widget != nullptr ? box->addWidget(item.widget, item.stretch, item.alignment)
+                               : box->addLayout(item.layout, item.stretch);
+    }
+    return box;
 }
 
 class Squeezer : public QObject {
@@ -91,42 +99,111 @@ QToolButton* buttonFor(QAction* action, Qt::ToolButtonStyle style) {
     return button;
 }
 
+QCheckBox* checkBoxFor(QAction* action, const QString& text) {
+    auto* box = new QCheckBox(text);
+    box->setToolTip(action->toolTip());
+    box->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(box, &QCheckBox::clicked, action, &QAction::trigger);
+    QObject::connect(action, &QAction::toggled, box, &QCheckBox::setChecked);
+    QObject::connect(action, &QAction::enabledChanged, box, &QCheckBox::setEnabled);
+    return box;
+}
+
+QToolButton* toolButton(const QString& text, const QString& help, const std::function<void()>& run) {
+    auto* button = new QToolButton;
+    button->setText(text);
+    button->setToolTip(help);
+    QObject::connect(button, &QToolButton::clicked, button, run);
+    return button;
+}
+
+QPushButton* pushButton(const QString& text, const std::function<void()>& run) {
+    auto* button = new QPushButton(text);
+    QObject::connect(button, &QPushButton::clicked, button, run);
+    return button;
+}
+
+QToolButton* menuButton(const QString& text, const QString& name, QMenu* menu) {
+    auto* button = new QToolButton;
+    button->setText(text + " ▾");
+    button->setAccessibleName(name);
+    button->setStyleSheet("QToolButton::menu-indicator { image: none; }");
+    button->setMenu(menu);
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QComboBox* comboBox(const QString& name, const QStringList& items, const QString& help) {
+    auto* box = new QComboBox;
+    box->setAccessibleName(name);
+    box->setToolTip(help);
+    box->addItems(items);
+    return box;
+}
+
+QBoxLayout* newRow(std::initializer_list<BoxItem> items, const BoxStyle& style) {
+    return filledBox(new QHBoxLayout, items, style);
+}
+
+QBoxLayout* newColumn(std::initializer_list<BoxItem> items, const BoxStyle& style) {
+    return filledBox(new QVBoxLayout, items, style);
+}
+
 QWidget* frameFor(QWidget* widget, QSize least) {
     auto* frame = new QWidget;
     frame->setMinimumSize(least);
     frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     widget->setMinimumSize(1, 1);
     widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    tightLayout<QVBoxLayout>(frame)->addWidget(widget);
+    frame->setLayout(newColumn({widget}, tightBox));
     return frame;
 }
 
-QLabel* plainLabel(const QString& text) {
+QLabel* plainLabel(const QString& text, const LabelStyle& style) {
     auto* label = new QLabel(text);
+    label->setObjectName(style.objectName);
     label->setTextFormat(Qt::PlainText);
+    if (style.yields) {
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+    label->setWordWrap(style.wraps);
     return label;
 }
 
-QLabel* headingLabel(const QString& text) {
-    QLabel* label = plainLabel(text);
+QLabel* headingLabel(const QString& text, const LabelStyle& style) {
+    QLabel* label = plainLabel(text, style);
     QFont font;
     font.setWeight(QFont::DemiBold);
     label->setFont(font);
     return label;
 }
 
-QLabel* faintLabel(const QString& text) {
-    QLabel* label = plainLabel(text);
+QLabel* faintLabel(const QString& text, const LabelStyle& style) {
+    QLabel* label = plainLabel(text, style);
     label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QLabel* richLabel(const LabelStyle& style) {
+    QLabel* label = plainLabel({}, style);
+    label->setTextFormat(Qt::RichText);
     return label;
 }
 
 QDialogButtonBox* dialogButtons(QDialog& dialog, const QString& accept) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setText(accept);
+    if (!accept.isEmpty()) {
+        buttons->button(QDialogButtonBox::Ok)->setText(accept);
+    }
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     return buttons;
+}
+
+void bringToFront(QWidget& window) {
+    window.show();
+    window.raise();
+    window.activateWindow();
 }
 
 void showProblem(QWidget& parent, const QString& text) {

@@ -18,11 +18,11 @@ inline std::filesystem::path toPath(const QString& path) {
     return path.toStdU16String();
 }
 
-inline QString grouped(qint64 number) {
+QString grouped(std::integral auto number) {
     return qString(cannonball::grouped(number));
 }
 
-inline QString counted(qint64 number, const QString& noun) {
+QString counted(std::integral auto number, const QString& noun) {
     return qString(cannonball::counted(number, noun.toStdString()));
 }
 

@@ -2,8 +2,6 @@
 
 #include "app/base/controls.h"
 
-#include <QBoxLayout>
-
 namespace cannonball::app {
 namespace {
 

@@ -10,10 +10,9 @@
 namespace cannonball::app {
 
 PatternEditor::PatternEditor(QFormLayout& form)
-    : QObject(&form), form_(form), kind_(new QComboBox), low_(numberBox("Lowest demand", 0, maxDemand, 1)),
-      high_(numberBox("Highest demand", 0, maxDemand, 30)),
+    : QObject(&form), form_(form), kind_(comboBox("Demand pattern")),
+      low_(numberBox("Lowest demand", 0, maxDemand, 1)), high_(numberBox("Highest demand", 0, maxDemand, 30)),
       seed_(numberBox("Seed", 0, std::numeric_limits<int>::max(), 1)) {
-    kind_->setAccessibleName("Demand pattern");
     kind_->addItem("All the same", static_cast<int>(Pattern::Kind::Uniform));
     kind_->addItem("Random", static_cast<int>(Pattern::Kind::Uniform));
     kind_->addItem("Hot spots (busy Step 2)", static_cast<int>(Pattern::Kind::Hotspots));

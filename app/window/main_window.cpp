@@ -83,9 +83,7 @@ MainWindow::MainWindow() {
     auto* stepBar = new StepBar(workspace, *shell_.player, *shell_.stepsMenu);
     shell_.stepOptions = stepBar->options();
     setCentralWidget(new QWidget);
-    auto* rows = tightLayout<QVBoxLayout>(centralWidget());
-    rows->addWidget(columns, 1);
-    rows->addWidget(stepBar);
+    centralWidget()->setLayout(newColumn({{columns, 1}, stepBar}, tightBox));
     setStatusBar(new StatusLine(workspace, *shell_.toolbox, *this));
     shell_.chrome << menuBar() << toolBar << layers << columns->widget(2) << stepBar << statusBar();
 
@@ -116,31 +114,25 @@ MainWindow::~MainWindow() {
 
 QWidget* MainWindow::makeMiddle() {
     auto* middle = new QWidget;
-    auto* column = tightLayout<QVBoxLayout>(middle);
-    auto* row = tightLayout<QHBoxLayout>();
     auto* controls = new ViewControls(*shell_.workspace, *shell_.viewMenu);
     squeezeWhenNarrow(*controls);
     controls->setMinimumWidth(1);
     middle->setMinimumWidth(440); // So that no strip above or below the view can widen the window.
     recovery_ = new RecoveryOffer(*autosave_, middle);
-    shell_.aboveView = tightLayout<QVBoxLayout>();
-    shell_.besideView = tightLayout<QHBoxLayout>();
-    shell_.belowView = tightLayout<QVBoxLayout>();
-    row->addWidget(frameFor(shell_.view, {240, 120}), 1);
-    row->addLayout(shell_.besideView);
-    column->addWidget(recovery_);
-    column->addLayout(shell_.aboveView);
-    column->addLayout(row, 1);
-    column->addWidget(shell_.spectrum = new SpectrumStrip(*shell_.workspace));
-    column->addLayout(shell_.belowView);
-    column->addWidget(controls);
+    shell_.aboveView = newColumn({}, tightBox);
+    shell_.besideView = newRow({}, tightBox);
+    shell_.belowView = newColumn({}, tightBox);
+    shell_.spectrum = new SpectrumStrip(*shell_.workspace);
+    QBoxLayout* row = newRow({{frameFor(shell_.view, {240, 120}), 1}, shell_.besideView}, tightBox);
+    middle->setLayout(newColumn(
+        {recovery_, shell_.aboveView, {row, 1}, shell_.spectrum, shell_.belowView, controls}, tightBox));
     shell_.chrome << controls;
     return middle;
 }
 
 QWidget* MainWindow::makeRightSide() {
     auto* inspector = new QWidget;
-    shell_.inspectorArea = tightLayout<QVBoxLayout>(inspector);
+    inspector->setLayout(shell_.inspectorArea = newColumn({}, tightBox));
     shell_.tabs = new QTabWidget;
     shell_.tabs->setDocumentMode(true);
     QSplitter* side = thinSplitter(Qt::Vertical);

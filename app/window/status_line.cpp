@@ -2,33 +2,24 @@
 
 #include "app/base/controls.h"
 
-#include <QBoxLayout>
-
 namespace cannonball::app {
 
 StatusLine::StatusLine(Workspace& workspace, Toolbox& toolbox, QWidget& window)
-    : toolbox_(toolbox), window_(window), hint_(faintLabel()), work_(new QWidget), workName_(plainLabel()),
-      progress_(new QProgressBar) {
+    : toolbox_(toolbox), window_(window), hint_(faintLabel({}, {.yields = true})), work_(new QWidget),
+      workName_(plainLabel()), progress_(new QProgressBar) {
     setSizeGripEnabled(false);
     setContentsMargins(6, 0, 6, 0);
-    hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     addWidget(hint_, 1);
 
     progress_->setAccessibleName("Progress");
     progress_->setTextVisible(false);
     progress_->setFixedSize(140, 12);
-    auto* cancel = new QToolButton;
-    cancel->setText("Cancel");
-    connect(cancel, &QToolButton::clicked, this, [this] {
+    QToolButton* cancel = toolButton("Cancel", {}, [this] {
         if (job_) {
             job_->cancel();
         }
     });
-    auto* row = new QHBoxLayout(work_);
-    row->setContentsMargins({});
-    row->addWidget(workName_);
-    row->addWidget(progress_);
-    row->addWidget(cancel);
+    work_->setLayout(newRow({workName_, progress_, cancel}, {.margins = {}}));
     addPermanentWidget(work_);
     hint_->setMinimumHeight(cancel->sizeHint().height()); // So that the view does not jump when work shows.
     work_->hide();

@@ -6,7 +6,6 @@
 #include <QLabel>
 #include <QPointer>
 #include <QProgressBar>
-#include <QPushButton>
 #include <QStatusBar>
 
 namespace cannonball::app {

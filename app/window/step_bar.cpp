@@ -6,7 +6,6 @@
 #include "app/look/captions.h"
 
 #include <QActionGroup>
-#include <QCheckBox>
 #include <QStyle>
 
 namespace cannonball::app {
@@ -26,18 +25,16 @@ int stepOf(const QAbstractButton& button) {
 } // namespace
 
 StepBar::StepBar(Workspace& workspace, Player& player, QMenu& menu, QWidget* parent)
-    : QFrame(parent), workspace_(workspace), player_(player), stepRow_(new QHBoxLayout),
-      options_(new QHBoxLayout), controls_(new QHBoxLayout), steps_(new QButtonGroup(this)),
-      partGrid_(new QGridLayout), caption_(new QLabel) {
+    : QFrame(parent), workspace_(workspace), player_(player), stepRow_(newRow({}, {.spacing = 3})),
+      options_(newRow({}, {.spacing = 8})), controls_(newRow({}, {.spacing = 2})),
+      methodLabel_(faintLabel("Method ")), steps_(new QButtonGroup(this)), partGrid_(new QGridLayout),
+      caption_(richLabel({.objectName = "caption", .wraps = true})) {
     setObjectName("stepBar");
     setMinimumWidth(720); // Less than its layout asks for: fitControls() shortens what is in it.
-    controls_->setSpacing(2);
     addTransport(*controls_, menu);
     controls_->addSpacing(8);
-    stepRow_->setSpacing(3);
     controls_->addLayout(stepRow_);
     controls_->addSpacing(10);
-    options_->setSpacing(8);
     controls_->addLayout(options_);
     addFineSteps(menu);
     controls_->addStretch();
@@ -46,15 +43,9 @@ StepBar::StepBar(Workspace& workspace, Player& player, QMenu& menu, QWidget* par
     QFont larger = font();
     larger.setPointSizeF(larger.pointSizeF() * 1.08);
     caption_->setFont(larger);
-    caption_->setObjectName("caption");
-    caption_->setTextFormat(Qt::RichText);
-    caption_->setWordWrap(true);
     caption_->setAlignment(Qt::AlignTop);
-    auto* story = new QHBoxLayout;
-    story->setSpacing(22);
-    story->addWidget(caption_, 1);
     partGrid_->setSpacing(2);
-    story->addLayout(partGrid_);
+    QBoxLayout* story = newRow({{caption_, 1}, partGrid_}, {.spacing = 22});
     omega_ =
         addFigure(*story, "ω, heaviest clique",
                   "No coloring can have fewer colors than the largest total demand of balls that all touch.");
@@ -62,10 +53,7 @@ StepBar::StepBar(Workspace& workspace, Player& player, QMenu& menu, QWidget* par
     guarantee_ = addFigure(*story, "guarantee", "The most colors that this method can need on this input.");
     colors_.name->setMinimumWidth(fontMetrics().horizontalAdvance("colors in the end"));
 
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(10, 7, 14, 2);
-    column->addLayout(controls_);
-    column->addLayout(story);
+    setLayout(newColumn({controls_, story}, {.margins = {10, 7, 14, 2}}));
 
     connect(steps_, &QButtonGroup::buttonClicked, this,
             [this](const QAbstractButton* button) { workspace_.goTo({stepOf(*button)}); });
@@ -87,9 +75,7 @@ void StepBar::addTransport(QBoxLayout& row, QMenu& menu) {
     for (QAction* action : {back, forward, play}) {
         row.addWidget(buttonFor(action, Qt::ToolButtonIconOnly));
     }
-    auto* speed = new QComboBox;
-    speed->setAccessibleName("Playing speed");
-    speed->setToolTip("Playing speed");
+    QComboBox* speed = comboBox("Playing speed", {}, "Playing speed");
     for (const double factor : {0.5, 1.0, 2.0, 4.0}) {
         speed->addItem(QString::number(factor) + "×", factor);
     }
@@ -106,14 +92,8 @@ void StepBar::addFineSteps(QMenu& menu) {
     const QString help = "Go through a step's parts, such as one ball's turn at a time";
     QAction* fine = addSwitch(menu, {.text = "&Always Take Small Steps", .help = help},
                               [this](bool on) { player_.setFine(on); });
-    auto* box = new QCheckBox("Small steps");
-    box->setToolTip(help);
-    box->setFocusPolicy(Qt::TabFocus);
-    connect(box, &QCheckBox::clicked, &player_, &Player::setFine);
-    connect(&player_, &Player::changed, this, [this, fine, box] {
-        fine->setChecked(player_.fine());
-        box->setChecked(player_.fine());
-    });
+    QCheckBox* box = checkBoxFor(fine, "Small steps");
+    connect(&player_, &Player::changed, this, [this, fine] { fine->setChecked(player_.fine()); });
     connect(&workspace_, &Workspace::coloringChanged, box, [this, box] {
         const auto& coloring = workspace_.coloring();
         bool hasParts = !coloring || coloring->hasKappa();
@@ -129,12 +109,11 @@ void StepBar::addMethods(QBoxLayout& row, QMenu& menu) {
     menu.addSeparator();
     QMenu& choices = *menu.addMenu("M&ethod");
     auto* group = new QActionGroup(this);
-    auto* box = new QComboBox;
-    box->setAccessibleName("Method");
+    QComboBox* box = comboBox("Method");
     addCommand(menu, {"&Color Again", {"Ctrl+R"}}, [this] { workspace_.solver().restart(); });
     connect(box, &QComboBox::activated, group, [group](int index) { group->actions().at(index)->trigger(); });
     // The registry can grow, and the method on show may be one that it does not list.
-    const auto follow = [this, box, group, &choices] {
+    keepUp(&workspace_, &Workspace::coloringChanged, this, [this, box, group, &choices] {
         const Method chosen = workspace_.solver().method();
         std::vector<Method> offered = methods();
         offered.insert(offered.end(), infoOf(chosen).listed ? 0 : 1, chosen);
@@ -155,11 +134,8 @@ void StepBar::addMethods(QBoxLayout& row, QMenu& menu) {
             group->actions().at(place)->setVisible(place < box->count());
         }
         box->setCurrentIndex(box->findData(static_cast<int>(chosen)));
-    };
-    connect(&workspace_, &Workspace::coloringChanged, this, follow);
-    follow();
-    extras_ << faintLabel("Method ");
-    row.addWidget(extras_.back());
+    });
+    row.addWidget(methodLabel_);
     row.addWidget(box);
 }
 
@@ -170,8 +146,7 @@ StepBar::Figure StepBar::addFigure(QBoxLayout& row, const QString& name, const Q
     large.setWeight(QFont::DemiBold);
     figure.value->setFont(large);
     figure.value->setAccessibleDescription(name);
-    auto* column = new QVBoxLayout;
-    column->setSpacing(0);
+    QBoxLayout* column = newColumn({}, {.spacing = 0});
     for (QLabel* label : {figure.value, figure.name}) {
         label->setAlignment(Qt::AlignHCenter);
         label->setToolTip(help);
@@ -214,13 +189,11 @@ void StepBar::resizeEvent(QResizeEvent* /*event*/) {
     reserveCaptionHeight();
 }
 
-/// A narrow window first loses the extras, and then the steps' titles, which the caption also has.
+/// A narrow window first loses the method's label, and then the steps' titles, which the caption also has.
 void StepBar::fitControls() {
     const QMargins margins = layout()->contentsMargins();
     for (int squeeze = 0; squeeze <= 2; ++squeeze) {
-        for (QWidget* extra : extras_) {
-            extra->setVisible(squeeze < 1);
-        }
+        methodLabel_->setVisible(squeeze < 1);
         for (QAbstractButton* button : steps_->buttons()) {
             QString title = button->accessibleName();
             button->setToolTip(squeeze < 2 ? QString() : "<p>" + title.toHtmlEscaped());

@@ -5,7 +5,6 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
-#include <QComboBox>
 #include <QFrame>
 #include <QLabel>
 #include <QMenu>
@@ -47,8 +46,7 @@ private:
     QBoxLayout* stepRow_;
     QBoxLayout* options_;
     QBoxLayout* controls_;
-    /// What a narrow window does without.
-    QList<QWidget*> extras_;
+    QLabel* methodLabel_;
     QButtonGroup* steps_;
     QGridLayout* partGrid_;
     QList<QToolButton*> parts_;

@@ -3,17 +3,16 @@
 #include "app/base/controls.h"
 #include "app/base/text.h"
 #include "app/look/vantage.h"
+#include "app/workspace/links.h"
 
-#include <QComboBox>
 #include <QSlider>
 
 namespace cannonball::app {
 
 ViewControls::ViewControls(Workspace& workspace, QMenu& menu, QWidget* parent)
     : QWidget(parent), workspace_(workspace) {
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(6, 3, 6, 3);
-    row->setSpacing(2);
+    QBoxLayout* row = newRow({}, {.margins = {6, 3, 6, 3}, .spacing = 2});
+    setLayout(row);
     addCamera(*row, menu);
     addCameraKeys(*menu.addMenu("Move the &Camera"));
     addSlider(*row, "Explode", "Pull the layers apart", &ViewState::explode);
@@ -97,10 +96,7 @@ void ViewControls::addSlider(QBoxLayout& row, const QString& name, const QString
 }
 
 void ViewControls::addSliceSide(QBoxLayout& row) {
-    auto* side = new QComboBox;
-    side->setAccessibleName("Slice from");
-    side->setToolTip("The side from which the slice cuts");
-    side->addItems({"front", "right", "top"});
+    QComboBox* side = comboBox("Slice from", {"front", "right", "top"}, "The side from which the slice cuts");
     connect(side, &QComboBox::activated, this, [this](int index) {
         workspace_.changeView([index](ViewState& view) { view.sliceFrom = static_cast<SliceFrom>(index); });
     });
@@ -112,14 +108,9 @@ void ViewControls::addSliceSide(QBoxLayout& row) {
 
 void ViewControls::addFocus(QBoxLayout& row, QMenu& menu) {
     menu.addSeparator();
-    QAction* focus = addSwitch(
+    QAction* focus = addViewSwitch(
         menu, {"F&ocus on the Step", {"O"}, {}, "Focus", "Bring the balls that act in a step to the front"},
-        [this](bool on) {
-            workspace_.changeView([on](ViewState& view) { view.focusOnStep = on; }, Motion::Glide);
-        });
-    const auto follow = [this, focus] { focus->setChecked(workspace_.view().focusOnStep); };
-    connect(&workspace_, &Workspace::viewChanged, focus, follow);
-    follow();
+        workspace_, &ViewState::focusOnStep);
     row.addWidget(buttonFor(focus));
     addCommand(menu, {"Next Ball That &Acts", {"J"}}, [this] { walkActors(true); });
     addCommand(menu, {"Previous Ball That Acts", {"Shift+J"}}, [this] { walkActors(false); });
@@ -160,12 +151,10 @@ void ViewControls::addCloseUp(QBoxLayout& row, QMenu& menu) {
                       workspace_.changeView([on](ViewState& view) { view.onlyNeighbors = on; });
                       workspace_.fit();
                   });
-    const auto follow = [this, closeUp] {
+    keepUp(&workspace_, &Workspace::viewChanged, closeUp, [this, closeUp] {
         closeUp->setChecked(workspace_.view().onlyNeighbors);
         closeUp->setEnabled(workspace_.view().onlyNeighbors || !workspace_.view().selection.empty());
-    };
-    connect(&workspace_, &Workspace::viewChanged, closeUp, follow);
-    follow();
+    });
     row.addWidget(spare_.emplace_back(buttonFor(closeUp)));
 }
 

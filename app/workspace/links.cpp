@@ -28,10 +28,7 @@ void pickChannel(Workspace& workspace, Demand channel) {
 }
 
 QLabel* linkLabel(Workspace& workspace, const QString& name) {
-    auto* label = new QLabel;
-    label->setObjectName(name);
-    label->setTextFormat(Qt::RichText);
-    label->setWordWrap(true);
+    QLabel* label = richLabel({.objectName = name, .wraps = true});
     label->setAlignment(Qt::AlignTop | Qt::AlignLeft);
     label->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     QObject::connect(label, &QLabel::linkActivated, &workspace,
@@ -43,6 +40,16 @@ QLabel* linkLabel(Workspace& workspace, const QString& name) {
         label->setText(text);
     });
     return label;
+}
+
+QAction* addViewSwitch(QMenu& menu, const Command& command, Workspace& workspace, bool ViewState::* setting,
+                       Motion motion) {
+    QAction* action = addSwitch(menu, command, [&workspace, setting, motion](bool on) {
+        workspace.changeView([&](ViewState& view) { view.*setting = on; }, motion);
+    });
+    keepUp(&workspace, &Workspace::viewChanged, action,
+           [&workspace, setting, action] { action->setChecked(workspace.view().*setting); });
+    return action;
 }
 
 } // namespace cannonball::app

@@ -3,8 +3,6 @@
 #include "app/base/controls.h"
 #include "app/base/text.h"
 
-#include <QCheckBox>
-
 namespace cannonball::app {
 namespace {
 
@@ -30,17 +28,11 @@ void installAsPrinted(Shell& shell, Checker& checker, WitnessTour& tour) {
                           .help = "Run Steps 2 and 3 as the arXiv text has them, without the repairs. The "
                                   "coloring may be improper"};
     QAction* action = addSwitch(*shell.stepsMenu, command, [&solver](bool on) { solver.setAsPrinted(on); });
-    auto* box = new QCheckBox("As printed");
+    QCheckBox* box = checkBoxFor(action, "As printed");
     box->setObjectName("asPrinted");
-    box->setToolTip(action->toolTip());
-    box->setFocusPolicy(Qt::TabFocus);
-    QObject::connect(box, &QCheckBox::clicked, &solver, &Solver::setAsPrinted);
     shell.stepOptions->addWidget(box);
 
-    auto* banner = new QLabel;
-    banner->setObjectName("asPrintedBanner");
-    banner->setTextFormat(Qt::RichText);
-    banner->setWordWrap(true);
+    QLabel* banner = richLabel({.objectName = "asPrintedBanner", .wraps = true});
     banner->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
     banner->setStyleSheet("#asPrintedBanner { background: #c4161f; color: white; padding: 6px 8px; }");
     QObject::connect(banner, &QLabel::linkActivated, &tour,
@@ -48,17 +40,13 @@ void installAsPrinted(Shell& shell, Checker& checker, WitnessTour& tour) {
     shell.aboveView->addWidget(banner);
 
     // The checker speaks after every change of the coloring.
-    const auto follow = [&solver, &checker, action, box, banner] {
+    keepUp(&checker, &Checker::changed, banner, [&solver, &checker, action, banner] {
         const bool repairs = solver.info().hasRepairs;
         action->setEnabled(repairs);
-        box->setEnabled(repairs);
         action->setChecked(solver.asPrinted());
-        box->setChecked(solver.asPrinted());
         banner->setText(bannerText(checker));
         banner->setVisible(repairs && solver.asPrinted());
-    };
-    QObject::connect(&checker, &Checker::changed, banner, follow);
-    follow();
+    });
 }
 
 } // namespace cannonball::app

@@ -97,7 +97,7 @@ QString BallModel::summary() const {
     if (job_->running() || workspace_.solver().job().running()) {
         return "Listing…";
     }
-    const QString all = counted(static_cast<qint64>(stack_.vertexCount()), "ball");
+    const QString all = counted(stack_.vertexCount(), "ball");
     return listing_.ids.size() == stack_.vertexCount() ? all : grouped(rowCount()) + " of " + all;
 }
 

@@ -5,7 +5,6 @@
 #include "app/workspace/links.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QHeaderView>
 #include <QScopedValueRollback>
 #include <QScrollBar>
@@ -38,7 +37,10 @@ private:
 
 BallsPanel::BallsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), model_(new BallModel(workspace, this)), table_(new QTableView),
-      summary_(faintLabel()), filter_(new QLineEdit), select_(new QToolButton), color_(new QToolButton),
+      summary_(faintLabel({}, {.objectName = "ballsSummary", .wraps = true})), filter_(new QLineEdit),
+      select_(toolButton("Select", "Select the balls that are listed (Enter)", [this] { selectListed(); })),
+      color_(toolButton("Color", "Color the balls by the filter's number, or let those that pass stand out",
+                        [this] { colorByFilter(color_->isChecked()); })),
       colors_(new ValueColors(workspace, this)) {
     filter_->setObjectName("ballFilter");
     filter_->setAccessibleName("Filter the balls");
@@ -48,17 +50,9 @@ BallsPanel::BallsPanel(Workspace& workspace, QWidget* parent)
         "keeps the balls that hold channel 12.\nAny claim keeps the balls at which it is true, "
         "and a number, such as d/kappa, ranks them.");
     filter_->setClearButtonEnabled(true);
-    summary_->setObjectName("ballsSummary");
-    summary_->setWordWrap(true);
     setUpTable();
-    auto* top = new QVBoxLayout;
-    top->setContentsMargins(8, 5, 6, 3);
-    top->setSpacing(3);
-    top->addWidget(filter_);
-    top->addLayout(summaryRow());
-    auto* column = tightLayout<QVBoxLayout>(this);
-    column->addLayout(top);
-    column->addWidget(table_);
+    QBoxLayout* top = newColumn({filter_, summaryRow()}, {.margins = {8, 5, 6, 3}, .spacing = 3});
+    setLayout(newColumn({top, table_}, tightBox));
 
     connect(filter_, &QLineEdit::textChanged, model_, &BallModel::setFilter);
     connect(model_, &BallModel::modelAboutToBeReset, this, [this] {
@@ -76,23 +70,13 @@ BallsPanel::BallsPanel(Workspace& workspace, QWidget* parent)
 
 QLayout* BallsPanel::summaryRow() {
     select_->setObjectName("selectListed");
-    select_->setText("Select");
-    select_->setToolTip("Select the balls that are listed (Enter)");
     color_->setObjectName("colorByFilter");
-    color_->setText("Color");
-    color_->setToolTip("Color the balls by the filter's number, or let those that pass stand out");
     color_->setCheckable(true);
     setStyleSheet("#selectListed, #colorByFilter { border-color: palette(mid); padding: 1px 6px; }");
-    connect(select_, &QToolButton::clicked, this, &BallsPanel::selectListed);
     connect(filter_, &QLineEdit::returnPressed, select_, &QToolButton::click);
-    connect(color_, &QToolButton::clicked, this, &BallsPanel::colorByFilter);
     connect(filter_, &QLineEdit::textChanged, this, [this] { recolor_ = colors_->shown(); });
     connect(colors_, &ValueColors::changed, this, [this] { color_->setChecked(colors_->shown()); });
-    auto* row = new QHBoxLayout;
-    row->addWidget(summary_, 1);
-    row->addWidget(select_, 0, Qt::AlignTop);
-    row->addWidget(color_, 0, Qt::AlignTop);
-    return row;
+    return newRow({{summary_, 1}, {select_, 0, Qt::AlignTop}, {color_, 0, Qt::AlignTop}});
 }
 
 void BallsPanel::selectListed() {

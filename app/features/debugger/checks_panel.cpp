@@ -4,7 +4,6 @@
 #include "app/base/text.h"
 
 #include <QApplication>
-#include <QBoxLayout>
 #include <QPainter>
 #include <QShowEvent>
 #include <QStyledItemDelegate>
@@ -111,12 +110,11 @@ QString tallyOf(const Checker& checker) {
 
 ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
                          QWidget* parent)
-    : QWidget(parent), checker_(checker), tour_(tour), summary_(faintLabel()), list_(new QListView),
-      model_(new CheckModel(checker, list_)), bar_(new ClaimBar(workspace, checker, tour, menu, summary_)) {
-    summary_->setObjectName("checksSummary");
+    : QWidget(parent), checker_(checker), tour_(tour),
+      summary_(faintLabel({}, {.objectName = "checksSummary", .wraps = true, .yields = true})),
+      list_(new QListView), model_(new CheckModel(checker, list_)),
+      bar_(new ClaimBar(workspace, checker, tour, menu, summary_)) {
     summary_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    summary_->setWordWrap(true);
     list_->setObjectName("checks");
     list_->setAccessibleName("Checks");
     list_->setFrameShape(QFrame::NoFrame);
@@ -127,9 +125,7 @@ ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& to
     list_->viewport()->setAttribute(Qt::WA_Hover);
     list_->setItemDelegate(new CheckDelegate(workspace, checker, *model_, *list_));
     list_->setModel(model_);
-    auto* column = tightLayout<QVBoxLayout>(this);
-    column->addWidget(bar_);
-    column->addWidget(list_, 1);
+    setLayout(newColumn({bar_, {list_, 1}}, tightBox));
 
     // A press and an arrow key both select a row. A click on the selected one starts its witnesses over.
     const auto open = [this](const QModelIndex& index) { bar_->choose(model_->claimAt(index)); };

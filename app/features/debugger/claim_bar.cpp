@@ -4,13 +4,12 @@
 #include "app/base/text.h"
 #include "app/workspace/links.h"
 
-#include <QBoxLayout>
-
 namespace cannonball::app {
 
 ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu, QLabel* tally)
     : workspace_(workspace), checker_(checker), tour_(tour), field_(new ExpressionEdit),
-      message_(faintLabel()), job_(new Job(this)),
+      message_(faintLabel({}, {.objectName = "claimMessage", .wraps = true, .yields = true})),
+      job_(new Job(this)),
       find_(addCommand(menu,
                        {"&Find a Counterexample",
                         {},
@@ -31,16 +30,11 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
     field_->setPlaceholderText("Your own claim");
     field_->setToolTip(
         "What is to hold at every ball, such as d2 ≤ kappa. Enter adds it, and Ctrl+Space lists the words.");
-    message_->setObjectName("claimMessage");
-    message_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    message_->setWordWrap(true);
     setFocusProxy(field_);
     setStyleSheet("#findCounterexample { border-color: palette(mid); padding: 2px 6px; }");
 
-    auto* top = new QHBoxLayout;
-    top->addWidget(field_, 1);
-    top->addWidget(examplesButton(), 0, Qt::AlignTop);
-    auto* buttons = new QHBoxLayout;
+    QBoxLayout* top = newRow({{field_, 1}, {examplesButton(), 0, Qt::AlignTop}});
+    QBoxLayout* buttons = newRow({}, {.spacing = 2});
     for (const auto& [action, name] :
          {std::pair{find_, "findCounterexample"}, {change_, "changeClaim"}, {remove_, "removeClaim"}}) {
         QToolButton* button = buttonFor(action, Qt::ToolButtonIconOnly);
@@ -54,13 +48,7 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
     buttons->addWidget(tally, 1);
     buttons->addStretch();
     connect(change_, &QAction::enabledChanged, tally, &QWidget::setHidden);
-    buttons->setSpacing(2);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 5, 8, 4);
-    column->setSpacing(3);
-    column->addLayout(top);
-    column->addLayout(buttons);
-    column->addWidget(message_);
+    setLayout(newColumn({top, buttons, message_}, {.margins = {8, 5, 8, 4}, .spacing = 3}));
 
     pause_.setSingleShot(true);
     connect(&pause_, &QTimer::timeout, this, [this] { typedClaim(!field_->completing()); });
@@ -91,8 +79,7 @@ ClaimBar::ClaimBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QM
 }
 
 QToolButton* ClaimBar::examplesButton() {
-    auto* button = new QToolButton;
-    auto* menu = new QMenu(button);
+    auto* menu = new QMenu(this);
     for (const ClaimExample& example : claimExamples()) {
         const auto take = [this, example] {
             replaced_.reset();
@@ -102,12 +89,8 @@ QToolButton* ClaimBar::examplesButton() {
         addCommand(*menu, {.text = qString(example.title), .help = qString(example.text)}, take);
     }
     menu->setToolTipsVisible(true);
+    QToolButton* button = menuButton("Examples", "Examples of claims", menu);
     button->setObjectName("claimExamples");
-    button->setText("Examples ▾");
-    button->setAccessibleName("Examples of claims");
-    button->setStyleSheet("::menu-indicator { image: none; }");
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
     return button;
 }
 
@@ -255,7 +238,7 @@ void ClaimBar::endHunt(const CounterexampleHunt& result, Claim claim) {
     }
     workspace_.document().replaceStack("Find a Counterexample", *result.found);
     say(QString("Refuted by %1. Undo brings your stack back.")
-            .arg(counted(static_cast<qint64>(result.found->vertexCount()), "ball")));
+            .arg(counted(result.found->vertexCount(), "ball")));
     choose(claim);
 }
 

@@ -11,6 +11,7 @@
 #include "app/features/debugger/pseudocode.h"
 #include "app/features/debugger/witness_bar.h"
 #include "app/shell/export_actions.h"
+#include "app/workspace/links.h"
 
 namespace cannonball::app {
 namespace {
@@ -45,13 +46,9 @@ void addInspector(Shell& shell) {
     save->setIconVisibleInMenu(false);
     shell.inspectorArea->addWidget(new Inspector(workspace, save));
 
-    QAction* triangle = addSwitch(
-        *shell.viewMenu,
-        {.text = "Trian&gle of κ", .help = "Light the triangle that sets the selected ball's κ"},
-        [&workspace](bool on) { workspace.changeView([on](ViewState& view) { view.kappaTriangle = on; }); });
-    const auto follow = [&workspace, triangle] { triangle->setChecked(workspace.view().kappaTriangle); };
-    QObject::connect(&workspace, &Workspace::viewChanged, triangle, follow);
-    follow();
+    addViewSwitch(*shell.viewMenu,
+                  {.text = "Trian&gle of κ", .help = "Light the triangle that sets the selected ball's κ"},
+                  workspace, &ViewState::kappaTriangle, Motion::Cut);
 }
 
 void addChecks(Shell& shell, Checker& checker, WitnessTour& tour) {
@@ -62,13 +59,11 @@ void addChecks(Shell& shell, Checker& checker, WitnessTour& tour) {
         panel->claimBar().choose(static_cast<Claim>(checksOf(shell.workspace->solver().method()).size() - 1));
         panel->claimBar().hunt();
     };
-    const auto follow = [tabs = shell.tabs, panel, &checker] {
+    keepUp(&checker, &Checker::changed, panel, [tabs = shell.tabs, panel, &checker] {
         const std::size_t failing = checker.failing().size();
         tabs->setTabText(tabs->indexOf(panel),
                          failing == 0 ? "Checks" : QString("Checks (%1 failing)").arg(failing));
-    };
-    QObject::connect(&checker, &Checker::changed, panel, follow);
-    follow();
+    });
 
     auto* bar = new WitnessBar(*shell.workspace, checker, tour, *shell.stepsMenu->addMenu("&Witness"));
     shell.belowView->addWidget(bar);

@@ -9,7 +9,6 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QListWidget>
-#include <QPushButton>
 
 namespace cannonball::app {
 namespace {
@@ -90,16 +89,14 @@ public:
     Explorer(Shell& shell, Method method)
         : QDialog(shell.window), shell_(shell), method_(method), lemma_(*infoOf(method).lemma),
           arrangement_(new QTabBar), degree_(numberBox("Degree", 0, 5, lemma_.degree.value_or(0))),
-          cards_(new QListWidget), tally_(headingLabel({})) {
+          cards_(new QListWidget), tally_(headingLabel({}, {.objectName = "explorerTally", .wraps = true})) {
         setObjectName("explorer-" + qString(toString(method)));
         setWindowTitle(qString(lemma_.title) + " Explorer");
         QLabel* intro =
             plainLabel(qString(lemma_.intro) + " Each picture shows the three layers around a ball of base "
-                                               "color 0, and the numbers are base colors.");
-        tally_->setWordWrap(true);
+                                               "color 0, and the numbers are base colors.",
+                       {.wraps = true});
         degree_->setSpecialValueText("any");
-        intro->setWordWrap(true);
-        tally_->setObjectName("explorerTally");
         arrangement_->setAccessibleName("Arrangement");
         arrangement_->setExpanding(false);
         arrangement_->addTab("Arrangement (a), as in fcc");
@@ -116,16 +113,8 @@ public:
         for (QAbstractButton* button : buttons->buttons()) {
             static_cast<QPushButton*>(button)->setAutoDefault(false);
         }
-        auto* choices = new QHBoxLayout;
-        choices->addWidget(arrangement_, 1);
-        choices->addWidget(faintLabel("Degree"));
-        choices->addWidget(degree_);
-        auto* column = new QVBoxLayout(this);
-        column->addWidget(intro);
-        column->addLayout(choices);
-        column->addWidget(tally_);
-        column->addWidget(cards_, 1);
-        column->addWidget(buttons);
+        QBoxLayout* choices = newRow({{arrangement_, 1}, faintLabel("Degree"), degree_});
+        setLayout(newColumn({intro, choices, tally_, {cards_, 1}, buttons}));
         resize(890, 590);
         connect(arrangement_, &QTabBar::currentChanged, this, [this] { list(); });
         connect(degree_, &QSpinBox::valueChanged, this, [this] { list(); });
@@ -206,12 +195,7 @@ private:
 
 void showExplorer(Shell& shell, Method method) {
     auto* explorer = shell.window->findChild<QDialog*>("explorer-" + qString(toString(method)));
-    if (explorer == nullptr) {
-        explorer = new Explorer(shell, method);
-    }
-    explorer->show();
-    explorer->raise();
-    explorer->activateWindow();
+    bringToFront(explorer != nullptr ? *explorer : *new Explorer(shell, method));
 }
 
 } // namespace cannonball::app

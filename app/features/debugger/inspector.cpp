@@ -5,37 +5,26 @@
 #include "app/look/ball_text.h"
 #include "app/workspace/links.h"
 
-#include <QBoxLayout>
 #include <QScrollBar>
 
 namespace cannonball::app {
 
 Inspector::Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), exportBars_(exportBars), title_(headingLabel({})),
+    : QWidget(parent), workspace_(workspace), exportBars_(exportBars),
+      title_(headingLabel({}, {.objectName = "inspectorTitle", .yields = true})),
       channel_(numberBox("Channel to light", 0, 0, 0)), lead_(linkLabel(workspace, "inspectorLead")),
       bars_(new PaletteBars(workspace)), details_(linkLabel(workspace, "inspectorDetails")),
       scroller_(new QScrollArea) {
     setAccessibleName("Inspector");
-    title_->setObjectName("inspectorTitle");
-    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     channel_->setObjectName("channel");
     channel_->setSpecialValueText("none");
     channel_->setToolTip("Light every ball that holds this channel, after the last step");
-    auto* header = new QHBoxLayout;
-    header->setContentsMargins(10, 4, 6, 3);
-    header->setSpacing(5);
-    header->addWidget(title_, 1);
-    header->addWidget(faintLabel("Channel"));
-    header->addWidget(channel_);
-    header->addWidget(buttonFor(exportBars, Qt::ToolButtonIconOnly));
+    QBoxLayout* header =
+        newRow({{title_, 1}, faintLabel("Channel"), channel_, buttonFor(exportBars, Qt::ToolButtonIconOnly)},
+               {.margins = {10, 4, 6, 3}, .spacing = 5});
 
     auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(10, 5, 6, 6);
-    column->setSpacing(4);
-    column->addWidget(lead_);
-    column->addWidget(bars_);
-    column->addWidget(details_, 1);
+    page->setLayout(newColumn({lead_, bars_, {details_, 1}}, {.margins = {10, 5, 6, 6}, .spacing = 4}));
     scroller_->setAccessibleName("Inspector");
     scroller_->setFrameShape(QFrame::NoFrame);
     scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
@@ -43,9 +32,7 @@ Inspector::Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent)
     scroller_->setWidgetResizable(true);
     scroller_->setWidget(page);
 
-    auto* rows = tightLayout<QVBoxLayout>(this);
-    rows->addLayout(header);
-    rows->addWidget(scroller_);
+    setLayout(newColumn({header, scroller_}, tightBox));
 
     connect(channel_, &QSpinBox::valueChanged, this,
             [this](int channel) { pickChannel(workspace_, channel); });
@@ -77,7 +64,7 @@ void Inspector::follow() {
         text.details = notesText(workspace_.document().contents());
     }
     if (view.selection.size() > 1) {
-        title += ", 1 of " + grouped(static_cast<qint64>(view.selection.size()));
+        title += ", 1 of " + grouped(view.selection.size());
     }
     if (std::exchange(focus_, view.focus) != view.focus) {
         scroller_->verticalScrollBar()->setValue(0);

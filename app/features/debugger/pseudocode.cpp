@@ -3,7 +3,6 @@
 #include "app/base/controls.h"
 #include "app/base/text.h"
 
-#include <QCheckBox>
 #include <QListWidget>
 
 namespace cannonball::app {
@@ -71,12 +70,10 @@ void installPseudocode(Shell& shell) {
         *shell.stepsMenu,
         {.text = "Pseu&docode", .shortcut = {"C"}, .help = "Show the steps as pseudocode beside the view"},
         [](bool) {});
-    auto* box = new QCheckBox("Pseudocode");
+    QCheckBox* box = checkBoxFor(action, "Pseudocode");
     box->setObjectName("showPseudocode");
-    box->setToolTip(action->toolTip());
-    box->setFocusPolicy(Qt::TabFocus);
     shell.stepOptions->addWidget(box);
-    const auto follow = [&workspace, list, action, box] {
+    const auto follow = [&workspace, list, action] {
         // While a coloring is on its way the last lines stay, so that the view does not jump.
         const auto& coloring = workspace.coloring();
         if (coloring) {
@@ -84,11 +81,8 @@ void installPseudocode(Shell& shell) {
         }
         const bool hasCode = list->count() > 0 && workspace.solver().refusal().isEmpty();
         action->setEnabled(hasCode);
-        box->setEnabled(hasCode);
-        box->setChecked(action->isChecked());
         list->setVisible(hasCode && action->isChecked());
     };
-    QObject::connect(box, &QCheckBox::clicked, action, &QAction::setChecked);
     QObject::connect(action, &QAction::toggled, list, follow);
     for (const auto signal :
          {&Workspace::coloringChanged, &Workspace::viewChanged, &Workspace::backdropChanged}) {

@@ -5,7 +5,6 @@
 #include "app/features/debugger/check_model.h"
 #include "app/workspace/links.h"
 
-#include <QBoxLayout>
 #include <QTextDocument>
 
 namespace cannonball::app {
@@ -13,7 +12,8 @@ namespace cannonball::app {
 WitnessBar::WitnessBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
                        QWidget* parent)
     : QWidget(parent), workspace_(workspace), checker_(checker), tour_(tour), frame_(new QFrame),
-      title_(headingLabel({})), count_(faintLabel()), text_(linkLabel(workspace, "witnessText")),
+      title_(headingLabel({}, {.objectName = "witnessTitle", .yields = true})),
+      count_(faintLabel({}, {.objectName = "witnessCount"})), text_(linkLabel(workspace, "witnessText")),
       previous_(addCommand(menu, {"&Previous Witness", {"Shift+W"}, "back"}, [&tour] { tour.walk(false); })),
       next_(addCommand(menu, {"&Next Witness", {"W"}, "forward"}, [&tour] { tour.walk(true); })),
       slack_(addSwitch(menu,
@@ -37,32 +37,22 @@ WitnessBar::WitnessBar(Workspace& workspace, Checker& checker, WitnessTour& tour
     frame_->setStyleSheet(
         "#witnessBar { border: solid palette(mid); border-width: 1px 0; background: palette(base); }"
         "#shrink, #colorBySlack { border-color: palette(mid); padding: 3px 6px; }");
-    title_->setObjectName("witnessTitle");
-    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    count_->setObjectName("witnessCount");
     text_->setMinimumSize(1, 2 * fontMetrics().lineSpacing() + 2);
-    auto* row = new QHBoxLayout;
-    row->setSpacing(4);
-    const auto add = [row](QAction* action, const char* name) {
-        QToolButton* button = buttonFor(action, Qt::ToolButtonIconOnly);
-        button->setObjectName(name);
-        row->addWidget(button);
+    const auto button = [](QAction* action, const char* name) {
+        QToolButton* made = buttonFor(action, Qt::ToolButtonIconOnly);
+        made->setObjectName(name);
+        return made;
     };
-    row->addWidget(title_, 1);
-    add(previous_, "previousWitness");
-    row->addWidget(count_);
-    add(next_, "nextWitness");
-    add(slack_, "colorBySlack");
-    add(shrink_, "shrink");
-    add(close_, "leaveWitness");
-    auto* column = new QVBoxLayout(frame_);
-    column->setContentsMargins(10, 4, 6, 5);
-    column->setSpacing(2);
-    column->addLayout(row);
-    column->addWidget(text_);
-    auto* outer = new QVBoxLayout(this);
-    outer->setContentsMargins({});
-    outer->addWidget(frame_);
+    QBoxLayout* row = newRow({{title_, 1},
+                              button(previous_, "previousWitness"),
+                              count_,
+                              button(next_, "nextWitness"),
+                              button(slack_, "colorBySlack"),
+                              button(shrink_, "shrink"),
+                              button(close_, "leaveWitness")},
+                             {.spacing = 4});
+    frame_->setLayout(newColumn({row, text_}, {.margins = {10, 4, 6, 5}, .spacing = 2}));
+    setLayout(newColumn({frame_}, {.margins = {}}));
     connect(&tour, &WitnessTour::changed, this, &WitnessBar::follow);
     connect(&workspace, &Workspace::backdropChanged, this, &WitnessBar::follow);
     follow();
@@ -118,9 +108,8 @@ void WitnessBar::follow() {
     title_->setPalette(ink);
     title_->setToolTip(
         Qt::convertFromPlainText(qString(checker_.info(*tour_.claim()).statement), Qt::WhiteSpaceNormal));
-    const QString total = check != nullptr && check->total > count
-                              ? " tightest of " + grouped(static_cast<qint64>(check->total))
-                              : "";
+    const QString total =
+        check != nullptr && check->total > count ? " tightest of " + grouped(check->total) : "";
     count_->setText(
         count == 0
             ? ""

@@ -189,9 +189,8 @@ void WitnessTour::adoptShrunk(const Stack& small) {
     if (check() != nullptr) {
         visit(position_.value_or(0));
     }
-    Q_EMIT workspace_.notice(
-        QString("Shrunk from %1 to %2. Undo (Ctrl+Z) brings the stack back.")
-            .arg(counted(before, "ball"), grouped(static_cast<qint64>(small.vertexCount()))));
+    Q_EMIT workspace_.notice(QString("Shrunk from %1 to %2. Undo (Ctrl+Z) brings the stack back.")
+                                 .arg(counted(before, "ball"), grouped(small.vertexCount())));
 }
 
 } // namespace cannonball::app

@@ -14,10 +14,8 @@ LayersPanel::LayersPanel(Workspace& workspace, Toolbox& toolbox, Panels& panels,
     : workspace_(workspace), toolbox_(toolbox), model_(new LayerModel(workspace, this)),
       list_(new QTableView), letters_(new QLineEdit), mapTitle_(headingLabel({})),
       map_(new MapView(workspace, toolbox)) {
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 8, 8, 8);
-    column->setSpacing(4);
-    column->addWidget(headingLabel("Layers"));
+    QBoxLayout* column = newColumn({headingLabel("Layers")}, {.margins = {8, 8, 8, 8}, .spacing = 4});
+    setLayout(column);
     addList(*column);
     addLayerCommands(*column, menu);
     addStackingCommands(*column, menu);
@@ -64,15 +62,13 @@ void LayersPanel::addList(QBoxLayout& column) {
 }
 
 void LayersPanel::addLayerCommands(QBoxLayout& column, QMenu& menu) {
-    auto* row = new QHBoxLayout;
-    row->setSpacing(0);
-    row->addWidget(buttonFor(
+    QAction* add =
         addCommand(menu, {"&Add Layer", {"Ctrl+L"}, "add", "Add", "Put a new, filled layer on top"}, [this] {
             if (workspace_.edit("Add Layer",
                                 [this](const Stack& stack) { return addLayer(stack, fillDemand()); })) {
                 makeCurrent(workspace_.stack().stacking().layers() - 1);
             }
-        })));
+        });
     flip_ = addCommand(menu,
                        {"&Flip Between (a) and (b)",
                         {"Ctrl+F"},
@@ -80,28 +76,25 @@ void LayersPanel::addLayerCommands(QBoxLayout& column, QMenu& menu) {
                         "Flip",
                         "Turn the current layer from (a) to (b), or back"},
                        [this] { flip(current()); });
-    row->addWidget(buttonFor(flip_));
-    row->addStretch();
-    row->addWidget(buttonFor(
-        addCommand(
-            menu,
-            {"&Duplicate Layer", {"Ctrl+D"}, "duplicate", {}, "Put a copy of the current layer on top of it"},
-            [this] {
-                const int z = current();
-                if (workspace_.edit("Duplicate Layer",
-                                    [z](const Stack& stack) { return duplicateLayer(stack, z); })) {
-                    makeCurrent(z + 1);
-                }
-            }),
-        Qt::ToolButtonIconOnly));
-    row->addWidget(
-        buttonFor(addCommand(menu, {"&Remove Layer", {}, "remove", {}, "Take the current layer out"},
-                             [this] {
-                                 workspace_.edit("Remove Layer", [this](const Stack& stack) {
-                                     return removeLayer(stack, current());
-                                 });
-                             }),
-                  Qt::ToolButtonIconOnly));
+    QAction* duplicate = addCommand(
+        menu,
+        {"&Duplicate Layer", {"Ctrl+D"}, "duplicate", {}, "Put a copy of the current layer on top of it"},
+        [this] {
+            const int z = current();
+            if (workspace_.edit("Duplicate Layer",
+                                [z](const Stack& stack) { return duplicateLayer(stack, z); })) {
+                makeCurrent(z + 1);
+            }
+        });
+    QAction* remove =
+        addCommand(menu, {"&Remove Layer", {}, "remove", {}, "Take the current layer out"}, [this] {
+            workspace_.edit("Remove Layer",
+                            [this](const Stack& stack) { return removeLayer(stack, current()); });
+        });
+    QBoxLayout* row = newRow({buttonFor(add), buttonFor(flip_), buttonFor(duplicate, Qt::ToolButtonIconOnly),
+                              buttonFor(remove, Qt::ToolButtonIconOnly)},
+                             {.spacing = 0});
+    row->insertStretch(2);
     column.addLayout(row);
 }
 
@@ -110,9 +103,7 @@ void LayersPanel::addStackingCommands(QBoxLayout& column, QMenu& menu) {
     letters_->setToolTip(
         "The stacking, from the bottom up. Type letters A, B and C, or fcc or hcp, and press Enter.");
     connect(letters_, &QLineEdit::editingFinished, this, &LayersPanel::applyLetters);
-    auto* row = new QHBoxLayout;
-    row->setSpacing(2);
-    row->addWidget(letters_, 1);
+    QBoxLayout* row = newRow({{letters_, 1}}, {.spacing = 2});
     menu.addSeparator();
     const auto addAll = [&](Arrangement arrangement, const QString& letter, const QString& name) {
         const QString text = "All (" + letter + ")";
@@ -145,13 +136,11 @@ void LayersPanel::addMap(QBoxLayout& column, Panels& panels) {
         mapIsLarge_ = mapIsLarge;
         follow();
     });
-    auto* row = new QHBoxLayout;
-    row->setSpacing(0);
-    row->addWidget(mapTitle_, 1);
-    row->addWidget(buttonFor(panels.tradeAction(), Qt::ToolButtonIconOnly));
-    row->addWidget(buttonFor(fit, Qt::ToolButtonIconOnly));
     column.addSpacing(4);
-    column.addLayout(row);
+    column.addLayout(newRow({{mapTitle_, 1},
+                             buttonFor(panels.tradeAction(), Qt::ToolButtonIconOnly),
+                             buttonFor(fit, Qt::ToolButtonIconOnly)},
+                            {.spacing = 0}));
     column.addWidget(frameFor(map_, {160, 90}), 5);
 }
 

@@ -2,9 +2,9 @@
 
 #include "app/base/controls.h"
 #include "app/shell/pattern_editor.h"
+#include "app/workspace/links.h"
 
 #include <QActionGroup>
-#include <QComboBox>
 #include <QShortcut>
 
 namespace cannonball::app {
@@ -20,28 +20,11 @@ QMenu* addChoices(QMenu& menu, const QString& title, Workspace& workspace, Choic
         QAction* action = addSwitch(*choices, {names[i]}, [&workspace, setting, choice](bool) {
             workspace.changeView([&](ViewState& view) { view.*setting = choice; }, Motion::Glide);
         });
-        const auto follow = [&workspace, setting, choice, action] {
+        keepUp(&workspace, &Workspace::viewChanged, action, [&workspace, setting, choice, action] {
             action->setChecked(workspace.view().*setting == choice);
-        };
-        QObject::connect(&workspace, &Workspace::viewChanged, action, follow);
-        follow();
+        });
     }
     return choices;
-}
-
-QAction* addViewSwitch(QMenu& menu, const Command& command, Workspace& workspace, bool ViewState::* setting) {
-    QAction* action = addSwitch(menu, command, [&workspace, setting](bool on) {
-        workspace.changeView([&](ViewState& view) { view.*setting = on; }, Motion::Glide);
-    });
-    const auto follow = [&workspace, setting, action] { action->setChecked(workspace.view().*setting); };
-    QObject::connect(&workspace, &Workspace::viewChanged, action, follow);
-    follow();
-    return action;
-}
-
-const QStringList& colorByNames() {
-    static const QStringList names{"Base color", "Demand", "κ", "Remaining demand"};
-    return names;
 }
 
 } // namespace
@@ -71,14 +54,12 @@ void ToolBar::addHistory(QMenu& menu) {
     QAction* redo = addCommand(menu, {"&Redo", {"Ctrl+Shift+Z"}, "redo"},
                                [this, history] { workspace_.attempt([history] { history->redo(); }); });
     redo->setShortcuts({redo->shortcut(), {"Ctrl+Y"}});
-    const auto follow = [history, undo, redo] {
+    keepUp(history, &QUndoStack::indexChanged, this, [history, undo, redo] {
         undo->setEnabled(history->canUndo());
         redo->setEnabled(history->canRedo());
         undo->setText(("&Undo " + history->undoText()).trimmed());
         redo->setText(("&Redo " + history->redoText()).trimmed());
-    };
-    connect(history, &QUndoStack::indexChanged, this, follow);
-    follow();
+    });
     addWidget(buttonFor(undo, Qt::ToolButtonIconOnly));
     addWidget(buttonFor(redo, Qt::ToolButtonIconOnly));
     addSeparator();
@@ -97,10 +78,8 @@ void ToolBar::addTools(QMenu& menu) {
 }
 
 void ToolBar::addBrush(QMenu& menu) {
-    auto* mode = new QComboBox;
-    mode->setAccessibleName("Brush mode");
-    mode->setToolTip("What the brush does to a ball's demand");
-    mode->addItems({"Set to", "Add", "Subtract"});
+    QComboBox* mode =
+        comboBox("Brush mode", {"Set to", "Add", "Subtract"}, "What the brush does to a ball's demand");
     QSpinBox* demand = numberBox("Brush demand", 0, maxDemand, toolbox_.brush().demand);
     demand->setToolTip("The brush's demand. Digits typed over the view set it too.");
     QSpinBox* radius = numberBox("Brush radius", 0, Toolbox::largestRadius, 0);
@@ -175,7 +154,7 @@ void ToolBar::addSelection(QMenu& menu) {
                    }),
         addCommand(menu, {"Erase the Sele&ction", QKeySequence::Delete},
                    [this] { toolbox_.setSelectionDemand(0); })};
-    const auto follow = [this, demand, needSelection] {
+    keepUp(&workspace_, &Workspace::viewChanged, this, [this, demand, needSelection] {
         const std::vector<Site>& selection = workspace_.view().selection;
         const Demand first = selection.empty() ? mixed : workspace_.stack().demandAt(selection.front());
         const bool alike = selection.size() <= instantBalls && std::ranges::all_of(selection, [&](Site site) {
@@ -187,16 +166,13 @@ void ToolBar::addSelection(QMenu& menu) {
         for (QAction* action : needSelection) {
             action->setEnabled(!selection.empty());
         }
-    };
-    connect(&workspace_, &Workspace::viewChanged, this, follow);
-    follow();
+    });
 }
 
 void ToolBar::addColorBy(QMenu& menu) {
-    const QMenu* choices = addChoices(menu, "Color &By", workspace_, &ViewState::colorBy, colorByNames());
-    auto* box = new QComboBox;
-    box->setAccessibleName("Color by");
-    box->addItems(colorByNames());
+    const QStringList names{"Base color", "Demand", "κ", "Remaining demand"};
+    const QMenu* choices = addChoices(menu, "Color &By", workspace_, &ViewState::colorBy, names);
+    QComboBox* box = comboBox("Color by", names);
     box->setPlaceholderText("Slack or filter");
     connect(box, &QComboBox::activated, this,
             [choices](int index) { choices->actions().at(index)->trigger(); });
@@ -220,13 +196,7 @@ void ToolBar::addShow(QMenu& menu) {
     show->addAction(addViewSwitch(menu, {"D&ials in the Steps", {"I"}}, workspace_, &ViewState::dials));
     show->addAction(addViewSwitch(menu, {"Na&mes on the Balls"}, workspace_, &ViewState::names));
     show->addAction(addViewSwitch(menu, {"&Legend", {"L"}}, workspace_, &ViewState::legend));
-    auto* button = new QToolButton;
-    button->setText("Show ▾");
-    button->setAccessibleName("Show");
-    button->setStyleSheet("QToolButton::menu-indicator { image: none; }");
-    button->setMenu(show);
-    button->setPopupMode(QToolButton::InstantPopup);
-    addWidget(button);
+    addWidget(menuButton("Show", "Show", show));
 }
 
 } // namespace cannonball::app

@@ -1,7 +1,6 @@
 #include "app/features/files/details_dialog.h"
 
 #include "app/base/controls.h"
-
 #include "app/base/text.h"
 
 #include <QDialog>

@@ -6,9 +6,7 @@
 #include "app/shell/preview.h"
 
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QLineEdit>
-#include <QPushButton>
 
 namespace cannonball::app {
 namespace {
@@ -38,25 +36,23 @@ private:
     void follow();
 
     Backdrop backdrop_;
-    QComboBox* shape_ = new QComboBox;
+    QComboBox* shape_ =
+        comboBox("Shape", {"Triangular pyramid", "Square pyramid", "Block", "Hexagon", "Sphere"});
     QSpinBox* size_ = numberBox("Size", 1, maxCoordinate, 5);
     QSpinBox* layers_ = numberBox("Layers", 1, maxLayers, 5);
-    QComboBox* arrangement_ = new QComboBox;
+    QComboBox* arrangement_ =
+        comboBox("Stacking", {"All (a): cubic, fcc", "All (b): hexagonal, hcp", "These letters"});
     QLineEdit* letters_ = new QLineEdit;
     PatternEditor* pattern_ = nullptr;
     PreviewLabel* preview_ = new PreviewLabel({380, 320});
     QLabel* count_ = faintLabel();
-    QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    QDialogButtonBox* buttons_ = dialogButtons(*this, "Create");
 };
 
 NewStackDialog::NewStackDialog(QWidget& parent, const Backdrop& backdrop)
     : QDialog(&parent), backdrop_(backdrop) {
     setWindowTitle("New Stack");
-    shape_->setAccessibleName("Shape");
-    arrangement_->setAccessibleName("Stacking");
     letters_->setAccessibleName("Letters");
-    shape_->addItems({"Triangular pyramid", "Square pyramid", "Block", "Hexagon", "Sphere"});
-    arrangement_->addItems({"All (a): cubic, fcc", "All (b): hexagonal, hcp", "These letters"});
     size_->setToolTip("The number of balls along an edge, or across a sphere");
     letters_->setToolTip("A letter A, B or C for each layer, from the bottom up, and none twice in a row");
     auto* form = new QFormLayout;
@@ -67,7 +63,6 @@ NewStackDialog::NewStackDialog(QWidget& parent, const Backdrop& backdrop)
     form->addRow("S&tacking", arrangement_);
     form->addRow("Lette&rs", letters_);
     pattern_ = new PatternEditor(*form);
-    buttons_->button(QDialogButtonBox::Ok)->setText("Create");
     auto* grid = new QGridLayout(this);
     grid->setSizeConstraint(QLayout::SetFixedSize);
     grid->setHorizontalSpacing(16);
@@ -88,8 +83,6 @@ NewStackDialog::NewStackDialog(QWidget& parent, const Backdrop& backdrop)
         follow();
     });
     connect(pattern_, &PatternEditor::changed, this, &NewStackDialog::follow);
-    connect(buttons_, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
     followShape();
 }
 
@@ -117,9 +110,8 @@ void NewStackDialog::follow() {
         }
         const StackRecipe small = miniature(whole);
         const bool reduced = small.size != whole.size || small.stacking != whole.stacking;
-        count_->setText(
-            counted(static_cast<qint64>(shapeBallCount(whole.shape, whole.size, whole.stacking)), "ball") +
-            (reduced ? "; the preview has fewer" : ""));
+        count_->setText(counted(shapeBallCount(whole.shape, whole.size, whole.stacking), "ball") +
+                        (reduced ? "; the preview has fewer" : ""));
         preview_->draw([small, backdrop = backdrop_](QSize size, const Progress& progress) {
             return drawStack(small.make(), backdrop, size, progress);
         });

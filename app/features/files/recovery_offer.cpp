@@ -3,34 +3,23 @@
 #include "app/base/controls.h"
 #include "app/look/captions.h"
 
-#include <QBoxLayout>
-#include <QPushButton>
-
 namespace cannonball::app {
 
 RecoveryOffer::RecoveryOffer(Autosave& autosave, QWidget* parent)
-    : QFrame(parent), autosave_(autosave), text_(plainLabel()) {
+    : QFrame(parent), autosave_(autosave), text_(plainLabel({}, {.wraps = true})) {
     setProperty("banner", true);
     setAccessibleName("Recovery");
-    text_->setWordWrap(true);
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(12, 6, 8, 6);
-    row->addWidget(text_, 1);
-    const auto add = [this, row](const QString& name, const std::function<void()>& run) {
-        auto* button = new QPushButton(name);
-        connect(button, &QPushButton::clicked, this, run);
-        row->addWidget(button);
-    };
-    add("&Recover", [this] {
+    QPushButton* recover = pushButton("&Recover", [this] {
         if (autosave_.recover(*orphan_)) {
             withdraw();
         }
     });
-    add("Discard", [this] {
+    QPushButton* discard = pushButton("Discard", [this] {
         Autosave::discard(*orphan_);
         offer();
     });
-    add("Later", [this] { withdraw(); });
+    QPushButton* later = pushButton("Later", [this] { withdraw(); });
+    setLayout(newRow({{text_, 1}, recover, discard, later}, {.margins = {12, 6, 8, 6}}));
     hide();
 }
 

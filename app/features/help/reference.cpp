@@ -1,11 +1,12 @@
 #include "app/features/help/reference.h"
 
+#include "app/base/controls.h"
+
 #include <QDialogButtonBox>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QScrollBar>
 #include <QTextBrowser>
-#include <QVBoxLayout>
 #include <algorithm>
 
 namespace cannonball::app {
@@ -35,10 +36,7 @@ Reference::Reference(const QString& title, QWidget* parent)
     page_->setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);
     page_->document()->setDocumentMargin(10);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    auto* column = new QVBoxLayout(this);
-    column->addWidget(search_);
-    column->addWidget(page_);
-    column->addWidget(buttons);
+    setLayout(newColumn({search_, page_, buttons}));
     connect(search_, &QLineEdit::textChanged, this, &Reference::showMatches);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     resize(640, 600);
@@ -47,9 +45,7 @@ Reference::Reference(const QString& title, QWidget* parent)
 void Reference::present(std::vector<HelpEntry> entries) {
     entries_ = std::move(entries);
     showMatches();
-    show();
-    raise();
-    activateWindow();
+    bringToFront(*this);
     search_->setFocus();
     search_->selectAll();
 }

@@ -1,23 +1,18 @@
 #include "app/features/lessons/ball_picker.h"
 
+#include "app/base/controls.h"
 #include "app/base/text.h"
-
-#include <QHBoxLayout>
 
 namespace cannonball::app {
 
 BallPicker::BallPicker(Workspace& workspace, Prediction& prediction, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), prediction_(prediction), list_(new QComboBox),
+    : QWidget(parent), workspace_(workspace), prediction_(prediction), list_(comboBox("Ball to pick")),
       picked_(new QCheckBox("Picked")) {
-    list_->setAccessibleName("Ball to pick");
     list_->setPlaceholderText("From a list…");
     list_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     list_->setMinimumContentsLength(10);
     picked_->setAccessibleName("Pick this ball");
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
-    row->addWidget(list_);
-    row->addWidget(picked_);
+    setLayout(newRow({list_, picked_}, {.margins = {}}));
     connect(list_, &QComboBox::currentIndexChanged, this, [this] {
         prediction_.pointAt(chosen());
         follow();

@@ -12,31 +12,18 @@
 #include <QtMath>
 
 namespace cannonball::app {
-namespace {
-
-QLabel* stripLabel(const QString& name) {
-    QLabel* label = plainLabel();
-    label->setObjectName(name);
-    return label;
-}
-
-} // namespace
 
 CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Presentation& presentation)
     : QFrame(shell.window), shell_(shell), tour_(tour), prediction_(prediction), presentation_(presentation),
       head_(new QHBoxLayout), titles_(new QHBoxLayout), row_(new QHBoxLayout),
-      heading_(stripLabel("lessonHeading")), aside_(stripLabel("lessonAside")),
-      text_(stripLabel("lessonText")), scroller_(new QScrollArea) {
+      heading_(richLabel({.objectName = "lessonHeading", .yields = true})),
+      aside_(faintLabel({}, {.objectName = "lessonAside"})),
+      text_(richLabel({.objectName = "lessonText", .wraps = true})), scroller_(new QScrollArea) {
     setObjectName("lessonStrip");
     setAccessibleName("Lesson");
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    aside_->setForegroundRole(QPalette::PlaceholderText);
-    heading_->setTextFormat(Qt::RichText);
-    text_->setTextFormat(Qt::RichText);
-    text_->setWordWrap(true);
     text_->setAlignment(Qt::AlignTop | Qt::AlignLeft);
     scroller_->setWidget(text_);
     scroller_->setWidgetResizable(true);
@@ -58,10 +45,7 @@ CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Pre
     back_ = addButton("Back", "Previous scene", [this] { tour_.walk(-1); });
     next_ = addButton("Next", "Next scene", [this] { tour_.walk(1); });
     close_ = addButton("Close", "Close the lesson or prediction", [this] { closeInnermost(); });
-    auto* column = new QVBoxLayout(this);
-    column->setSpacing(4);
-    column->addLayout(head_);
-    column->addWidget(scroller_);
+    setLayout(newColumn({head_, scroller_}, {.spacing = 4}));
 
     connect(&shell.workspace->document(), &OpenDocument::stackChanged, this,
             [this](const StackChange& change) {
@@ -81,12 +65,10 @@ CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Pre
 
 QPushButton* CaptionStrip::addButton(const QString& text, const QString& name,
                                      const std::function<void()>& act) {
-    auto* button = new QPushButton(this);
-    button->setText(text);
+    QPushButton* button = pushButton(text, act);
     button->setAccessibleName(name);
     button->setToolTip(name);
     button->setFocusPolicy(Qt::TabFocus);
-    connect(button, &QPushButton::clicked, this, act);
     row_->addWidget(button);
     return button;
 }

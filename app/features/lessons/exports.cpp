@@ -62,13 +62,11 @@ void addDeckExports(Shell& shell, Tour& tour) {
                                 .arg(counted(mostBallsOnAPage, "ball"))},
                    [&] { exportWebPage(shell, tour); });
     shell.lessonsMenu->addActions({scenes, page});
-    const auto enable = [&shell, &tour, steps, scenes, page] {
+    keepUp(&tour, &Tour::changed, &menu, [&shell, &tour, steps, scenes, page] {
         steps->setEnabled(shell.workspace->coloring() != nullptr);
         scenes->setEnabled(hasLesson(tour));
         page->setEnabled(steps->isEnabled() || scenes->isEnabled());
-    };
-    QObject::connect(&tour, &Tour::changed, &menu, enable);
-    enable();
+    });
     shell.writers["html"] = [&](const QString& path) {
         // The steps are no stand-in for a lesson that was asked for.
         if (!tour.fault().isEmpty()) {

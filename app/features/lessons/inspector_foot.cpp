@@ -2,7 +2,6 @@
 
 #include "app/base/controls.h"
 
-#include <QBoxLayout>
 #include <algorithm>
 
 namespace cannonball::app {
@@ -14,30 +13,21 @@ constexpr const char* outdatedKey = "notes_outdated";
 } // namespace
 
 InspectorFoot::InspectorFoot(Workspace& workspace, Tour& tour, const std::function<void()>& openWalkthrough)
-    : workspace_(workspace), tour_(tour), warning_(new QWidget), offer_(new QPushButton) {
+    : workspace_(workspace), tour_(tour), warning_(new QWidget),
+      offer_(pushButton("Walk me through the algorithm", openWalkthrough)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    QLabel* words = plainLabel("The stack has changed since the notes were written.");
-    words->setWordWrap(true);
-    auto* confirm = new QPushButton("They still hold");
-    offer_->setText("Walk me through the algorithm");
-    warning_->setAccessibleName("The notes may be out of date");
-    auto* row = new QHBoxLayout(warning_);
-    row->setContentsMargins({});
-    row->addWidget(words, 1);
-    row->addWidget(confirm);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(10, 4, 10, 6);
-    column->addWidget(warning_);
-    column->addWidget(offer_);
-
     OpenDocument& document = workspace.document();
-    connect(offer_, &QPushButton::clicked, this, openWalkthrough);
-    connect(confirm, &QPushButton::clicked, this, [this, &document] {
+    QLabel* words = plainLabel("The stack has changed since the notes were written.", {.wraps = true});
+    QPushButton* confirm = pushButton("They still hold", [this, &document] {
         writtenFor_[document.contents().notes] = document.stack();
         document.markModified();
         judgeNotes();
     });
+    warning_->setAccessibleName("The notes may be out of date");
+    warning_->setLayout(newRow({{words, 1}, confirm}, {.margins = {}}));
+    setLayout(newColumn({warning_, offer_}, {.margins = {10, 4, 10, 6}}));
+
     connect(&document, &OpenDocument::stackChanged, this, [this](const StackChange& change) {
         change.kind == StackChange::Kind::Loaded ? startOver() : judgeNotes();
     });

@@ -137,8 +137,7 @@ const std::vector<PlaceholderKind>& placeholderKinds() {
     static const std::vector<PlaceholderKind> kinds{
         {"caption", "", "what the scene's step did",
          [](Q q) { return captionAt(q.coloring(), q.subject.view.moment); }},
-        {"balls", "", "the number of balls",
-         [](Q q) { return grouped(static_cast<qint64>(q.stack().vertexCount())); }},
+        {"balls", "", "the number of balls", [](Q q) { return grouped(q.stack().vertexCount()); }},
         {"stacking", "", "the layers' letters", [](Q q) { return qString(q.stack().stacking().letters()); }},
         {"sum", "", "the demands in the spotlight, added up", answerSum},
         {"omega", "", "ω", [](Q q) { return grouped(q.coloring().omega().back()); }},

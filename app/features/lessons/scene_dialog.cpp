@@ -4,9 +4,7 @@
 #include "app/features/lessons/ring_questions.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -33,17 +31,15 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     dialog.setWindowTitle(title);
     auto* heading = new QLineEdit(words.title);
     auto* text = new QPlainTextEdit(words.text);
-    auto* numbers = new QComboBox;
+    QComboBox* numbers = comboBox("Insert a number of the run");
     auto* preview = new QTextEdit;
-    auto* rings = new QComboBox;
+    QComboBox* rings = comboBox("Rings");
     auto* bars = new QCheckBox("Show the palette &bars in a presentation");
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     heading->setAccessibleName("Title");
     heading->selectAll();
     text->setAccessibleName("Text");
     text->setTabChangesFocus(true);
     text->selectAll(); // Typing replaces the draft.
-    numbers->setAccessibleName("Insert a number of the run");
     numbers->setPlaceholderText("A symbol such as ω, or a number of the run…");
     for (const PlaceholderHelp& help : placeholderHelp()) {
         numbers->addItem(help.form + "  " + help.meaning, help.form);
@@ -57,7 +53,6 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     preview->setFrameShape(QFrame::NoFrame);
     preview->viewport()->setAutoFillBackground(false);
     bars->setChecked(words.bars);
-    rings->setAccessibleName("Rings");
     for (const RingQuestion& question : ringQuestions()) {
         rings->addItem(rings->count() == 0 ? "as in the view" : question.meaning);
     }
@@ -74,7 +69,7 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     form->addRow("&Reads", preview);
     form->addRow("Rin&gs", rings);
     form->addRow("", bars);
-    form->addRow(buttons);
+    form->addRow(dialogButtons(dialog));
     const auto showPreview = [=] {
         preview->setHtml(htmlOfText(text->toPlainText(),
                                     {subject.stack, subject.coloring, withAnswer(question(), subject)}));
@@ -86,8 +81,6 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
         numbers->setCurrentIndex(-1);
         text->setFocus();
     });
-    QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     showPreview();
     dialog.resize(640, 440);
     if (dialog.exec() != QDialog::Accepted) {

@@ -1,5 +1,6 @@
 #include "app/features/lessons/scene_list.h"
 
+#include "app/base/controls.h"
 #include "app/features/lessons/inline_math.h"
 #include "app/features/lessons/scene_dialog.h"
 #include "app/look/captions.h"
@@ -13,8 +14,7 @@ SceneList::SceneList(Shell& shell, Tour& tour, QMenu& menu)
     : QWidget(shell.window), shell_(shell), tour_(tour), list_(new QListWidget) {
     list_->setAccessibleName("Scenes");
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    auto* row = new QHBoxLayout;
-    row->setSpacing(0);
+    QBoxLayout* row = newRow({}, {.spacing = 0});
     const auto command = [&](const QString& text, const QString& brief, const std::function<void()>& act) {
         QAction* action = menu.addAction(text, this, act);
         action->setIconText(brief);
@@ -33,10 +33,7 @@ SceneList::SceneList(Shell& shell, Tour& tour, QMenu& menu)
     later_ = command("Move Scene La&ter", "↓", [this] { tour_.shift(1); });
     onScene_ << command("&Remove Scene", "Remove", [this] { tour_.remove(); });
     row->addStretch();
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(4, 4, 4, 4);
-    column->addWidget(list_);
-    column->addLayout(row);
+    setLayout(newColumn({list_, row}, {.margins = {4, 4, 4, 4}}));
     shell.tabs->addTab(this, "Scenes");
 
     connect(list_, &QListWidget::currentRowChanged, this, [this](int index) {

@@ -1,8 +1,8 @@
 #include "app/features/lessons/welcome.h"
 
+#include "app/base/controls.h"
+
 #include <QApplication>
-#include <QLabel>
-#include <QPushButton>
 #include <QSettings>
 
 namespace cannonball::app {
@@ -19,19 +19,15 @@ void offerWalkthrough(Shell& shell, const std::function<void()>& accept) {
     line->setBackgroundRole(QPalette::Base);
     line->setAutoFillBackground(true);
     line->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    auto* row = new QHBoxLayout(line);
-    row->setContentsMargins(12, 4, 8, 4);
-    row->addWidget(new QLabel("New here? See the algorithm at work, step by step."), 1);
-    const auto addButton = [&](const QString& text) {
-        auto* button = new QPushButton;
-        button->setText(text);
-        button->setAccessibleName(text);
-        row->addWidget(button);
-        QObject::connect(button, &QPushButton::clicked, line, &QObject::deleteLater);
-        return button;
-    };
-    QObject::connect(addButton("Take the walkthrough"), &QPushButton::clicked, line, accept);
-    addButton("Not now");
+    QPushButton* take = pushButton("Take the walkthrough", [line, accept] {
+        line->deleteLater();
+        accept();
+    });
+    QPushButton* decline = pushButton("Not now", [line] { line->deleteLater(); });
+    take->setAccessibleName(take->text());
+    decline->setAccessibleName(decline->text());
+    QLabel* words = plainLabel("New here? See the algorithm at work, step by step.");
+    line->setLayout(newRow({{words, 1}, take, decline}, {.margins = {12, 4, 8, 4}}));
     shell.aboveView->addWidget(line);
 }
 

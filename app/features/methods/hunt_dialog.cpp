@@ -6,11 +6,9 @@
 #include "app/shell/preview.h"
 #include "engine/hunt/hunt.h"
 
-#include <QComboBox>
 #include <QDialog>
 #include <QFormLayout>
 #include <QProgressBar>
-#include <QPushButton>
 
 namespace cannonball::app {
 namespace {
@@ -55,17 +53,17 @@ private:
 
     Shell& shell_;
     Job* job_ = new Job(this);
-    QComboBox* goal_ = new QComboBox;
+    QComboBox* goal_ = comboBox("Goal");
     QLabel* about_ = faintLabel();
     QSpinBox* limit_ = numberBox("Hunt time limit", 1, 86'400, 10);
     QSpinBox* seed_ = numberBox("Seed", 0, 1'000'000, 1);
     PreviewLabel* preview_ = new PreviewLabel({380, 300});
-    QLabel* ratio_ = headingLabel({});
+    QLabel* ratio_ = headingLabel({}, {.objectName = "huntRatio"});
     QLabel* figures_ = plainLabel();
-    QLabel* status_ = faintLabel();
+    QLabel* status_ = faintLabel({}, {.yields = true});
     QProgressBar* progress_ = new QProgressBar;
-    QPushButton* start_ = new QPushButton;
-    QPushButton* open_ = new QPushButton("&Open in the Window");
+    QPushButton* start_ = pushButton({}, [this] { startOrStop(); });
+    QPushButton* open_ = pushButton("&Open in the Window", [this] { openFind(); });
     QTimer ticker_;
     std::optional<HuntFind> worst_;
 };
@@ -89,7 +87,6 @@ HuntDialog::HuntDialog(Shell& shell) : QDialog(shell.window), shell_(shell) {
 }
 
 QLayout* HuntDialog::makeForm() {
-    goal_->setAccessibleName("Goal");
     for (const Method method : methods()) {
         if (infoOf(method).pace <= MethodInfo::Pace::Linear) {
             goal_->addItem("T" + qString(infoOf(method).inSentence()).mid(1) + " against ω",
@@ -101,15 +98,12 @@ QLayout* HuntDialog::makeForm() {
     QFont large = ratio_->font();
     large.setPointSizeF(large.pointSizeF() * 1.6);
     ratio_->setFont(large);
-    ratio_->setObjectName("huntRatio");
     auto* form = new QFormLayout;
     form->setSpacing(6);
     form->addRow("&Goal", goal_);
     form->addRow("&Time limit", limit_);
     form->addRow("S&eed", seed_);
-    auto* column = new QVBoxLayout;
-    column->setSpacing(8);
-    column->addLayout(form);
+    QBoxLayout* column = newColumn({form}, {.spacing = 8});
     for (QLabel* label : {about_, ratio_, figures_}) {
         label->setWordWrap(true);
         label->setFixedWidth(42 * fontMetrics().horizontalAdvance('n'));
@@ -125,20 +119,9 @@ QLayout* HuntDialog::makeButtons() {
     progress_->setRange(0, huntNotches);
     progress_->setTextVisible(false);
     progress_->setFixedSize(110, 12);
-    status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* close = new QPushButton("Close");
-    auto* row = new QHBoxLayout;
-    row->setSpacing(6);
-    row->addWidget(progress_);
-    row->addWidget(status_, 1);
-    for (QPushButton* button : {start_, open_, close}) {
-        row->addWidget(button);
-    }
     start_->setDefault(true);
-    connect(start_, &QPushButton::clicked, this, &HuntDialog::startOrStop);
-    connect(open_, &QPushButton::clicked, this, &HuntDialog::openFind);
-    connect(close, &QPushButton::clicked, this, &QDialog::reject);
-    return row;
+    QPushButton* close = pushButton("Close", [this] { reject(); });
+    return newRow({progress_, {status_, 1}, start_, open_, close}, {.spacing = 6});
 }
 
 void HuntDialog::startOrStop() {
@@ -171,8 +154,7 @@ void HuntDialog::present(const HuntFind& find) {
     worst_ = find;
     ratio_->setText(QString("%1 = %2").arg(qString(find.fraction())).arg(find.ratio(), 0, 'f', 3));
     figures_->setText(QString("With %1, %2.%3")
-                          .arg(counted(static_cast<qint64>(find.stack.vertexCount()), "ball"),
-                               qString(find.figures()),
+                          .arg(counted(find.stack.vertexCount(), "ball"), qString(find.figures()),
                                find.atCeiling() ? " Its guarantee allows no more." : ""));
     preview_->draw(
         [stack = find.stack, backdrop = shell_.workspace->backdrop()](QSize size, const Progress& progress) {
@@ -227,12 +209,7 @@ void HuntDialog::openFind() {
 
 void showHunt(Shell& shell) {
     auto* dialog = shell.window->findChild<QDialog*>("hunt");
-    if (dialog == nullptr) {
-        dialog = new HuntDialog(shell);
-    }
-    dialog->show();
-    dialog->raise();
-    dialog->activateWindow();
+    bringToFront(dialog != nullptr ? *dialog : *new HuntDialog(shell));
 }
 
 } // namespace cannonball::app

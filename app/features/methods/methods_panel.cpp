@@ -56,7 +56,7 @@ QToolButton* framedButton(QToolButton* button) {
 
 MethodsPanel::MethodsPanel(Workspace& workspace, ExportActions& exports)
     : workspace_(workspace), comparison_(new Comparison(workspace, this)), axis_(new ChartAxis),
-      exports_(exports), grid_(new QGridLayout), verdict_(new QLabel), controls_(new QHBoxLayout) {
+      exports_(exports), grid_(new QGridLayout), verdict_(richLabel({.wraps = true})) {
     auto* scroller = new QScrollArea;
     scroller->setFrameShape(QFrame::NoFrame);
     scroller->setFocusPolicy(Qt::NoFocus);
@@ -64,9 +64,7 @@ MethodsPanel::MethodsPanel(Workspace& workspace, ExportActions& exports)
     scroller->setWidgetResizable(true);
     scroller->setWidget(makeChart());
     addControls();
-    auto* column = tightLayout<QVBoxLayout>(this);
-    column->addWidget(scroller, 1);
-    column->addLayout(controls_);
+    setLayout(newColumn({{scroller, 1}, controls_}, tightBox));
 
     ticker_.setInterval(100);
     connect(&ticker_, &QTimer::timeout, this, &MethodsPanel::follow);
@@ -96,31 +94,21 @@ void MethodsPanel::addRow(Method method) {
 
 QWidget* MethodsPanel::makeChart() {
     auto* chart = new QWidget;
-    auto* column = new QVBoxLayout(chart);
-    column->setContentsMargins(3, 2, 3, 0);
-    column->setSpacing(0);
-    column->addLayout(grid_);
     grid_->setColumnStretch(0, 1);
     grid_->addWidget(axis_, 0, 0);
     verdict_->setAccessibleName("Verdict");
-    verdict_->setTextFormat(Qt::RichText);
-    verdict_->setWordWrap(true);
     verdict_->setAlignment(Qt::AlignTop);
     verdict_->setContentsMargins(7, 2, 4, 0);
-    column->addWidget(verdict_, 1);
+    chart->setLayout(newColumn({grid_, {verdict_, 1}}, {.margins = {3, 2, 3, 0}, .spacing = 0}));
     return chart;
 }
 
 void MethodsPanel::addControls() {
-    proof_ = framedButton(new QToolButton);
-    proof_->setText("Show Proof");
-    proof_->setToolTip("Show the balls that need this many colors");
-    connect(proof_, &QToolButton::clicked, this, &MethodsPanel::showProof);
-
-    auto* again = framedButton(new QToolButton);
-    again->setText("Run Again");
-    again->setToolTip("Compare the methods again, and search with this time limit");
-    connect(again, &QToolButton::clicked, comparison_, &Comparison::restart);
+    proof_ = framedButton(
+        toolButton("Show Proof", "Show the balls that need this many colors", [this] { showProof(); }));
+    QToolButton* again =
+        framedButton(toolButton("Run Again", "Compare the methods again, and search with this time limit",
+                                [this] { comparison_->restart(); }));
 
     constexpr int hour = 3600;
     QSpinBox* limit =
@@ -130,11 +118,7 @@ void MethodsPanel::addControls() {
     connect(limit, &QSpinBox::valueChanged, this,
             [this](int seconds) { workspace_.solver().setTimeLimit(std::chrono::seconds(seconds)); });
 
-    controls_->setContentsMargins(8, 3, 6, 5);
-    controls_->setSpacing(4);
-    controls_->addWidget(proof_);
-    controls_->addWidget(again);
-    controls_->addWidget(limit);
+    controls_ = newRow({proof_, again, limit}, {.margins = {8, 3, 6, 5}, .spacing = 4});
     controls_->addStretch();
 }
 

@@ -43,7 +43,7 @@ private:
     ExportActions& exports_;
     QGridLayout* grid_;
     QLabel* verdict_;
-    QHBoxLayout* controls_;
+    QBoxLayout* controls_ = nullptr;
     QToolButton* proof_ = nullptr;
     /// Follows the search's progress.
     QTimer ticker_;

@@ -5,42 +5,32 @@
 #include "app/look/colors.h"
 #include "engine/coloring/verifier.h"
 
-#include <QBoxLayout>
 #include <QFileInfo>
 
 namespace cannonball::app {
 
 RuleBar::RuleBar(const Shell& shell, OpenRule& rule, QPlainTextEdit& output, const QList<QAction*>& actions)
-    : workspace_(*shell.workspace), rule_(rule), output_(output), state_(new QLabel),
-      cancel_(new QToolButton), reveal_(new QToolButton), refute_(new QToolButton), verifier_(new Job(this)) {
+    : workspace_(*shell.workspace), rule_(rule), output_(output),
+      state_(richLabel({.wraps = true, .yields = true})),
+      cancel_(toolButton("Cancel", {}, [this] { workspace_.solver().job().cancel(); })),
+      reveal_(toolButton("Show Me", "Select the ball at fault",
+                         [this] {
+                             workspace_.goTo({Moment::last});
+                             workspace_.select(fault_);
+                         })),
+      refute_(toolButton("Try to Break It",
+                         "Search for a small stack on which the rule is improper, and open it",
+                         shell.refuteProper)),
+      verifier_(new Job(this)) {
     setObjectName("ruleBar");
     setStyleSheet("#ruleBar { border-bottom: 1px solid palette(mid); }");
     state_->setAccessibleName("The rule's state");
-    state_->setTextFormat(Qt::RichText);
-    state_->setWordWrap(true);
-    state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    cancel_->setText("Cancel");
     cancel_->setAccessibleName("Cancel the rule");
-    reveal_->setText("Show Me");
-    reveal_->setToolTip("Select the ball at fault");
-    refute_->setText("Try to Break It");
-    refute_->setToolTip("Search for a small stack on which the rule is improper, and open it");
-    auto* row = new QHBoxLayout(this);
-    row->setContentsMargins(10, 3, 6, 3);
-    row->addWidget(state_, 1);
-    row->addWidget(cancel_);
-    row->addWidget(reveal_);
-    row->addWidget(refute_);
+    setLayout(newRow({{state_, 1}, cancel_, reveal_, refute_}, {.margins = {10, 3, 6, 3}}));
     for (QAction* action : actions) {
-        row->addWidget(buttonFor(action, Qt::ToolButtonTextOnly));
+        layout()->addWidget(buttonFor(action, Qt::ToolButtonTextOnly));
     }
 
-    connect(cancel_, &QToolButton::clicked, &workspace_.solver().job(), &Job::cancel);
-    connect(reveal_, &QToolButton::clicked, this, [this] {
-        workspace_.goTo({Moment::last});
-        workspace_.select(fault_);
-    });
-    connect(refute_, &QToolButton::clicked, this, shell.refuteProper);
     slow_.setInterval(400);
     connect(&slow_, &QTimer::timeout, this, [this] {
         say("is still running…", false);

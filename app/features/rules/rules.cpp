@@ -95,13 +95,11 @@ void installRules(Shell& shell) {
             }),
         addCommand(*shell.stepsMenu, {.text = "Cl&ose the Rule", .shortText = "Close"},
                    [rule] { rule->close(); })};
-    const auto follow = [rule, actions] {
+    keepUp(rule, &OpenRule::changed, shell.window, [rule, actions] {
         for (QAction* action : actions) {
             action->setVisible(!rule->path().isEmpty());
         }
-    };
-    QObject::connect(rule, &OpenRule::changed, shell.window, follow);
-    follow();
+    });
 
     QPlainTextEdit* output = makeRuleOutput();
     shell.besideView->addWidget(output);

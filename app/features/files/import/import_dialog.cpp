@@ -9,10 +9,8 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QProgressBar>
-#include <QPushButton>
 #include <QRegularExpression>
 #include <QTimer>
-#include <QVBoxLayout>
 
 namespace cannonball::app {
 namespace {
@@ -24,9 +22,9 @@ constexpr std::size_t instantBytes = 100'000;
 QString importSummary(const Stack& stack) {
     constexpr int mostSpelledOut = 12;
     const Stacking& stacking = stack.stacking();
-    QString text = counted(static_cast<qint64>(stack.vertexCount()), "ball");
+    QString text = counted(stack.vertexCount(), "ball");
     if (stack.size() > stack.vertexCount()) {
-        text += " and " + counted(static_cast<qint64>(stack.size() - stack.vertexCount()), "empty site");
+        text += " and " + counted(stack.size() - stack.vertexCount(), "empty site");
     }
     text += " in " + counted(stacking.layers(), "layer");
     const QString arrangements = qString(stacking.arrangements());
@@ -61,13 +59,6 @@ QString forDialog(const std::string& message) {
         text.replace(QRegularExpression(flag), QString::fromUtf8(control));
     }
     return text;
-}
-
-QLabel* wrapping(QLabel* label, const char* name) {
-    label->setObjectName(name);
-    label->setWordWrap(true);
-    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    return label;
 }
 
 class ImportDialog : public QDialog {
@@ -124,13 +115,11 @@ private:
         connect(buttons, &QDialogButtonBox::rejected, this, &ImportDialog::reject);
         connect(remedy_, &QPushButton::clicked, this, [this] { applyRemedy(); });
 
-        auto* layout = new QVBoxLayout(this);
-        layout->addLayout(top_, 1);
-        layout->addLayout(middle_);
+        setLayout(newColumn({{top_, 1}, middle_, summary_, problem_, notices_, bar_, buttons}));
         top_->addWidget(picture_, 0, Qt::AlignTop);
         picture_->hide();
-        for (QWidget* widget : std::initializer_list<QWidget*>{summary_, problem_, notices_, bar_, buttons}) {
-            layout->addWidget(widget);
+        for (QLabel* label : {summary_, problem_, notices_}) {
+            label->setTextInteractionFlags(Qt::TextSelectableByMouse);
         }
         problem_->hide();
         notices_->hide();
@@ -224,8 +213,7 @@ private:
         import_->setEnabled(input.has_value());
         import_->setVisible(input || page_ != nullptr);
         remedy_->setText(reading_.fitting > 0
-                             ? "&Keep the " + counted(static_cast<qint64>(reading_.fitting), "ball") +
-                                   " on the lattice"
+                             ? "&Keep the " + counted(reading_.fitting, "ball") + " on the lattice"
                              : "&Use these columns");
         remedy_->setVisible(page_ != nullptr && (reading_.fitting > 0 || page_->awaitsConfirmation()));
         for (ChoicesPage* page : {page_, layouts_}) {
@@ -262,9 +250,9 @@ private:
     ChoicesPage* page_ = nullptr;
     ChoicesPage* layouts_ = nullptr;
     PreviewLabel* picture_ = new PreviewLabel({300, 300});
-    QLabel* summary_ = wrapping(headingLabel({}), "summary");
-    QLabel* problem_ = wrapping(plainLabel(), "problem");
-    QLabel* notices_ = wrapping(plainLabel(), "notices");
+    QLabel* summary_ = headingLabel({}, {.objectName = "summary", .wraps = true});
+    QLabel* problem_ = plainLabel({}, {.objectName = "problem", .wraps = true});
+    QLabel* notices_ = plainLabel({}, {.objectName = "notices", .wraps = true});
     QProgressBar* bar_ = new QProgressBar;
     QPushButton* import_ = nullptr;
     QPushButton* remedy_ = nullptr;

@@ -3,7 +3,6 @@
 #include "app/features/files/import/choices_page.h"
 
 #include <QButtonGroup>
-#include <QHBoxLayout>
 #include <QPainter>
 #include <QPolygonF>
 
@@ -70,8 +69,7 @@ class LayoutPage : public ChoicesPage {
 public:
     LayoutPage(const TablePreview& preview, const std::function<void()>& changed)
         : countsRows_(preview.countsRows) {
-        auto* row = new QHBoxLayout;
-        row->setSpacing(4);
+        QBoxLayout* row = newRow({}, {.spacing = 4});
         for (const std::string_view name : layoutNames) {
             auto* button = new QToolButton;
             button->setObjectName(qString(name));
@@ -95,10 +93,7 @@ public:
             changed();
         });
         label_->setBuddy(buttons_.checkedButton() != nullptr ? buttons_.checkedButton() : buttons_.button(0));
-        auto* column = new QVBoxLayout(this);
-        column->setContentsMargins({});
-        column->addWidget(label_);
-        column->addLayout(row);
+        setLayout(newColumn({label_, row}, {.margins = {}}));
         reflect({});
     }
 
@@ -113,7 +108,7 @@ public:
             QAbstractButton* button = buttons_.button(static_cast<int>(index));
             const bool fits = candidate.stack.size() > 0;
             button->setText(button->objectName() + '\n' +
-                            (fits ? counted(static_cast<qint64>(candidate.contacts), "contact")
+                            (fits                         ? counted(candidate.contacts, "contact")
                              : reading.candidates.empty() ? ""
                                                           : "does not fit"));
             button->setIcon(smallMap(candidate, countsRows_ || reading.ofGrid, *this));

@@ -5,7 +5,6 @@
 #include <QCheckBox>
 #include <QHeaderView>
 #include <QTableWidget>
-#include <QVBoxLayout>
 
 namespace cannonball::app {
 namespace {
@@ -40,8 +39,7 @@ public:
             });
             table->setCellWidget(row, 0, check);
             checks_.emplace_back(species.name, check);
-            const QStringList texts{"", grouped(static_cast<qint64>(species.atoms)),
-                                    preview.statesDemands ? "From the file" : ""};
+            const QStringList texts{"", grouped(species.atoms), preview.statesDemands ? "From the file" : ""};
             for (int column = 0; column < texts.size(); ++column) {
                 table->setItem(row, column, new QTableWidgetItem(texts[column]));
                 table->item(row, column)->setTextAlignment(Qt::AlignCenter);
@@ -54,9 +52,7 @@ public:
                 demands_.emplace_back(species.name, box);
             }
         }
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins({});
-        layout->addWidget(table);
+        setLayout(newColumn({table}, {.margins = {}}));
         lockTheLastSpecies();
     }
 

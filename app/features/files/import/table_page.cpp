@@ -3,7 +3,6 @@
 #include "app/features/files/import/choices_page.h"
 
 #include <QCheckBox>
-#include <QComboBox>
 #include <QGridLayout>
 #include <QHeaderView>
 #include <QLineEdit>
@@ -83,8 +82,8 @@ private:
         const std::array<std::optional<std::size_t>, 5> chosen{columns.x, columns.y, columns.z,
                                                                columns.demand, preview_.nameColumn};
         for (std::size_t role = 0; role < boxes_.size(); ++role) {
-            QComboBox* box = boxes_[role] = new QComboBox;
-            box->setAccessibleName(QString("Column of %1").arg(columnRoles[role]).toLower());
+            QComboBox* box = boxes_[role] =
+                comboBox(QString("Column of %1").arg(columnRoles[role]).toLower());
             box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
             for (int index = 0; index < width_; ++index) {
                 box->addItem(headingOf(index), index);
@@ -132,8 +131,6 @@ private:
     }
 
     void addStacking(QGridLayout& grid, const std::function<void()>& changed) {
-        stacking_ = new QComboBox;
-        stacking_->setAccessibleName("Stacking");
         if (preview_.statesStacking) {
             stacking_->addItem("As the table says");
             stacking_->setEnabled(false);
@@ -143,7 +140,6 @@ private:
             stacking_->addItem("Type letters", "letters");
             stacking_->addItem("Type a's and b's", "arrangements");
         }
-        letters_ = new QLineEdit;
         letters_->setAccessibleName("Letters of the stacking");
         letters_->setEnabled(false);
         connect(stacking_, &QComboBox::currentIndexChanged, this, [this, changed](int index) {
@@ -203,8 +199,8 @@ private:
     QCheckBox* grid_ = new QCheckBox("&Grid of demands");
     bool columnsTouched_ = false;
     QTableWidget* cells_ = nullptr;
-    QComboBox* stacking_ = nullptr;
-    QLineEdit* letters_ = nullptr;
+    QComboBox* stacking_ = comboBox("Stacking");
+    QLineEdit* letters_ = new QLineEdit;
     Stacking last_;
 };
 

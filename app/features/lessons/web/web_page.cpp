@@ -52,7 +52,7 @@ void saveWebPage(const Deck& deck, const QString& path, const Progress& progress
         if (slide.stack.vertexCount() > mostBallsOnAPage) {
             throw OutputError(QString("%1: a web page takes at most %2, and the stack of “%3” has %4")
                                   .arg(path, counted(mostBallsOnAPage, "ball"), plainOf(slide.heading),
-                                       grouped(static_cast<qint64>(slide.stack.vertexCount())))
+                                       grouped(slide.stack.vertexCount()))
                                   .toStdString());
         }
     }
