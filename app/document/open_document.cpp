@@ -4,6 +4,21 @@
 #include <bit>
 
 namespace cannonball::app {
+namespace {
+
+class RecordedChange : public QUndoCommand {
+public:
+    RecordedChange(const QString& verb, std::function<void(bool)> change)
+        : QUndoCommand(verb), change_(std::move(change)) {}
+
+    void redo() override { change_(true); }
+    void undo() override { change_(false); }
+
+private:
+    std::function<void(bool)> change_;
+};
+
+} // namespace
 
 class OpenDocument::EditStack : public QUndoCommand {
 public:
@@ -42,23 +57,6 @@ private:
     bool done_ = true;
 };
 
-class OpenDocument::SwapDetails : public QUndoCommand {
-public:
-    SwapDetails(OpenDocument& document, const QString& verb, Document other)
-        : QUndoCommand(verb), document_(document), other_(std::move(other)) {}
-
-    void redo() override {
-        std::swap(document_.contents_.title, other_.title);
-        std::swap(document_.contents_.notes, other_.notes);
-        Q_EMIT document_.detailsChanged();
-    }
-    void undo() override { redo(); }
-
-private:
-    OpenDocument& document_;
-    Document other_;
-};
-
 OpenDocument::OpenDocument(QObject* parent) : QObject(parent), name_("Untitled") {
     connect(&history_, &QUndoStack::cleanChanged, this, &OpenDocument::stateChanged);
     connect(&history_, &QUndoStack::indexChanged, this, [this] { ++revision_; });
@@ -78,6 +76,14 @@ void OpenDocument::load(Document contents, const QString& name, const QString& p
     Q_EMIT stackChanged({StackChange::Kind::Loaded});
     Q_EMIT detailsChanged();
     Q_EMIT stateChanged();
+}
+
+void OpenDocument::onLoad(const QObject* context, const std::function<void()>& run) const {
+    connect(this, &OpenDocument::stackChanged, context, [run](const StackChange& change) {
+        if (change.kind == StackChange::Kind::Loaded) {
+            run();
+        }
+    });
 }
 
 void OpenDocument::markSaved(const QString& path, Revision saved) {
@@ -124,8 +130,16 @@ void OpenDocument::replaceStack(const QString& verb, const Stack& stack) {
 
 void OpenDocument::setDetails(const QString& verb, std::string title, std::string notes) {
     if (title != contents_.title || notes != contents_.notes) {
-        history_.push(new SwapDetails(*this, verb, {std::move(title), std::move(notes)}));
+        record(verb, [this, title = std::move(title), notes = std::move(notes)](bool) mutable {
+            std::swap(contents_.title, title);
+            std::swap(contents_.notes, notes);
+            Q_EMIT detailsChanged();
+        });
     }
+}
+
+void OpenDocument::record(const QString& verb, std::function<void(bool)> change) {
+    history_.push(new RecordedChange(verb, std::move(change)));
 }
 
 void OpenDocument::setExtra(const std::string& key, std::optional<std::string> json) {

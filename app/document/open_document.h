@@ -6,6 +6,7 @@
 
 #include <QObject>
 #include <QUndoStack>
+#include <functional>
 
 namespace cannonball::app {
 
@@ -58,6 +59,8 @@ public:
 
     /// Replaces everything, and forgets the history.
     void load(Document contents, const QString& name, const QString& path = {});
+    /// Calls `run` after each load, for as long as `context` lives.
+    void onLoad(const QObject* context, const std::function<void()>& run) const;
     /// It grows with every edit, undo and load.
     Revision revision() const { return revision_; }
     /// The document stays modified if it has changed since the revision that was saved.
@@ -73,6 +76,8 @@ public:
     void replaceStack(const QString& verb, const Stack& stack);
     /// As one edit.
     void setDetails(const QString& verb, std::string title, std::string notes);
+    /// Any other edit. `change` is called with true now and at each redo, and with false at each undo.
+    void record(const QString& verb, std::function<void(bool forward)> change);
     /// Sets or drops a key that the engine does not know. This is no edit: the key's owner sees to undo.
     void setExtra(const std::string& key, std::optional<std::string> json);
 
@@ -84,7 +89,6 @@ Q_SIGNALS:
 
 private:
     class EditStack;
-    class SwapDetails;
 
     /// If a listener throws, the old stack comes back.
     void show(Stack stack, const Edit& there, const Edit& back);

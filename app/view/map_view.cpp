@@ -28,9 +28,7 @@ MapView::MapView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
         update();
     };
     connect(&workspace, &Workspace::pictureChanged, this, invalidate);
-    connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
-        framed_ = framed_ || change.kind == StackChange::Kind::Loaded;
-    });
+    workspace.document().onLoad(this, [this] { framed_ = true; });
 }
 
 MapView::Contents MapView::compose(const Styler& original) {

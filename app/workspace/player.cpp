@@ -5,11 +5,7 @@ namespace cannonball::app {
 Player::Player(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace), timer_(this) {
     setSpeed(1);
     connect(&timer_, &QTimer::timeout, this, &Player::tick);
-    connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
-        if (change.kind == StackChange::Kind::Loaded) {
-            setPlaying(false);
-        }
-    });
+    workspace.document().onLoad(this, [this] { setPlaying(false); });
 }
 
 bool Player::forward() {

@@ -4,28 +4,6 @@
 #include "engine/io/saved_claims.h"
 
 namespace cannonball::app {
-namespace {
-
-class SwapClaims : public QUndoCommand {
-public:
-    SwapClaims(OpenDocument& document, const QString& verb, std::optional<std::string> json)
-        : QUndoCommand(verb), document_(document), other_(std::move(json)) {}
-
-    void redo() override {
-        const std::vector<ExtraKey>& extras = document_.contents().extras;
-        const auto now = std::ranges::find(extras, claimsKey, &ExtraKey::key);
-        document_.setExtra(
-            std::string(claimsKey),
-            std::exchange(other_, now == extras.end() ? std::nullopt : std::optional(now->json)));
-    }
-    void undo() override { redo(); }
-
-private:
-    OpenDocument& document_;
-    std::optional<std::string> other_;
-};
-
-} // namespace
 
 OwnClaim::OwnClaim(std::string written) : text(std::move(written)) {
     try {
@@ -59,7 +37,13 @@ void setClaimTexts(OpenDocument& document, const QString& verb, const std::vecto
         throw InputError("a document keeps at most " + cannonball::counted(mostSavedClaims, "claim") +
                          "; remove one first");
     }
-    document.history().push(new SwapClaims(document, verb, claimsAsJson(texts)));
+    document.record(verb, [&document, other = std::optional<std::string>(claimsAsJson(texts))](bool) mutable {
+        const std::vector<ExtraKey>& extras = document.contents().extras;
+        const auto now = std::ranges::find(extras, claimsKey, &ExtraKey::key);
+        document.setExtra(
+            std::string(claimsKey),
+            std::exchange(other, now == extras.end() ? std::nullopt : std::optional(now->json)));
+    });
 }
 
 } // namespace cannonball::app

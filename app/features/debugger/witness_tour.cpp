@@ -40,11 +40,7 @@ WitnessTour::WitnessTour(Workspace& workspace, Checker& checker)
     connect(&workspace, &Workspace::viewChanged, this, &WitnessTour::followView);
     connect(colors_, &ValueColors::changed, this, &WitnessTour::changed);
     connect(shrinkJob_, &Job::runningChanged, this, &WitnessTour::changed);
-    connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
-        if (change.kind == StackChange::Kind::Loaded) {
-            close();
-        }
-    });
+    workspace.document().onLoad(this, [this] { close(); });
 }
 
 const Check* WitnessTour::check() const {

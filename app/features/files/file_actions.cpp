@@ -64,9 +64,7 @@ std::shared_ptr<const Coloring> ownColoring(const Input& input, const Progress& 
 FileActions::FileActions(Workspace& workspace, QWidget& window)
     : QObject(&window), workspace_(workspace), window_(window), job_(new Job(this)), saver_(new Job(this)) {
     // A save that is under way still ends, but no longer speaks of the open document.
-    connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
-        loads_ += change.kind == StackChange::Kind::Loaded ? 1 : 0;
-    });
+    workspace.document().onLoad(this, [this] { ++loads_; });
 }
 
 bool FileActions::mayDiscard() {

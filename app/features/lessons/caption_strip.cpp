@@ -47,10 +47,7 @@ CaptionStrip::CaptionStrip(Shell& shell, Tour& tour, Prediction& prediction, Pre
     close_ = addButton("Close", "Close the lesson or prediction", [this] { closeInnermost(); });
     setLayout(newColumn({head_, scroller_}, {.spacing = 4}));
 
-    connect(&shell.workspace->document(), &OpenDocument::stackChanged, this,
-            [this](const StackChange& change) {
-                dismissed_ = dismissed_ && change.kind != StackChange::Kind::Loaded;
-            });
+    shell.workspace->document().onLoad(this, [this] { dismissed_ = false; });
     shell.inspectorArea->parentWidget()->installEventFilter(this);
     connect(&tour, &Tour::changed, this, &CaptionStrip::refresh);
     connect(&prediction, &Prediction::changed, this, &CaptionStrip::refresh);

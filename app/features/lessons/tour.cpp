@@ -53,52 +53,9 @@ void takeOutKept(Lesson& lesson, std::vector<KeptStack>::iterator entry) {
 
 } // namespace
 
-/// One stands at each end of a move in the history, so that the scene is set last in either direction.
-class Tour::Arrival : public QUndoCommand {
-public:
-    Arrival(Tour& tour, std::optional<int> scene, bool stages, bool onUndo)
-        : tour_(tour), scene_(scene), stages_(stages), onUndo_(onUndo) {}
-
-    void undo() override { arriveIf(onUndo_); }
-    void redo() override { arriveIf(!onUndo_); }
-
-private:
-    void arriveIf(bool due) {
-        if (due) {
-            tour_.arrive(scene_, stages_);
-        }
-    }
-
-    Tour& tour_;
-    std::optional<int> scene_;
-    bool stages_;
-    bool onUndo_;
-};
-
-/// Lessons share their stacks, so the history holds no copy of one.
-class Tour::Rewrite : public QUndoCommand {
-public:
-    Rewrite(Tour& tour, Lesson other) : tour_(tour), other_(std::move(other)) { other_.edited = true; }
-
-    void redo() override {
-        std::swap(tour_.lesson_, other_);
-        tour_.workspace_.document().setExtra(lessonKey,
-                                             tour_.lesson_.edited ? lessonJson(tour_.lesson_) : tour_.json_);
-    }
-    void undo() override { redo(); }
-
-private:
-    Tour& tour_;
-    Lesson other_;
-};
-
 Tour::Tour(Workspace& workspace, QObject* parent) : QObject(parent), workspace_(workspace) {
     connect(&workspace.document(), &OpenDocument::detailsChanged, this, &Tour::changed);
-    connect(&workspace.document(), &OpenDocument::stackChanged, this, [this](const StackChange& change) {
-        if (change.kind == StackChange::Kind::Loaded) {
-            startOver();
-        }
-    });
+    workspace.document().onLoad(this, [this] { startOver(); });
     connect(&workspace, &Workspace::coloringChanged, this, [this] {
         justKept_ = false;
         followColoring();
@@ -272,14 +229,28 @@ Tour::Move Tour::makingWay(Move move) const {
 void Tour::record(const Move& move) {
     OpenDocument& document = workspace_.document();
     document.history().beginMacro(move.verb);
-    document.history().push(new Arrival(*this, current(), move.stages, true));
+    // An arrival stands at each end of the move, so that the scene is set last in either direction.
+    const auto recordArrival = [&](std::optional<int> scene, bool goingForward) {
+        document.record({}, [this, scene, stages = move.stages, goingForward](bool forward) {
+            if (forward == goingForward) {
+                arrive(scene, stages);
+            }
+        });
+    };
+    recordArrival(current(), false);
     if (move.lesson) {
-        document.history().push(new Rewrite(*this, *move.lesson));
+        // Lessons share their stacks, so the history holds no copy of one.
+        Lesson rewritten = *move.lesson;
+        rewritten.edited = true;
+        document.record({}, [this, other = std::move(rewritten)](bool) mutable {
+            std::swap(lesson_, other);
+            workspace_.document().setExtra(lessonKey, lesson_.edited ? lessonJson(lesson_) : json_);
+        });
     }
     if (move.stack) {
         document.replaceStack(move.verb, *move.stack);
     }
-    document.history().push(new Arrival(*this, move.scene, move.stages, false));
+    recordArrival(move.scene, true);
     document.history().endMacro();
     if (move.keeps) {
         justKept_ = true;

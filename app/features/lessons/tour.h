@@ -64,8 +64,6 @@ Q_SIGNALS:
     void staged();
 
 private:
-    class Arrival;
-    class Rewrite;
     /// A new state of the document, and the scene that is on show in it.
     struct Move {
         QString verb;
