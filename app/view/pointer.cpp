@@ -30,32 +30,33 @@ Pointer::Pointer(QWidget& widget, Workspace& workspace, Toolbox& toolbox, Surfac
 }
 
 bool Pointer::eventFilter(QObject* /*watched*/, QEvent* event) {
-    return handle(*event);
-}
-
-bool Pointer::handle(QEvent& event) {
-    switch (event.type()) {
+    switch (event->type()) {
     case QEvent::MouseButtonPress:
     case QEvent::MouseButtonDblClick:
-        press(static_cast<QMouseEvent&>(event));
+        press(static_cast<QMouseEvent&>(*event));
         return true;
     case QEvent::MouseMove:
-        move(static_cast<QMouseEvent&>(event));
+        move(static_cast<QMouseEvent&>(*event));
         return true;
     case QEvent::MouseButtonRelease:
-        release(static_cast<QMouseEvent&>(event));
+        release(static_cast<QMouseEvent&>(*event));
         return true;
     case QEvent::Wheel: {
-        const auto& wheel = static_cast<QWheelEvent&>(event);
+        const auto& wheel = static_cast<QWheelEvent&>(*event);
         const float factor = std::pow(1.2F, static_cast<float>(wheel.angleDelta().y()) / 120);
         surface_.setCamera(zoomed(surface_.camera(), factor, wheel.position(), widget_.size()));
         hover(std::nullopt);
         return true;
     }
     case QEvent::KeyPress:
-        return keyPress(static_cast<QKeyEvent&>(event));
+        if (const int key = static_cast<QKeyEvent&>(*event).key();
+            key != Qt::Key_Return && key != Qt::Key_Enter) {
+            return false;
+        }
+        toolbox_.setSelectionDemand(toolbox_.brush().demand);
+        return true;
     case QEvent::ToolTip:
-        explain(static_cast<QHelpEvent&>(event));
+        explain(static_cast<QHelpEvent&>(*event));
         return true;
     case QEvent::Leave:
         hover(std::nullopt);
@@ -63,14 +64,6 @@ bool Pointer::handle(QEvent& event) {
     default:
         return false;
     }
-}
-
-bool Pointer::keyPress(const QKeyEvent& event) {
-    if (event.key() != Qt::Key_Return && event.key() != Qt::Key_Enter) {
-        return false;
-    }
-    toolbox_.setSelectionDemand(toolbox_.brush().demand);
-    return true;
 }
 
 std::optional<Site> Pointer::siteAt(const StyledPicture& shown, QPointF pixel) const {

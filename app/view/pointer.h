@@ -43,8 +43,6 @@ private:
     void beginStroke(Site site);
     void strokeTo(QPointF pixel);
     void hover(std::optional<QPointF> pixel);
-    bool keyPress(const QKeyEvent& event);
-    bool handle(QEvent& event);
     void explain(const QHelpEvent& event);
     std::optional<Site> siteAt(const StyledPicture& shown, QPointF pixel) const;
     Projection projection() const { return {surface_.camera(), widget_.size()}; }

@@ -60,7 +60,7 @@ MainWindow::MainWindow() {
     shell_.lessonsMenu = menuBar()->addMenu("Less&ons");
     shell_.helpMenu = menuBar()->addMenu("&Help");
 
-    auto* toolBar = new ToolBar(workspace, *shell_.toolbox, *this, editMenu, *shell_.viewMenu);
+    QToolBar* toolBar = makeToolBar(shell_, editMenu);
     addToolBar(toolBar);
     shell_.viewMenu->addSeparator();
     auto* panelsMenu = new QMenu("&Panels", this);
@@ -90,13 +90,19 @@ MainWindow::MainWindow() {
     installFeatures(shell_);
     shell_.viewMenu->addSeparator();
     shell_.viewMenu->addMenu(panelsMenu);
-    addThemeSwitch();
+    addSwitch(*shell_.viewMenu, {"&Dark Theme"}, [this](bool dark) {
+        rememberTheme(dark);
+        setDarkTheme(dark);
+    })->setChecked(prefersDarkTheme());
     for (const QAction* title : menuBar()->actions()) {
         adoptShortcuts(*title->menu());
     }
     connect(&workspace, &Workspace::problem, this, [this](const QString& text) { showProblem(*this, text); });
-    connect(&workspace.document(), &OpenDocument::stateChanged, this, &MainWindow::followTitle);
-    followTitle();
+    const OpenDocument& document = workspace.document();
+    keepUp(&document, &OpenDocument::stateChanged, this, [this, &document] {
+        setWindowTitle(document.name().replace("[*]", "[*][*]") + "[*] — Cannonball");
+        setWindowModified(document.modified());
+    });
     constexpr QSize titleBar(0, 32);
     resize(QSize(1440, 900).boundedTo(screen()->availableSize() - titleBar));
     shell_.view->setFocus();
@@ -146,13 +152,6 @@ QWidget* MainWindow::makeRightSide() {
     return side;
 }
 
-void MainWindow::addThemeSwitch() {
-    addSwitch(*shell_.viewMenu, {"&Dark Theme"}, [this](bool dark) {
-        rememberTheme(dark);
-        setDarkTheme(dark);
-    })->setChecked(prefersDarkTheme());
-}
-
 void MainWindow::setDarkTheme(bool dark) {
     applyTheme(dark);
     shell_.workspace->setBackdrop(dark ? darkBackdrop : lightBackdrop);
@@ -167,12 +166,6 @@ void MainWindow::adoptShortcuts(const QMenu& menu) {
             addAction(action);
         }
     }
-}
-
-void MainWindow::followTitle() {
-    const OpenDocument& document = shell_.workspace->document();
-    setWindowTitle(document.name().replace("[*]", "[*][*]") + "[*] — Cannonball");
-    setWindowModified(document.modified());
 }
 
 void MainWindow::finishJobs() {

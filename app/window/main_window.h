@@ -37,9 +37,7 @@ protected:
 private:
     QWidget* makeMiddle();
     QWidget* makeRightSide();
-    void addThemeSwitch();
     void adoptShortcuts(const QMenu& menu);
-    void followTitle();
 
     Shell shell_;
     FileActions* files_ = nullptr;

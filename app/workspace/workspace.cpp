@@ -150,6 +150,13 @@ void Workspace::goTo(Moment moment) {
     changeView([moment](ViewState& view) { view.moment = moment; }, Motion::Glide);
 }
 
+void Workspace::glideTo(ViewState kept, const Camera& camera, bool framed) {
+    kept.painting = view_.painting;
+    kept.ghosts = view_.ghosts;
+    changeView([&](ViewState& view) { view = std::move(kept); }, Motion::Glide);
+    framed ? fit(camera.yaw, camera.pitch) : setCamera(camera, Motion::Glide);
+}
+
 void Workspace::flash(std::vector<Site> balls, const QString& text) {
     std::ranges::sort(balls);
     view_.flashed = std::move(balls);

@@ -58,6 +58,9 @@ public:
     const ViewState& view() const { return view_; }
     void changeView(const std::function<void(ViewState&)>& change, Motion motion = Motion::Cut);
     void goTo(Moment moment);
+    /// To a view that was kept, with the tool that is in hand now. If `framed`, only the camera's direction
+    /// counts.
+    void glideTo(ViewState kept, const Camera& camera, bool framed);
     /// Rings these balls for a moment, with `text` in the legend.
     void flash(std::vector<Site> balls, const QString& text);
     /// Selects one ball and makes its layer the current one, as a click on it does.

@@ -108,9 +108,8 @@ QString tallyOf(const Checker& checker) {
 
 } // namespace
 
-ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
-                         QWidget* parent)
-    : QWidget(parent), checker_(checker), tour_(tour),
+ChecksPanel::ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu)
+    : checker_(checker), tour_(tour),
       summary_(faintLabel({}, {.objectName = "checksSummary", .wraps = true, .yields = true})),
       list_(new QListView), model_(new CheckModel(checker, list_)),
       bar_(new ClaimBar(workspace, checker, tour, menu, summary_)) {

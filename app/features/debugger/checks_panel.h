@@ -12,8 +12,7 @@ namespace cannonball::app {
 class ChecksPanel : public QWidget {
 public:
     /// The commands about claims go into `menu`.
-    ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
-                QWidget* parent = nullptr);
+    ChecksPanel(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu);
 
     ClaimBar& claimBar() { return *bar_; }
 

@@ -13,8 +13,6 @@ class Inspector : public QWidget {
 public:
     Inspector(Workspace& workspace, QAction* exportBars, QWidget* parent = nullptr);
 
-    const PaletteBars& bars() const { return *bars_; }
-
 private:
     void follow();
     void followChannel();

@@ -9,9 +9,8 @@
 
 namespace cannonball::app {
 
-WitnessBar::WitnessBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
-                       QWidget* parent)
-    : QWidget(parent), workspace_(workspace), checker_(checker), tour_(tour), frame_(new QFrame),
+WitnessBar::WitnessBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu)
+    : workspace_(workspace), checker_(checker), tour_(tour), frame_(new QFrame),
       title_(headingLabel({}, {.objectName = "witnessTitle", .yields = true})),
       count_(faintLabel({}, {.objectName = "witnessCount"})), text_(linkLabel(workspace, "witnessText")),
       previous_(addCommand(menu, {"&Previous Witness", {"Shift+W"}, "back"}, [&tour] { tour.walk(false); })),

@@ -11,8 +11,7 @@ namespace cannonball::app {
 class WitnessBar : public QWidget {
 public:
     /// Its commands go into `menu` too.
-    WitnessBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu,
-               QWidget* parent = nullptr);
+    WitnessBar(Workspace& workspace, Checker& checker, WitnessTour& tour, QMenu& menu);
 
 private:
     void follow();

@@ -27,138 +27,120 @@ QMenu* addChoices(QMenu& menu, const QString& title, Workspace& workspace, Choic
     return choices;
 }
 
-} // namespace
-
-ToolBar::ToolBar(Workspace& workspace, Toolbox& toolbox, QWidget& window, QMenu& editMenu, QMenu& viewMenu)
-    : QToolBar("Tools"), workspace_(workspace), toolbox_(toolbox), window_(window) {
-    setMovable(false);
-    setIconSize({18, 18});
-    toggleViewAction()->setVisible(false);
-    addHistory(editMenu);
-    addTools(editMenu);
-    addBrush(editMenu);
-    addFills(editMenu);
-    addSelection(editMenu);
-    auto* gap = new QWidget;
-    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    addWidget(gap);
-    addColorBy(viewMenu);
-    addShow(viewMenu);
-    squeezeWhenNarrow(*this);
-}
-
-void ToolBar::addHistory(QMenu& menu) {
-    QUndoStack* history = &workspace_.document().history();
+void addHistory(QToolBar& bar, QMenu& menu, Workspace& workspace) {
+    QUndoStack* history = &workspace.document().history();
     QAction* undo = addCommand(menu, {"&Undo", {"Ctrl+Z"}, "undo"},
-                               [this, history] { workspace_.attempt([history] { history->undo(); }); });
+                               [&workspace, history] { workspace.attempt([history] { history->undo(); }); });
     QAction* redo = addCommand(menu, {"&Redo", {"Ctrl+Shift+Z"}, "redo"},
-                               [this, history] { workspace_.attempt([history] { history->redo(); }); });
+                               [&workspace, history] { workspace.attempt([history] { history->redo(); }); });
     redo->setShortcuts({redo->shortcut(), {"Ctrl+Y"}});
-    keepUp(history, &QUndoStack::indexChanged, this, [history, undo, redo] {
+    keepUp(history, &QUndoStack::indexChanged, &bar, [history, undo, redo] {
         undo->setEnabled(history->canUndo());
         redo->setEnabled(history->canRedo());
         undo->setText(("&Undo " + history->undoText()).trimmed());
         redo->setText(("&Redo " + history->redoText()).trimmed());
     });
-    addWidget(buttonFor(undo, Qt::ToolButtonIconOnly));
-    addWidget(buttonFor(redo, Qt::ToolButtonIconOnly));
-    addSeparator();
+    bar.addWidget(buttonFor(undo, Qt::ToolButtonIconOnly));
+    bar.addWidget(buttonFor(redo, Qt::ToolButtonIconOnly));
+    bar.addSeparator();
     menu.addSeparator();
 }
 
-void ToolBar::addTools(QMenu& menu) {
-    auto* group = new QActionGroup(this);
+void addTools(QToolBar& bar, QMenu& menu, Toolbox& toolbox) {
+    auto* group = new QActionGroup(&bar);
     for (const Tool* tool : tools()) {
-        QAction* action = addSwitch(menu, tool->command(), [this, tool](bool) { toolbox_.setTool(*tool); });
-        group->addAction(action)->setChecked(toolbox_.tool() == *tool);
-        connect(&toolbox_, &Toolbox::changed, action,
-                [=, this] { action->setChecked(toolbox_.tool() == *tool); });
-        addWidget(buttonFor(action));
+        QAction* action =
+            addSwitch(menu, tool->command(), [&toolbox, tool](bool) { toolbox.setTool(*tool); });
+        group->addAction(action)->setChecked(toolbox.tool() == *tool);
+        QObject::connect(&toolbox, &Toolbox::changed, action,
+                         [&toolbox, action, tool] { action->setChecked(toolbox.tool() == *tool); });
+        bar.addWidget(buttonFor(action));
     }
 }
 
-void ToolBar::addBrush(QMenu& menu) {
+void addBrush(QToolBar& bar, QMenu& menu, Toolbox& toolbox, QWidget& window) {
     QComboBox* mode =
         comboBox("Brush mode", {"Set to", "Add", "Subtract"}, "What the brush does to a ball's demand");
-    QSpinBox* demand = numberBox("Brush demand", 0, maxDemand, toolbox_.brush().demand);
+    QSpinBox* demand = numberBox("Brush demand", 0, maxDemand, toolbox.brush().demand);
     demand->setToolTip("The brush's demand. Digits typed over the view set it too.");
     QSpinBox* radius = numberBox("Brush radius", 0, Toolbox::largestRadius, 0);
     radius->setToolTip("How far the brush and the eraser reach. 0 is one ball.");
     // Who changes the brush means to paint.
-    const auto take = [this, mode, demand, radius] {
-        toolbox_.setBrush({demand->value(), radius->value(), static_cast<BrushMode>(mode->currentIndex())});
-        if (!toolbox_.tool().paints()) {
-            toolbox_.setTool(Tool::Brush);
+    const auto take = [&toolbox, mode, demand, radius] {
+        toolbox.setBrush({demand->value(), radius->value(), static_cast<BrushMode>(mode->currentIndex())});
+        if (!toolbox.tool().paints()) {
+            toolbox.setTool(Tool::Brush);
         }
     };
-    connect(mode, &QComboBox::activated, this, take);
-    connect(demand, &QSpinBox::valueChanged, this, take);
-    connect(radius, &QSpinBox::valueChanged, this, take);
-    connect(&toolbox_, &Toolbox::changed, this, [this, mode, demand, radius] {
+    QObject::connect(mode, &QComboBox::activated, &bar, take);
+    QObject::connect(demand, &QSpinBox::valueChanged, &bar, take);
+    QObject::connect(radius, &QSpinBox::valueChanged, &bar, take);
+    QObject::connect(&toolbox, &Toolbox::changed, &bar, [&toolbox, mode, demand, radius] {
         const QSignalBlocker silentDemand(demand);
         const QSignalBlocker silentRadius(radius);
-        mode->setCurrentIndex(static_cast<int>(toolbox_.brush().mode));
-        demand->setValue(toolbox_.brush().demand);
-        radius->setValue(toolbox_.brush().radius);
+        mode->setCurrentIndex(static_cast<int>(toolbox.brush().mode));
+        demand->setValue(toolbox.brush().demand);
+        radius->setValue(toolbox.brush().radius);
     });
-    addWidget(mode);
-    addWidget(demand);
-    addWidget(faintLabel(" Radius"));
-    addWidget(radius);
+    bar.addWidget(mode);
+    bar.addWidget(demand);
+    bar.addWidget(faintLabel(" Radius"));
+    bar.addWidget(radius);
 
     for (const auto& [command, change] : {std::pair(Command{"&Larger Brush", Qt::Key_BracketRight}, 1),
                                           std::pair(Command{"S&maller Brush", Qt::Key_BracketLeft}, -1)}) {
         addCommand(menu, command, [radius, by = change] { radius->setValue(radius->value() + by); });
     }
+    // They hang on the window, which is never hidden.
     for (int digit = 0; digit <= 9; ++digit) {
-        connect(new QShortcut(Qt::Key_0 + digit, &window_), &QShortcut::activated, this,
-                [this, digit] { toolbox_.typeDigit(digit); });
+        QObject::connect(new QShortcut(Qt::Key_0 + digit, &window), &QShortcut::activated, &bar,
+                         [&toolbox, digit] { toolbox.typeDigit(digit); });
     }
 }
 
-void ToolBar::addFills(QMenu& menu) {
-    addSeparator();
+void addFills(QToolBar& bar, QMenu& menu, Workspace& workspace, Toolbox& toolbox) {
+    bar.addSeparator();
     menu.addSeparator();
-    addWidget(buttonFor(addCommand(
+    bar.addWidget(buttonFor(addCommand(
         menu,
         {"&Fill Layer", {}, "fill", "Fill layer", "Give every site of the current layer the brush's demand"},
-        [this] { toolbox_.fillLayer(); })));
-    addWidget(buttonFor(addCommand(
+        [&toolbox] { toolbox.fillLayer(); })));
+    bar.addWidget(buttonFor(addCommand(
         menu,
         {"Paint a &Pattern…", {"P"}, "pattern", "Pattern…", "Paint random demands, hot spots or a skeleton"},
-        [this] { askAndPaintPattern(window(), workspace_, toolbox_); })));
+        [&bar, &workspace, &toolbox] { askAndPaintPattern(bar.window(), workspace, toolbox); })));
 }
 
-void ToolBar::addSelection(QMenu& menu) {
+void addSelection(QToolBar& bar, QMenu& menu, Workspace& workspace, Toolbox& toolbox) {
     constexpr int mixed = -1;
     QSpinBox* demand = numberBox("Demand of the selection", mixed, maxDemand, mixed);
     demand->setSpecialValueText("–");
     demand->setToolTip("The demand of the selected balls. Type a number and press Enter.");
     QLabel* name = faintLabel("Selected");
-    addSeparator();
-    addWidget(name);
-    addWidget(demand);
-    connect(demand, &QSpinBox::valueChanged, this, [this](int value) {
+    bar.addSeparator();
+    bar.addWidget(name);
+    bar.addWidget(demand);
+    QObject::connect(demand, &QSpinBox::valueChanged, &bar, [&toolbox](int value) {
         if (value != mixed) {
-            toolbox_.setSelectionDemand(value);
+            toolbox.setSelectionDemand(value);
         }
     });
     menu.addSeparator();
-    addCommand(menu, {"Select &All", QKeySequence::SelectAll}, [this] { toolbox_.selectAll(); });
+    addCommand(menu, {"Select &All", QKeySequence::SelectAll}, [&toolbox] { toolbox.selectAll(); });
     const QList<QAction*> needSelection{
-        addCommand(menu, {"Select &None", {"Ctrl+Shift+A"}}, [this] { toolbox_.selectMany({}, false); }),
+        addCommand(menu, {"Select &None", {"Ctrl+Shift+A"}}, [&toolbox] { toolbox.selectMany({}, false); }),
         addCommand(menu, {"Type the Selection's &Demand", Qt::Key_F2},
                    [demand] {
                        demand->setFocus();
                        demand->selectAll();
                    }),
         addCommand(menu, {"Erase the Sele&ction", QKeySequence::Delete},
-                   [this] { toolbox_.setSelectionDemand(0); })};
-    keepUp(&workspace_, &Workspace::viewChanged, this, [this, demand, needSelection] {
-        const std::vector<Site>& selection = workspace_.view().selection;
-        const Demand first = selection.empty() ? mixed : workspace_.stack().demandAt(selection.front());
+                   [&toolbox] { toolbox.setSelectionDemand(0); })};
+    keepUp(&workspace, &Workspace::viewChanged, &bar, [&workspace, demand, needSelection] {
+        const std::vector<Site>& selection = workspace.view().selection;
+        const Demand first = selection.empty() ? mixed : workspace.stack().demandAt(selection.front());
         const bool alike = selection.size() <= instantBalls && std::ranges::all_of(selection, [&](Site site) {
-                               return workspace_.stack().demandAt(site) == first;
+                               return workspace.stack().demandAt(site) == first;
                            });
         const QSignalBlocker silence(demand);
         demand->setValue(alike ? first : mixed);
@@ -169,34 +151,56 @@ void ToolBar::addSelection(QMenu& menu) {
     });
 }
 
-void ToolBar::addColorBy(QMenu& menu) {
+void addColorBy(QToolBar& bar, QMenu& menu, Workspace& workspace) {
     const QStringList names{"Base color", "Demand", "κ", "Remaining demand"};
-    const QMenu* choices = addChoices(menu, "Color &By", workspace_, &ViewState::colorBy, names);
+    const QMenu* choices = addChoices(menu, "Color &By", workspace, &ViewState::colorBy, names);
     QComboBox* box = comboBox("Color by", names);
     box->setPlaceholderText("Slack or filter");
-    connect(box, &QComboBox::activated, this,
-            [choices](int index) { choices->actions().at(index)->trigger(); });
-    connect(&workspace_, &Workspace::viewChanged, box, [this, box] {
-        const ColorBy colorBy = workspace_.view().colorBy;
+    QObject::connect(box, &QComboBox::activated, &bar,
+                     [choices](int index) { choices->actions().at(index)->trigger(); });
+    QObject::connect(&workspace, &Workspace::viewChanged, box, [&workspace, box] {
+        const ColorBy colorBy = workspace.view().colorBy;
         box->setCurrentIndex(colorBy == ColorBy::Values ? -1 : static_cast<int>(colorBy));
     });
-    addWidget(faintLabel("Color by"));
-    addWidget(box);
+    bar.addWidget(faintLabel("Color by"));
+    bar.addWidget(box);
 }
 
-void ToolBar::addShow(QMenu& menu) {
-    auto* show = new QMenu(this);
-    show->addMenu(addChoices(menu, "N&umbers", workspace_, &ViewState::numbers,
+void addShow(QToolBar& bar, QMenu& menu, Workspace& workspace) {
+    auto* show = new QMenu(&bar);
+    show->addMenu(addChoices(menu, "N&umbers", workspace, &ViewState::numbers,
                              {"Automatic", "Demand", "κ", "Remaining demand", "Base color", "None"}));
-    show->addMenu(addChoices(menu, "&Edges", workspace_, &ViewState::edges,
+    show->addMenu(addChoices(menu, "&Edges", workspace, &ViewState::edges,
                              {"Of the current step", "G1", "G2", "G3", "None"}));
-    show->addAction(addViewSwitch(menu, {"Shrin&k Finished Balls"}, workspace_, &ViewState::shrinkFinished));
-    show->addAction(
-        addViewSwitch(menu, {"&Part the Layers from Step 1"}, workspace_, &ViewState::partLayers));
-    show->addAction(addViewSwitch(menu, {"D&ials in the Steps", {"I"}}, workspace_, &ViewState::dials));
-    show->addAction(addViewSwitch(menu, {"Na&mes on the Balls"}, workspace_, &ViewState::names));
-    show->addAction(addViewSwitch(menu, {"&Legend", {"L"}}, workspace_, &ViewState::legend));
-    addWidget(menuButton("Show", "Show", show));
+    show->addAction(addViewSwitch(menu, {"Shrin&k Finished Balls"}, workspace, &ViewState::shrinkFinished));
+    show->addAction(addViewSwitch(menu, {"&Part the Layers from Step 1"}, workspace, &ViewState::partLayers));
+    show->addAction(addViewSwitch(menu, {"D&ials in the Steps", {"I"}}, workspace, &ViewState::dials));
+    show->addAction(addViewSwitch(menu, {"Na&mes on the Balls"}, workspace, &ViewState::names));
+    show->addAction(addViewSwitch(menu, {"&Legend", {"L"}}, workspace, &ViewState::legend));
+    bar.addWidget(menuButton("Show", "Show", show));
+}
+
+} // namespace
+
+QToolBar* makeToolBar(const Shell& shell, QMenu& editMenu) {
+    Workspace& workspace = *shell.workspace;
+    Toolbox& toolbox = *shell.toolbox;
+    auto* bar = new QToolBar("Tools");
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    bar->toggleViewAction()->setVisible(false);
+    addHistory(*bar, editMenu, workspace);
+    addTools(*bar, editMenu, toolbox);
+    addBrush(*bar, editMenu, toolbox, *shell.window);
+    addFills(*bar, editMenu, workspace, toolbox);
+    addSelection(*bar, editMenu, workspace, toolbox);
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    addColorBy(*bar, *shell.viewMenu, workspace);
+    addShow(*bar, *shell.viewMenu, workspace);
+    squeezeWhenNarrow(*bar);
+    return bar;
 }
 
 } // namespace cannonball::app

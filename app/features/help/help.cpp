@@ -10,11 +10,6 @@
 namespace cannonball::app {
 namespace {
 
-void showReference(QWidget& window, const QString& title, std::vector<HelpEntry> entries) {
-    auto* reference = dynamic_cast<Reference*>(window.findChild<QDialog*>(title));
-    (reference != nullptr ? reference : new Reference(title, &window))->present(std::move(entries));
-}
-
 void showAbout(QWidget& window) {
     const QString text = QString("<h3>Cannonball %1</h3>"
                                  "<p>Multicoloring of stacked balls, step by step.</p>"

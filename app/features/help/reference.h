@@ -3,29 +3,11 @@
 
 #include "app/features/help/entries.h"
 
-#include <QDialog>
-
-class QLineEdit;
-class QTextBrowser;
+#include <QWidget>
 
 namespace cannonball::app {
 
-class Reference : public QDialog {
-public:
-    Reference(const QString& title, QWidget* parent);
-
-    /// Comes to the front with these entries, ready for a search.
-    void present(std::vector<HelpEntry> entries);
-
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
-
-private:
-    void showMatches();
-
-    std::vector<HelpEntry> entries_;
-    QLineEdit* search_;
-    QTextBrowser* page_;
-};
+/// The one of this title comes to the front with these entries, ready for a search.
+void showReference(QWidget& window, const QString& title, std::vector<HelpEntry> entries);
 
 } // namespace cannonball::app

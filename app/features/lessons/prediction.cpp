@@ -145,27 +145,17 @@ void Prediction::reveal() {
 void Prediction::end() {
     if (phase_ != Phase::Off) {
         enter(Phase::Off);
-        changeView(
-            [](ViewState& view) {
-                view.marks.clear();
-                view.markTexts.clear();
-            },
-            Motion::Cut);
+        workspace_.changeView([](ViewState& view) {
+            view.marks.clear();
+            view.markTexts.clear();
+        });
     }
 }
 
 void Prediction::cancel() {
     if (phase_ != Phase::Off) {
         enter(Phase::Off);
-        changeView(
-            [this](ViewState& view) {
-                before_.painting = view.painting;
-                before_.ghosts = view.ghosts;
-                view = before_;
-            },
-            Motion::Glide);
-        framedBefore_ ? workspace_.fit(cameraBefore_.yaw, cameraBefore_.pitch)
-                      : workspace_.setCamera(cameraBefore_, Motion::Glide);
+        workspace_.glideTo(before_, cameraBefore_, framedBefore_);
     }
 }
 

@@ -23,22 +23,6 @@ QString lineLabel(const QString& path, const FieldError& error) {
     }
 }
 
-void stageScene(Workspace& workspace, const LessonScene& scene, ViewState next) {
-    workspace.changeView(
-        [&](ViewState& view) {
-            // These two belong to the tool in hand.
-            next.painting = view.painting;
-            next.ghosts = view.ghosts;
-            view = std::move(next);
-        },
-        Motion::Glide);
-    if (scene.fit) {
-        workspace.fit(scene.camera.yaw, scene.camera.pitch);
-    } else {
-        workspace.setCamera(scene.camera, Motion::Glide);
-    }
-}
-
 /// What a scene switched on must not carry over to the user's own stack.
 void useUsualMethod(Workspace& workspace) {
     workspace.solver().setMethod(Method::Paper);
@@ -289,7 +273,7 @@ void Tour::arrive(std::optional<int> index, bool stages) {
         workspace_.solver().adopt(own_);
         const ViewState view = stagedView();
         rings_ = view.spotlight;
-        stageScene(workspace_, *scene(), view);
+        workspace_.glideTo(view, scene()->camera, scene()->fit);
         Q_EMIT staged();
     }
     Q_EMIT changed();

@@ -4,13 +4,6 @@
 #include "engine/io/text/encoding.h"
 
 namespace cannonball::app {
-namespace {
-
-std::string withLine(std::size_t line, const std::string& cause) {
-    return line == 0 ? cause : "Line " + std::to_string(line) + ": " + cause;
-}
-
-} // namespace
 
 ImportChoices findImportChoices(std::string_view bytes, const std::string& name, const Progress& progress) {
     try {
@@ -33,7 +26,8 @@ Reading attemptReading(std::string_view bytes, const std::string& name, const Re
     } catch (const OffLatticeError& error) {
         return {std::nullopt, error.finding(), error.line(), error.fitting()};
     } catch (const InputError& error) {
-        return {std::nullopt, withLine(error.line(), error.cause()), error.line()};
+        const std::string place = error.line() == 0 ? "" : "Line " + std::to_string(error.line()) + ": ";
+        return {std::nullopt, place + error.cause(), error.line()};
     }
 }
 
