@@ -185,8 +185,8 @@ private:
         constexpr double line = BarLayout::lineHeight;
         const double width = layout_.size().width();
         const QString rival = qString(toString(chart_.rows[clash.row].ball.site));
-        const QString kind =
-            clash.hard() ? "Hard clash%1: no choice of colors helps" : "Soft clash%1: other colors would do";
+        const QString kind = clash.hard() ? "Hard clash%1: no choice of channels helps"
+                                          : "Soft clash%1: other channels would do";
         write({0, top, width, line}, {kind.arg(" with " + rival), kind.arg(QString())}, alarm_, Qt::AlignLeft,
               true);
         const Demand need = clash.needs[0] + clash.needs[1];

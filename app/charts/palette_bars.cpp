@@ -86,7 +86,7 @@ PaletteBars::Target PaletteBars::targetAt(QPointF position) const {
         const auto& [grant, index] = *hit;
         const Coloring& coloring = *workspace_.coloring();
         target.tip +=
-            QString("\n%1: %2").arg(counted(grant.indices.size(), "color"), describeGrant(*chart_, grant));
+            QString("\n%1: %2").arg(counted(grant.indices.size(), "channel"), describeGrant(*chart_, grant));
         if (finishedAt(coloring, workspace_.view().moment)) {
             target.channel = coloring.channels(grant).first + index - grant.indices.first;
             target.tip += "\nClick to light every ball that holds channel " + grouped(target.channel);

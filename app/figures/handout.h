@@ -15,7 +15,7 @@ struct HandoutPage {
     /// These two are HTML.
     QString heading;
     QString caption;
-    /// A line of numbers, such as "ω 72 · 97 of 128 colors".
+    /// A line of numbers, such as "ω 72 · 97 of 128 channels".
     QString figures;
     std::shared_ptr<const Picture> picture;
     /// Only its direction counts: the picture is framed to fill the page.

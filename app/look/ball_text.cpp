@@ -82,7 +82,8 @@ QString reasonsText(const Coloring& coloring, BallId id, std::span<const Reason>
         html += paragraph(inked(linked(qString(describe(coloring, shared))), alarmInk(backdrop)));
     }
     if (const Demand unmet = coloring.remaining(id, coloring.lastStep()); unmet > 0) {
-        html += paragraph(inked("In the end it lacks " + counted(unmet, "color") + ".", alarmInk(backdrop)));
+        html +=
+            paragraph(inked("In the end it lacks " + counted(unmet, "channel") + ".", alarmInk(backdrop)));
     }
     return html;
 }
@@ -153,7 +154,7 @@ BallText ballText(const Coloring& coloring, BallId id, Moment moment, const Back
     const QString channels = "Channels " + channelLinks(coloring.channels(id));
     const BallNotes notes = coloring.notes(id);
     const QString reasons =
-        section("Why these colors") + reasonsText(coloring, id, notes.reasons, moment, backdrop);
+        section("Why these channels") + reasonsText(coloring, id, notes.reasons, moment, backdrop);
     const QString more = notes.facts.empty() ? "" : section("In the graphs") + table(factRows(notes.facts));
     if (!coloring.hasKappa()) {
         return {demand + "<br>" + channels, reasons + more};
@@ -191,10 +192,10 @@ QString overviewText(const Coloring& coloring, const Backdrop& backdrop) {
         }
         ++palette;
     }
-    return paragraph(faintly("Select a ball to see why it got its colors.", backdrop)) +
+    return paragraph(faintly("Select a ball to see why it got its channels.", backdrop)) +
            table(tableRow({"Stack", describeStack(coloring.stack())}) +
-                 tableRow({"ω1 to ω4", omega.join(" · ")}) +
-                 tableRow({"Colors by palette", palettes.join(" + ")}) + factRows(coloring.highlights()));
+                 tableRow({"ω1 to ω4", omega.join(" · ")}) + tableRow({"Palettes", palettes.join(" + ")}) +
+                 factRows(coloring.highlights()));
 }
 
 } // namespace cannonball::app

@@ -10,9 +10,10 @@ QString inputCaption(const Coloring& coloring) {
         return "There are no balls yet. Take the brush (B) and click an empty site, or choose File ▸ New "
                "Stack.";
     }
-    return QString("%1. Each ball demands as many colors as its number says, and balls that touch may share "
-                   "none. The "
-                   "heaviest clique alone needs ω\u00a0=\u00a0%2.")
+    return QString(
+               "%1. Each ball demands as many channels as its number says, and balls that touch may share "
+               "none. The "
+               "heaviest clique alone needs ω\u00a0=\u00a0%2.")
         .arg(describeStack(coloring.stack()), grouped(coloring.omega().back()));
 }
 
@@ -60,10 +61,10 @@ QString figuresAt(const Coloring& coloring, Moment moment) {
     moment = clamped(coloring, moment);
     QStringList figures{"ω " + grouped(coloring.omega().back())};
     if (moment.step >= 1 && moment.step < coloring.lastStep()) {
-        figures << counted(coloring.colorsAfter(moment.step), "color") + " so far, " +
+        figures << counted(coloring.colorsAfter(moment.step), "channel") + " so far, " +
                        grouped(coloring.colors()) + " in the end";
     } else {
-        figures << counted(coloring.colors(), "color") + (moment.step < 1 ? " in the end" : "");
+        figures << counted(coloring.colors(), "channel") + (moment.step < 1 ? " in the end" : "");
     }
     if (const auto guarantee = coloring.guarantee()) {
         figures << "guarantee " + grouped(*guarantee);

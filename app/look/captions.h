@@ -13,7 +13,7 @@ QString headingAt(const Coloring& coloring, Moment moment);
 /// What has just happened, with this coloring's numbers.
 QString captionAt(const Coloring& coloring, Moment moment);
 
-/// "ω 26 · 31 colors · guarantee 44"
+/// "ω 26 · 31 channels · guarantee 44"
 QString figuresAt(const Coloring& coloring, Moment moment);
 
 /// What a stack is: "35 balls in 5 layers, ABCAB".

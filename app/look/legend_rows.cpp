@@ -153,7 +153,7 @@ LegendRow haloRow(const Styler& styler, const Census& census) {
     if (const Demand channel = view.pointedChannel > 0 ? view.pointedChannel : view.channel; channel > 0) {
         add("has channel " + grouped(channel), Halo::Lit);
     } else if (census.lit && styler.ringsActors()) {
-        add(styler.cast().borrows ? "borrows now" : "takes colors now", Halo::Lit);
+        add(styler.cast().borrows ? "borrows now" : "takes channels now", Halo::Lit);
     }
     if (!view.spotlight.balls.empty() && !view.spotlight.text.isEmpty()) {
         add(view.spotlight.text, view.spotlight.halo);

@@ -19,15 +19,15 @@ std::vector<StepText> bipartiteSteps(const RecordedColoring& coloring) {
                      "across them. Side 0 has {} and side 1 has {}.",
                      counted(coloring.inGroup(0), "ball"), grouped(coloring.inGroup(1)))},
         {"Side 0",
-         fmt::format("Each ball of side 0 takes the colors from 1 up to its demand. None of them touch, "
+         fmt::format("Each ball of side 0 takes the channels from 1 up to its demand. None of them touch, "
                      "so {} will do.",
-                     counted(coloring.colorsAfter(1), "color"))},
+                     counted(coloring.colorsAfter(1), "channel"))},
         {"Side 1",
          coloring.inGroup(1) == 0
              ? "No two balls touch, so side 1 is empty and there is nothing left to do."
              : fmt::format("Each ball of side 1 starts just above the largest demand among its neighbors. "
                            "That ends at {}, which is ω, so no coloring has fewer.",
-                           counted(coloring.colors(), "color"))},
+                           counted(coloring.colors(), "channel"))},
     };
 }
 

@@ -79,24 +79,24 @@ struct StillInNeed {
 std::vector<StepText> layeredSteps(const RecordedColoring& coloring, Demand w) {
     const std::vector<Demand> widths = coloring.paletteWidths(3);
     const std::string total = widths[0] == 0 || widths[1] == 0
-                                  ? fmt::format("That makes {}.", counted(coloring.colors(), "color"))
+                                  ? fmt::format("That makes {}.", counted(coloring.colors(), "channel"))
                                   : fmt::format("The even layers share {} and the odd layers another {}.",
-                                                counted(widths[0], "color"), grouped(widths[1]));
+                                                counted(widths[0], "channel"), grouped(widths[1]));
     return {
         {"Three classes",
          fmt::format(
              "Each layer is colored by itself. It has three classes, (x − y) mod 3, each with a palette of "
-             "k = ⌊(w + 1)/3⌋ colors, where w is the layer's clique number. The heaviest layer has w = {} "
+             "k = ⌊(w + 1)/3⌋ channels, where w is the layer's clique number. The heaviest layer has w = {} "
              "and k = {}.",
              grouped(w), grouped((w + 1) / 3))},
         {"Own palette",
-         fmt::format("Each ball takes up to k colors from the bottom of its class's palette. That "
+         fmt::format("Each ball takes up to k channels from the bottom of its class's palette. That "
                      "finishes {} and leaves {} in need.",
                      counted(coloring.finishedIn(1), "ball"),
                      grouped(coloring.finishedIn(2) + coloring.finishedIn(3)))},
         {"Borrow",
          coloring.servedIn(2) == 0
-             ? "No ball in need finds a spare color in the next class's palette, so none borrows."
+             ? "No ball in need finds a spare channel in the next class's palette, so none borrows."
              : fmt::format("A ball in need borrows, from the top of the next class's palette, what its "
                            "neighbors of that class leave. This serves {} and finishes {}.",
                            counted(coloring.servedIn(2), "ball"), grouped(coloring.finishedIn(2)))},

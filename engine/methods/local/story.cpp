@@ -10,7 +10,7 @@ std::vector<StepText> LocalRun::steps() const {
     const std::size_t heavy = total_.inNeed[0];
     const std::size_t left = total_.inNeed[1];
     const std::string total =
-        counted(colors(), "color") + ", against a guarantee of " + grouped(*guarantee()) + '.';
+        counted(colors(), "channel") + ", against a guarantee of " + grouped(*guarantee()) + '.';
     std::vector<StepText> texts{
         {"Thirds",
          "Each ball gets a base color, f, a third of its demand, and κ, the average f of its heaviest "
@@ -19,8 +19,8 @@ std::vector<StepText> LocalRun::steps() const {
              grouped(heavy - total_.veryHeavy) + " heavy and " + grouped(total_.veryHeavy) +
              " very heavy (f > 2κ)."},
         {"Own palettes",
-         "Each base color owns three palettes, and a ball takes up to κ colors from each of its own, " +
-             counted(colorsAfter(1), "color") + " in all. " +
+         "Each base color owns three palettes, and a ball takes up to κ channels from each of its own, " +
+             counted(colorsAfter(1), "channel") + " in all. " +
              (heavy == 0 ? "Every ball is light, so every demand is met."
                          : counted(heavy, "heavy ball still needs", "heavy balls still need") +
                                " more. Heavy balls form no triangle.")},
@@ -52,11 +52,11 @@ StepText LocalRun::partText(Moment moment) const {
         return total_.widths[2].at(static_cast<std::size_t>(extraPalette(c, way)));
     };
     return {
-        fmt::format("color {}", c),
+        fmt::format("base color {}", c),
         fmt::format("Balls of base color {0} sit out, and every other edge has an arrow. In E{0}0 the tail "
                     "of an arrow blocks its head, which starts above the tail's excess. In E{0}1 the head "
                     "blocks the tail. The two palettes take {1} and {2}.",
-                    c, grouped(width(0)), counted(width(1), "color"))};
+                    c, grouped(width(0)), counted(width(1), "channel"))};
 }
 
 std::string LocalRun::paletteName(int palette) const {
@@ -98,8 +98,9 @@ int LocalRun::graphAt(Moment moment) const {
 }
 
 std::string LocalRun::arrowsAt(Moment moment) const {
-    return moment.step == 3 && moment.part != Moment::whole ? fmt::format("arrow for color {}", moment.part)
-                                                            : "";
+    return moment.step == 3 && moment.part != Moment::whole
+               ? fmt::format("arrow for base color {}", moment.part)
+               : "";
 }
 
 bool LocalRun::pointsTo(BallId from, BallId to, Moment moment) const {
@@ -116,7 +117,7 @@ std::vector<CodeLine> LocalRun::pseudocode(Moment moment) const {
     std::vector<CodeLine> lines{{0, "for each ball v"},
                                 {0, "a ← its base color; f ← ⌈d / 3⌉"},
                                 {0, "κ ← ⌈heaviest triangle of f / 3⌉; e ← f − κ"},
-                                {1, "for each ball v, until it has d colors"},
+                                {1, "for each ball v, until it has d channels"},
                                 {1, "from each P(a, c), take 1 … min(f, κ)"},
                                 {2, "for each v with e > 0"},
                                 {2, "from each P(c, a), take used(v, c) + 1 … κ"},

@@ -17,8 +17,8 @@ std::string baseCaption(const Run& run) {
 }
 
 std::string ownPaletteCaption(const Run& run) {
-    const std::string taken = "Each ball takes up to κ colors from its own base palette, " +
-                              counted(run.colorsAfter(1), "color") + " in all. ";
+    const std::string taken = "Each ball takes up to κ channels from its own base palette, " +
+                              counted(run.colorsAfter(1), "channel") + " in all. ";
     const std::size_t heavy = run.ballsInNeed(1);
     const std::size_t light = run.ballsInNeed(0) - heavy;
     if (heavy == 0) {
@@ -34,8 +34,8 @@ std::string veryHeavyCaption(const Run::Record& record) {
     if (balls == 0) {
         return "Nothing to do: no ball is very heavy, as no demand is above 2κ. G2 is the same as G1.";
     }
-    const std::string borrowed = counted(balls, "very heavy ball borrows colors that its",
-                                         "very heavy balls borrow colors that their") +
+    const std::string borrowed = counted(balls, "very heavy ball borrows channels that its",
+                                         "very heavy balls borrow channels that their") +
                                  " neighbors left unused in the other base palettes. ";
     if (record.shortOfSpare == 0) {
         return borrowed + (balls == 1 ? "It" : "Each") +
@@ -69,29 +69,29 @@ std::string degreeFourCaption(const Run& run, const Run::Record& record) {
     if (record.asPrinted) {
         return borrowed + " As printed, " +
                counted(record.besideBorrower, "of them borrows", "of them borrow") +
-               " next to an earlier one, so colors can clash.";
+               " next to an earlier one, so channels can clash.";
     }
     return borrowed + " " + counted(record.besideBorrower, "more skips", "more skip") +
            " because a neighbor has borrowed, which is the repair.";
 }
 
 std::string restCaption(const Run& run) {
-    const std::string total = counted(run.colors(), "color") + ", against a guarantee of " +
+    const std::string total = counted(run.colors(), "channel") + ", against a guarantee of " +
                               grouped(static_cast<std::size_t>(guaranteeFor(run.omega()))) + ".";
     if (run.ballsInNeed(3) == 0) {
         return "Nothing to do: G3 is empty, as every demand is already met. The total is " + total;
     }
     return "Brooks' theorem 3-colors the " + counted(run.ballsInNeed(3), "ball", "balls") +
-           " of G3, and Procedure 2.2 adds " + counted(run.colors() - run.colorsAfter(3), "color") +
+           " of G3, and Procedure 2.2 adds " + counted(run.colors() - run.colorsAfter(3), "channel") +
            " from palettes 4 to 6. That makes " + total;
 }
 
-/// "2 colors of palette 0 (3–4) and 1 color of palette 2 (4)"
+/// "2 channels of palette 0 (3–4) and 1 channel of palette 2 (4)"
 std::string loansIn(const Run& run, BallId id, int step) {
     std::vector<std::string> loans;
     for (const Grant& grant : run.grants(id)) {
         if (grant.step == step) {
-            loans.push_back(fmt::format("{} of palette {} ({})", counted(grant.indices.size(), "color"),
+            loans.push_back(fmt::format("{} of palette {} ({})", counted(grant.indices.size(), "channel"),
                                         grant.palette, toString(Ranges{grant.indices})));
         }
     }
@@ -136,7 +136,7 @@ StepText brooksText(const Run& run, int part) {
             fmt::format("H{0} is G3 without class {0}, so it is bipartite. It has {1}, each asking for half "
                         "of its need, and Procedure 2.1 serves them with {2} of the new palette {3}.",
                         j, counted(run.ballsInNeed(3) - classes.at(j), "ball"),
-                        counted(run.paletteWidths(4).at(baseColorCount + j), "color"), baseColorCount + j)};
+                        counted(run.paletteWidths(4).at(baseColorCount + j), "channel"), baseColorCount + j)};
 }
 
 } // namespace

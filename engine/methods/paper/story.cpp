@@ -116,15 +116,15 @@ std::vector<CodeLine> Run::pseudocode(Moment moment) const {
     add(2, "for each v with d > 2κ");
     add(2, "from each other palette c, take used(v, c) + 1 … κ", true);
     add(2,
-        asPrinted() ? "stop at κ colors; go past index κ if too few are spare"
-                    : "stop at κ colors, or when none is spare",
+        asPrinted() ? "stop at κ channels; go past index κ if too few are spare"
+                    : "stop at κ channels, or when none is spare",
         true);
     add(3, "for each v of degree 4 in G2");
     if (!asPrinted()) {
         add(3, "if a neighbor has borrowed, skip v", skips);
     }
     add(3, "c ← its lowest free palette", !skips);
-    add(3, "take d2 colors of c from used(v, c) + 1 on", !skips);
+    add(3, "take d2 channels of c from used(v, c) + 1 on", !skips);
     add(4, "for G3, the balls still in need");
     add(4, "3-color it by Brooks' theorem", moment.part == 0);
     add(4, "color H0 from palette 4", moment.part == 1);

@@ -200,7 +200,7 @@ private:
         for (BallId id = 0; id < stack().size(); ++id) {
             left += remaining(id, step) > 0 ? 1 : 0;
         }
-        return fmt::format("{} colors, and {} in need.",
+        return fmt::format("{} channels, and {} in need.",
                            served == 0 ? "No ball takes" : counted(served, "ball takes", "balls take"),
                            left == 0 ? "none is left" : counted(left, "is left", "are left"));
     }

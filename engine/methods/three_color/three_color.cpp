@@ -124,10 +124,10 @@ std::vector<StepText> threeColorSteps(const RecordedColoring& coloring) {
         steps.push_back(
             {fmt::format("Without class {}", j),
              width == 0
-                 ? fmt::format("H{0} is the graph without class {0}. No ball asks for a color in it.", j)
+                 ? fmt::format("H{0} is the graph without class {0}. No ball asks for a channel in it.", j)
                  : fmt::format("H{0} is the graph without class {0}, so it is bipartite. Procedure "
                                "2.1 serves half the demand of {1} with {2} of palette {0}.",
-                               j, counted(coloring.servedIn(j + 1), "ball"), counted(width, "color"))});
+                               j, counted(coloring.servedIn(j + 1), "ball"), counted(width, "channel"))});
     }
     return steps;
 }

@@ -79,7 +79,7 @@ TEST(Captions, UseThisRunsNumbers) {
     expectCaption(run, 1, "22 light balls are done; 13 still need more");
     expectCaption(run, 2, "2 very heavy balls borrow");
     expectCaption(run, 3, "1 ball of degree 4 borrows all it needs from a free palette, leaving 12 balls");
-    expectCaption(run, 4, std::to_string(run.colors()) + " colors, against a guarantee of 44");
+    expectCaption(run, 4, std::to_string(run.colors()) + " channels, against a guarantee of 44");
 }
 
 TEST(Captions, SayWhyAStepHadNothingToDo) {
@@ -98,7 +98,7 @@ TEST(Captions, TellARepairFromTheStepAsPrinted) {
     expectCaption(cannonball::Run(tight, {.asPrinted = true}), 2, "takes the rest from past index κ");
     const Stack clash = test::loadCase("step3-clash-hcp");
     expectCaption(cannonball::Run(clash), 3, "1 more skips");
-    expectCaption(cannonball::Run(clash, {.asPrinted = true}), 3, "colors can clash");
+    expectCaption(cannonball::Run(clash, {.asPrinted = true}), 3, "channels can clash");
 }
 
 } // namespace
