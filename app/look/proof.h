@@ -9,7 +9,7 @@ namespace cannonball::app {
 
 inline Spotlight proofSpotlight(const Proof& proof) {
     return {.balls = proof.balls,
-            .text = qString(toString(proof.kind)) + ": needs " + counted(proof.bound, "color")};
+            .text = qString(toString(proof.kind)) + ": needs " + counted(proof.bound, "channel")};
 }
 
 /// Whether the spotlight is on why a method does not apply, or on why no fewer colors will do. The other

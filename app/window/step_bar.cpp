@@ -46,12 +46,12 @@ StepBar::StepBar(Workspace& workspace, Player& player, QMenu& menu, QWidget* par
     caption_->setAlignment(Qt::AlignTop);
     partGrid_->setSpacing(2);
     QBoxLayout* story = newRow({{caption_, 1}, partGrid_}, {.spacing = 22});
-    omega_ =
-        addFigure(*story, "ω, heaviest clique",
-                  "No coloring can have fewer colors than the largest total demand of balls that all touch.");
-    colors_ = addFigure(*story, "colors used", "The number of colors that this method gives out.");
-    guarantee_ = addFigure(*story, "guarantee", "The most colors that this method can need on this input.");
-    colors_.name->setMinimumWidth(fontMetrics().horizontalAdvance("colors in the end"));
+    omega_ = addFigure(
+        *story, "ω, heaviest clique",
+        "No coloring can have fewer channels than the largest total demand of balls that all touch.");
+    colors_ = addFigure(*story, "channels", "The number of channels that this method gives out.");
+    guarantee_ = addFigure(*story, "guarantee", "The most channels that this method can need on this input.");
+    colors_.name->setMinimumWidth(fontMetrics().horizontalAdvance("channels in the end"));
 
     setLayout(newColumn({controls_, story}, {.margins = {10, 7, 14, 2}}));
 
@@ -284,19 +284,19 @@ void StepBar::followFigures(const Coloring* coloring, Moment moment) {
                                                                            : none);
     if (coloring == nullptr) {
         colors_.value->setText(none);
-        colors_.name->setText("colors used");
+        colors_.name->setText("channels");
     } else if (moment.step < 1) {
         colors_.value->setText(grouped(coloring->colors()));
-        colors_.name->setText("colors in the end");
+        colors_.name->setText("channels in the end");
     } else if (moment.step < coloring->lastStep()) {
         colors_.value->setText(grouped(coloring->colorsAfter(moment.step)) + " of " +
                                grouped(coloring->colors()));
-        colors_.name->setText("colors so far");
+        colors_.name->setText("channels so far");
     } else {
         const bool optimal = !coloring->mayBeImproper() && coloring->colors() > 0 &&
                              coloring->colors() == coloring->lowerBound();
         colors_.value->setText(grouped(coloring->colors()));
-        colors_.name->setText(optimal ? "colors: optimal" : "colors used");
+        colors_.name->setText(optimal ? "channels: optimal" : "channels");
     }
 }
 

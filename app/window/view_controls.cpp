@@ -121,7 +121,7 @@ void ViewControls::walkActors(bool onward) {
                                            ? castAt(*workspace_.coloring(), workspace_.view().moment).actors
                                            : std::vector<BallId>();
     if (actors.empty()) {
-        Q_EMIT workspace_.notice("No ball takes colors in this step.");
+        Q_EMIT workspace_.notice("No ball takes channels in this step.");
         return;
     }
     const auto count = std::ssize(actors);
@@ -136,7 +136,7 @@ void ViewControls::walkActors(bool onward) {
         workspace_.setCamera(camera, Motion::Glide);
     }
     Q_EMIT workspace_.notice(
-        QString("Ball %1 of the %2 that take colors in this step").arg(grouped(next + 1), grouped(count)));
+        QString("Ball %1 of the %2 that take channels in this step").arg(grouped(next + 1), grouped(count)));
 }
 
 void ViewControls::addCloseUp(QBoxLayout& row, QMenu& menu) {

@@ -38,9 +38,13 @@ std::vector<Method> quickestFirst() {
     return order;
 }
 
-std::vector<MethodResult> compareMethods(const Stack& stack, const MethodOptions& options) {
+std::vector<MethodResult> compareMethods(const Stack& stack, const MethodOptions& options,
+                                         std::span<const Method> which) {
     std::vector<MethodResult> results;
     for (const Method method : quickestFirst()) {
+        if (std::ranges::count(which, method) == 0) {
+            continue;
+        }
         MethodOptions one = options;
         one.method = method;
         one.asPrinted = false;

@@ -3,6 +3,8 @@
 
 #include "engine/methods/method.h"
 
+#include <span>
+
 namespace cannonball {
 
 struct MethodResult {
@@ -28,8 +30,9 @@ MethodResult tryMethod(const Stack& stack, const MethodOptions& options);
 /// methods(), with those that improve with time last, so that no result waits for them.
 std::vector<Method> quickestFirst();
 
-/// A result for each of methods(), in that order. `options.method` and `options.asPrinted` are ignored. A
-/// stop throws Canceled, unless it comes during a search, which then gives its best so far.
-std::vector<MethodResult> compareMethods(const Stack& stack, const MethodOptions& options = {});
+/// A result for each of `which`, in the order of methods(). `options.method` and `options.asPrinted` are
+/// ignored. A stop throws Canceled, unless it comes during a search, which then gives its best so far.
+std::vector<MethodResult> compareMethods(const Stack& stack, const MethodOptions& options = {},
+                                         std::span<const Method> which = allMethods);
 
 } // namespace cannonball

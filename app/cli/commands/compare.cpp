@@ -98,7 +98,7 @@ Exit runCompare(const Arguments& arguments) {
             Comparison comparison = comparisons[done];
             ProgressLine line("Comparing");
             options.progress = line.progress(interrupt.token());
-            comparison.results = compareMethods(comparison.stack, options);
+            comparison.results = compareMethods(comparison.stack, options, methods());
             text += csv ? comparisonRows(comparison) : (done > 0 ? "\n" : "") + comparisonTable(comparison);
         }
     } catch (const Canceled&) {

@@ -4,6 +4,7 @@
 #include "engine/coloring/proof.h"
 #include "engine/methods/method.h"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 
 namespace cannonball::cli {
@@ -68,7 +69,10 @@ std::string summaryOf(const Coloring& coloring, const std::string& title) {
 std::string stepsOf(const Coloring& coloring) {
     std::string text = "\n";
     int step = 0;
-    for (const StepText& words : coloring.steps()) {
+    for (StepText words : coloring.steps()) {
+        if (std::ranges::count(allMethods, coloring.method()) != 0) {
+            boost::replace_all(words.caption, "channel", "color"); // Scripts read these methods' lines so.
+        }
         text += summaryLine(fmt::format("Step {}", step++), words.title + ". " + words.caption);
     }
     return text;

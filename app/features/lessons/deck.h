@@ -10,7 +10,7 @@ struct Slide {
     /// These two are HTML, as htmlWithMath() makes it.
     QString heading;
     QString text;
-    /// Plain text: "ω 26 · 31 colors · guarantee 44".
+    /// Plain text: "ω 26 · 31 channels · guarantee 44".
     QString figures;
     Stack stack;
     /// Null where the method does not apply.

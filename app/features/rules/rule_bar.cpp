@@ -76,7 +76,7 @@ void RuleBar::judge(const std::shared_ptr<const Coloring>& coloring) {
         {}, [coloring](const Progress&) { return verify(*coloring, 1); },
         [this, colors = coloring->colors()](const Verdict& verdict) {
             if (verdict.proper()) {
-                say("is proper here, with " + counted(colors, "color") + ".", false);
+                say("is proper here, with " + counted(colors, "channel") + ".", false);
                 refute_->show();
                 return;
             }

@@ -54,7 +54,7 @@ TEST_F(Cli, ComparesTheMethodsForASpreadsheet) {
         StartsWith("file,method,balls,omega,lower_bound,colors,ratio,guarantee,optimal,time_ms,refusal\n"));
     EXPECT_THAT(table, HasSubstr("\n\"'=a,\"\"b\",best,7,12,14,14,1.1667,22,yes,"));
     EXPECT_THAT(table, ContainsRegex("bipartite,7,12,14,,,,,[0-9.]+,\"the graph is not bipartite"));
-    EXPECT_EQ(std::ranges::count(table, '\n'), 6);
+    EXPECT_EQ(std::ranges::count(table, '\n'), 7);
     EXPECT_THAT(outputOf("cannonball-cli compare $CASES/one-ball.cannonball -o out.csv && cat out.csv"),
                 StartsWith("file,"));
 }

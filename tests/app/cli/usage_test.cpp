@@ -109,7 +109,7 @@ TEST_F(Cli, CompletesInBash) {
     EXPECT_EQ(offers("generate s"), "square-pyramid sphere");
     EXPECT_EQ(offers("color x --me"), "--method");
     EXPECT_EQ(offers("color x --method b"), "bipartite best");
-    EXPECT_EQ(offers("color x --method = l"), "layered");
+    EXPECT_EQ(offers("color x --method = l"), "layered local");
 }
 
 } // namespace

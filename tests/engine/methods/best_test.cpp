@@ -161,6 +161,7 @@ TEST(Compare, HasAResultForEveryMethod) {
     EXPECT_DOUBLE_EQ(results.front().ratio(), results.front().coloring->colors() / 72.0);
     EXPECT_DOUBLE_EQ(results.back().ratio(), 73 / 72.0);
     EXPECT_DOUBLE_EQ(compareMethods(Stack()).front().ratio(), 1);
+    EXPECT_EQ(compareMethods(Stack(), {}, methods()).size(), methods().size());
 }
 
 } // namespace
