@@ -5,8 +5,8 @@
 #include "engine/lattice/stacking.h"
 
 #include <functional>
-#include <string>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace cannonball {

@@ -173,7 +173,8 @@ class PageTest(unittest.TestCase):
         self.assertEqual(page.text("#score"), f"{len(heavy) - 1} picked")
         self.assertFalse(page.one("#card").is_displayed())
         page.click("#next")
-        self.assertEqual(page.text("#score"), f"{sum(heavy) - 1} right, {heavy.count(False)} wrong, 1 missed.")
+        self.assertEqual(page.text("#score"),
+                         f"{sum(heavy) - 1} right, {heavy.count(False)} wrong, 1 missed.")
         page.press(Keys.RIGHT)
         self.assertEqual(page.heading(), "Input")
 

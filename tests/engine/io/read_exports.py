@@ -62,8 +62,10 @@ def check_table(path: Path, separator: str, balls: list[Ball], touching: Edges) 
         assert all(row[key] == str(ball[key]) for key in ("x", "y", "z", "demand", "kappa", "status"))
         assert row["channels"].startswith("[") and ranges(row["channels"]) == ball["channels"]
     for step in "123":
-        graph = networkx.Graph(edge for edge in touching if all(rows[end - 1]["d" + step] != "0" for end in edge))
-        assert [int(row["deg" + step]) for row in rows] == [len(graph.adj.get(i + 1, ())) for i in range(len(rows))]
+        graph = networkx.Graph(edge for edge in touching
+                               if all(rows[end - 1]["d" + step] != "0" for end in edge))
+        degrees = [len(graph.adj.get(i + 1, ())) for i in range(len(rows))]
+        assert [int(row["deg" + step]) for row in rows] == degrees
 
 
 def main(folder: Path) -> None:
