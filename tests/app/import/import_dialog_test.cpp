@@ -155,8 +155,8 @@ TEST(ImportDialog, ShowsTheLayoutsSideBySideAndTakesTheOneThatIsClicked) {
     const auto input =
         importWith("name,row,col\nNorth,1,0\nSouth,2,1\n", "a.csv", [](const Preview& preview) {
             EXPECT_THAT(preview.says("problem"), HasSubstr("choose the map that looks like yours"));
-            EXPECT_EQ(preview.named<QToolButton>("axial")->text(), "axial\n0 contacts");
-            EXPECT_EQ(preview.named<QToolButton>("odd-r")->text(), "odd-r\n1 contact");
+            EXPECT_EQ(preview.named<QToolButton>("axial")->text(), "axial\nslanted rows\n0 contacts");
+            EXPECT_EQ(preview.named<QToolButton>("odd-r")->text(), "odd-r\nodd rows right\n1 contact");
             QTest::mouseClick(preview.named<QToolButton>("odd-r"), Qt::LeftButton);
             preview.press(Qt::Key_Return);
         });
@@ -170,7 +170,7 @@ TEST(ImportDialog, TakesAPastedGrid) {
         importWith("3\t5\t2\t4\t1\n6\t\t7\t2\t9\n", "Pasted cells", [](const Preview& preview) {
             EXPECT_THAT(preview.says("problem"), HasSubstr("tick “Grid of demands”"));
             preview.named<QCheckBox>("grid")->click();
-            EXPECT_EQ(preview.named<QToolButton>("even-r")->text(), "even-r\n13 contacts");
+            EXPECT_EQ(preview.named<QToolButton>("even-r")->text(), "even-r\neven rows right\n13 contacts");
             preview.press(Qt::Key_Return);
         });
     ASSERT_TRUE(input);

@@ -3,6 +3,7 @@
 #include "app/features/files/import/choices_page.h"
 
 #include <QButtonGroup>
+#include <QCheckBox>
 #include <QPainter>
 #include <QPolygonF>
 
@@ -10,6 +11,11 @@ namespace cannonball::app {
 namespace {
 
 constexpr QSize mapSize(96, 84);
+/// In the order of layoutNames. Mirror images of a map differ only in this.
+constexpr std::array layoutTraits{"slanted rows",     "odd rows right",    "even rows right",
+                                  "odd cols shifted", "even cols shifted", "x in half cells",
+                                  "y in half cells",  "true positions"};
+static_assert(layoutTraits.size() == layoutNames.size());
 
 /// Where the file's author drew the cell, with y upward.
 QPointF mapPlace(HexLayout layout, const Stack& stack, BallId id) {
@@ -21,7 +27,8 @@ QPointF mapPlace(HexLayout layout, const Stack& stack, BallId id) {
                               : QPointF(site.x + site.y / 2.0, site.y * rowSpacing);
 }
 
-/// The fullest layer, or all points in space from above, with a line for each contact.
+/// The fullest layer, or all points in space from above, with a line for each contact. The
+/// file's lowest row stands out, which tells a map from its mirror image.
 QPixmap smallMap(const LayoutCandidate& candidate, bool downward, const QWidget& owner) {
     QPixmap map(mapSize * owner.devicePixelRatioF());
     map.setDevicePixelRatio(owner.devicePixelRatioF());
@@ -35,8 +42,11 @@ QPixmap smallMap(const LayoutCandidate& candidate, bool downward, const QWidget&
     QPolygonF centers;
     QList<QLineF> contacts;
     double diameter = 0;
+    std::vector<double> rows;
     for (BallId id = shown.begin; id < shown.end; ++id) {
         centers << mapPlace(candidate.layout, stack, id);
+        const auto& given = stack.label(id).given;
+        rows.push_back(given.size() > 1 ? given[1] : stack.site(id).y);
         for (const BallId neighbor : stack.neighbors(id)) {
             if (neighbor >= shown.begin && neighbor < id) {
                 contacts << QLineF(centers.back(), centers[neighbor - shown.begin]);
@@ -53,9 +63,10 @@ QPixmap smallMap(const LayoutCandidate& candidate, bool downward, const QWidget&
     painter.scale(scale, downward ? scale : -scale);
     painter.translate(-box.center());
     painter.setPen(Qt::NoPen);
-    painter.setBrush(QColor(0x56b4e9));
-    for (const QPointF& center : centers) {
-        painter.drawEllipse(center, 0.94 * radius, 0.94 * radius);
+    const double lowest = rows.empty() ? 0 : std::ranges::min(rows);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        painter.setBrush(QColor(rows[i] == lowest ? 0xe69f00 : 0x56b4e9));
+        painter.drawEllipse(centers[static_cast<qsizetype>(i)], 0.94 * radius, 0.94 * radius);
     }
     // On cells of a few pixels the lines would hide the map's shape.
     if (radius * scale > 3) {
@@ -67,8 +78,9 @@ QPixmap smallMap(const LayoutCandidate& candidate, bool downward, const QWidget&
 
 class LayoutPage : public ChoicesPage {
 public:
-    LayoutPage(const TablePreview& preview, const std::function<void()>& changed)
-        : countsRows_(preview.countsRows) {
+    LayoutPage(const TablePreview& preview, const std::function<void()>& changed) {
+        downward_->setChecked(true);
+        connect(downward_, &QCheckBox::toggled, this, changed);
         QBoxLayout* row = newRow({}, {.spacing = 4});
         for (const std::string_view name : layoutNames) {
             auto* button = new QToolButton;
@@ -93,30 +105,30 @@ public:
             changed();
         });
         label_->setBuddy(buttons_.checkedButton() != nullptr ? buttons_.checkedButton() : buttons_.button(0));
-        setLayout(newColumn({label_, row}, {.margins = {}}));
+        setLayout(newColumn({newRow({{label_, 1}, downward_}), row}, {.margins = {}}));
         reflect({});
     }
 
     void fill(ReadOptions& options) const override { options.layout = chosen_; }
 
     void reflect(const Reading& reading) override {
-        label_->setText(reading.sampled ? "&Layout: which is your map? These show its first rows."
-                                        : "&Layout: which is your map?");
+        label_->setText(QString("&Layout: which is your map? The cells of the lowest y are orange.") +
+                        (reading.sampled ? " These show its first rows." : ""));
         for (std::size_t index = 0; index < layoutNames.size(); ++index) {
             const LayoutCandidate candidate =
                 index < reading.candidates.size() ? reading.candidates[index] : LayoutCandidate();
             QAbstractButton* button = buttons_.button(static_cast<int>(index));
             const bool fits = candidate.stack.size() > 0;
-            button->setText(button->objectName() + '\n' +
+            button->setText(button->objectName() + '\n' + layoutTraits.at(index) + '\n' +
                             (fits                         ? counted(candidate.contacts, "contact")
                              : reading.candidates.empty() ? ""
                                                           : "does not fit"));
-            button->setIcon(smallMap(candidate, countsRows_ || reading.ofGrid, *this));
+            button->setIcon(smallMap(candidate, downward_->isChecked(), *this));
         }
     }
 
 private:
-    bool countsRows_;
+    QCheckBox* downward_ = new QCheckBox("Draw y do&wnward");
     std::optional<HexLayout> chosen_;
     QLabel* label_ = plainLabel();
     QButtonGroup buttons_;

@@ -35,7 +35,6 @@ void addCandidates(Reading& reading, std::string_view bytes, const std::string& 
     constexpr std::size_t sampleBytes = 100'000;
     const DecodedText decoded(bytes, name);
     std::string_view text = decoded.text();
-    reading.ofGrid = options.grid;
     reading.sampled = text.size() > sampleBytes;
     text = reading.sampled ? text.substr(0, text.find_last_of("\r\n", sampleBytes)) : text;
     for (std::size_t index = 0; index < layoutNames.size(); ++index) {

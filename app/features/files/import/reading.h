@@ -30,7 +30,6 @@ struct Reading {
     std::vector<LayoutCandidate> candidates;
     /// Whether they are of its first rows only.
     bool sampled = false;
-    bool ofGrid = false;
 };
 
 ImportChoices findImportChoices(std::string_view bytes, const std::string& name, const Progress& progress);
