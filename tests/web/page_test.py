@@ -22,6 +22,9 @@ PROGRAM = sys.argv.pop(1)
 ROOT = Path(__file__).resolve().parents[2]
 CASE = ROOT / "tests/cases/every-step.cannonball"
 SCENES = json.loads((ROOT / "resources/lessons/walkthrough.cannonball").read_text())["lesson"]["scenes"]
+BALLS_SPAN = """const boxes = [...document.querySelectorAll('#stage [data-ball]')]
+    .map((ball) => ball.getBoundingClientRect());
+return [Math.min(...boxes.map((box) => box.top)), Math.max(...boxes.map((box) => box.bottom))];"""
 
 
 def ball(number: int) -> str:
@@ -81,7 +84,9 @@ class PageTest(unittest.TestCase):
                     stage, picture = page.box("#stage"), page.box("#stage > g")
                     self.assertGreater(stage["height"], 0.3 * screen["height"])
                     self.assertGreater(max(picture[s] / stage[s] for s in ("width", "height")), 0.7)
-                    self.assertLessEqual(picture["height"], 1.05 * stage["height"])
+                    top, bottom = page.driver.execute_script(BALLS_SPAN)
+                    self.assertGreaterEqual(top, stage["top"])
+                    self.assertLessEqual(bottom, stage["bottom"])
                     self.assertLessEqual(max(page.box(end)["right"] for end in ("#fit", "#next")),
                                          screen["width"])
                     self.assertLessEqual(page.box("#next")["bottom"], screen["height"])

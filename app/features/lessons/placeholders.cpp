@@ -118,7 +118,7 @@ QString answerGrants(const Question& q) {
         merge(ranges);
         const bool single = ranges.size() == 1 && ranges.front().size() == 1;
         parts << QString("%1 %2 of palette %3")
-                     .arg(single ? "channel" : "channels", qString(toString(ranges)))
+                     .arg(single ? "index" : "indices", qString(toString(ranges)))
                      .arg(palette);
     }
     const QString last = parts.isEmpty() ? "nothing" : parts.takeLast();
@@ -181,7 +181,7 @@ const std::vector<PlaceholderKind>& placeholderKinds() {
         {"left", "x,y,z step", "what it still needs after a step",
          [](Q q) { return grouped(q.coloring().remaining(q.ball(), q.step())); }},
         {"took", "x,y,z step", "how many channels it took in a step", answerTook},
-        {"grants", "x,y,z step", "which channels it took in a step", answerGrants},
+        {"grants", "x,y,z step", "which indices of which palettes it took in a step", answerGrants},
         {"used", "x,y,z palette", "the largest demand among its neighbors of a base color",
          [](Q q) { return grouped(q.used(q.last(0, 3))); }},
         {"spare", "x,y,z palette", "its κ less that, or 0",
@@ -236,6 +236,16 @@ QString fillPlaceholders(const QString& text, const TextSubject& subject, const 
 QString htmlOfText(const QString& text, const TextSubject& subject, const QString& missing) {
     return htmlWithMath(text,
                         [&](const QString& plain) { return fillPlaceholders(plain, subject, missing); });
+}
+
+QString unknownPlaceholder(const QString& text, const TextSubject& subject) {
+    QString unknown;
+    htmlWithMath(text, [&](const QString& plain) {
+        const QString found = placeholderPattern().match(fillPlaceholders(plain, subject)).captured();
+        unknown = unknown.isEmpty() ? found : unknown;
+        return plain;
+    });
+    return unknown;
 }
 
 QString roughlyFilled(QString text) {

@@ -23,6 +23,9 @@ QString fillPlaceholders(const QString& text, const TextSubject& subject, const 
 /// The same for a text with formulas, as HTML.
 QString htmlOfText(const QString& text, const TextSubject& subject, const QString& missing = "?");
 
+/// The first word in braces, outside the formulas, that looks like a placeholder and is none. Or empty.
+QString unknownPlaceholder(const QString& text, const TextSubject& subject);
+
 /// With a number of the usual length for each placeholder, to measure a text without its coloring.
 QString roughlyFilled(QString text);
 

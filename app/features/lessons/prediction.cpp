@@ -32,7 +32,8 @@ void Prediction::start(const Quiz& quiz) {
         picks_.clear();
         framedBefore_ = workspace_.framed();
         Camera camera = cameraBefore_ = workspace_.camera();
-        changeView([&](ViewState& view) { uncoverBalls(workspace_.stack(), view, camera); }, Motion::Glide);
+        changeView([&](ViewState& view) { quiz.uncoverBalls(workspace_.coloring(), view, camera); },
+                   Motion::Glide);
         workspace_.fit(camera.yaw, camera.pitch);
         guessAgain();
     }

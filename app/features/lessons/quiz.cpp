@@ -3,33 +3,46 @@
 #include "app/features/lessons/ring_questions.h"
 #include "app/look/compose.h"
 
-#include <QLineF>
+#include <QVector2D>
 #include <algorithm>
 
 namespace cannonball::app {
 namespace {
 
-/// The balls whose middle, where the number stands, is behind another ball.
+/// The balls whose middle, where the number stands, is behind another ball, or on an edge of others.
 qint64 coveredBalls(const Picture& picture, const Camera& camera) {
     const Projection view(camera, {1, 1});
-    std::vector<std::pair<QPointF, float>> discs;
-    discs.reserve(picture.balls.size());
+    const auto flat = [&](QVector3D place) { return QVector2D(view.toPixel(place) / view.scale()); };
+    std::vector<std::tuple<QVector2D, float, float>> discs;
     for (const DrawnBall& ball : picture.balls) {
-        discs.emplace_back(view.toPixel(ball.center) / view.scale(), view.height(ball.center));
+        if (ball.label != noLabel) {
+            discs.emplace_back(flat(ball.center), view.height(ball.center), ball.radius);
+        }
     }
-    constexpr double nearest = 0.5 + 0.25;
+    std::vector<std::pair<QVector2D, QVector2D>> lines;
+    lines.reserve(picture.rods.size());
+    for (const Rod& rod : picture.rods) {
+        lines.emplace_back(flat(rod.from), flat(rod.to) - flat(rod.from));
+    }
     return std::ranges::count_if(discs, [&](const auto& far) {
-        return std::ranges::any_of(discs, [&](const auto& near) {
-            const QPointF way = near.first - far.first;
-            return near.second > far.second && QPointF::dotProduct(way, way) < nearest * nearest;
-        });
+        const QVector2D middle = std::get<0>(far);
+        const float radius = std::get<2>(far);
+        const auto covers = [&](const auto& near) {
+            return std::get<1>(near) > std::get<1>(far) &&
+                   middle.distanceToPoint(std::get<0>(near)) < std::get<2>(near) + radius / 2;
+        };
+        const auto crosses = [&](const auto& line) {
+            const auto& [from, way] = line;
+            const float share = QVector2D::dotProduct(middle - from, way) / way.lengthSquared();
+            return share > 0 && share < 1 && middle.distanceToPoint(from + share * way) < radius;
+        };
+        return std::ranges::any_of(discs, covers) || std::ranges::any_of(lines, crosses);
     });
 }
 
 } // namespace
 
 const Quiz heavyQuiz{
-
     "Which balls are heavy?",
     "A ball is heavy if it demands more than the average, rounded up, of each triangle that it is in. Empty "
     "sites count as 0.",
@@ -39,7 +52,6 @@ const Quiz heavyQuiz{
     [](const Coloring& run, BallId id) { return run.status(id) != Status::Light; }};
 
 const Quiz borrowingQuiz{
-
     "Which balls will borrow?",
     "Step 1 is done, and the large balls still need channels. Some will take them from the palettes of their "
     "neighbors in Step 2 or 3.",
@@ -68,7 +80,8 @@ void Quiz::answer(ViewState& view) const {
     view.markTexts = {{Halo::Right, "right"}, {Halo::Failing, "wrong"}, {Halo::Missed, "missed"}};
 }
 
-void uncoverBalls(const Stack& stack, ViewState& view, Camera& camera) {
+void Quiz::uncoverBalls(const std::shared_ptr<const Coloring>& run, ViewState& view, Camera& camera) const {
+    const Stack& stack = run->stack();
     // No view shows all the balls of a larger stack, and the search is quadratic.
     constexpr std::size_t mostSearched = 150;
     if (stack.stacking().layers() == 1) {
@@ -82,7 +95,8 @@ void uncoverBalls(const Stack& stack, ViewState& view, Camera& camera) {
     double leastCost = std::numeric_limits<double>::max();
     for (ViewState tried{.explode = view.explode, .hiddenLayers = view.hiddenLayers}; tried.explode <= 1;
          tried.explode += 0.1) {
-        const Picture picture = composePicture(Styler(stack, nullptr, tried, {}));
+        ask(tried);
+        const Picture picture = composePicture(Styler(stack, run, tried, {}));
         for (int pitch = 15; pitch <= 45; pitch += 5) {
             for (int turn = -60; turn <= 60; turn += 5) {
                 const Camera other{.yaw = start.yaw + static_cast<float>(turn),

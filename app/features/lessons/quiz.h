@@ -20,6 +20,8 @@ struct Quiz {
     /// stay free, to reach the inner balls.
     void ask(ViewState& view) const;
     void answer(ViewState& view) const;
+    /// Parts the layers and turns the camera, as little as need be, so that each ball's number can be read.
+    void uncoverBalls(const std::shared_ptr<const Coloring>& run, ViewState& view, Camera& camera) const;
 };
 
 /// The method that the questions are about.
@@ -29,8 +31,5 @@ extern const Quiz borrowingQuiz;
 
 /// Takes the numbers of right, wrong and missed balls.
 inline constexpr const char* quizScore = "%1 right, %2 wrong, %3 missed.";
-
-/// Parts the layers and turns the camera, as little as need be, so that each ball's number can be read.
-void uncoverBalls(const Stack& stack, ViewState& view, Camera& camera);
 
 } // namespace cannonball::app

@@ -73,6 +73,11 @@ std::optional<SceneWords> askSceneWords(QWidget& parent, const QString& title, c
     const auto showPreview = [=] {
         preview->setHtml(htmlOfText(text->toPlainText(),
                                     {subject.stack, subject.coloring, withAnswer(question(), subject)}));
+        if (const QString word = unknownPlaceholder(text->toPlainText(), subject); !word.isEmpty()) {
+            preview->append("<i>⚠ " + word +
+                            " is not filled in, and stays as typed. Insert lists what is, "
+                            "such as {colors} for the number of channels.</i>");
+        }
     };
     QObject::connect(rings, &QComboBox::currentIndexChanged, &dialog, showPreview);
     QObject::connect(text, &QPlainTextEdit::textChanged, &dialog, showPreview);

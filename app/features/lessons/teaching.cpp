@@ -91,6 +91,9 @@ void Teaching::addPresenting(QMenu& menu) {
         if (wanted && !predicting() && tour_->lesson().sceneCount() > 0 &&
             (!tour_->current() || tour_->authoring())) {
             tour_->show(0);
+        } else if (wanted && !predicting() && tour_->current() && !tour_->strayed() &&
+                   shell_.workspace->view().moment.step != tour_->scene()->view.moment.step) {
+            tour_->show(*tour_->current()); // Its words are about its own step.
         }
         presentation_->setRunning(wanted);
     });

@@ -24,7 +24,15 @@ TEST(Placeholders, GiveTheKnownValuesOfThePyramid) {
               "22 11 2 13 12 4");
     EXPECT_EQ(filledFor("every-step", "{demand 1,1,1} {kappa 1, 1, 1} {status 1,1,1} {left 1,1,1 2} {used "
                                       "1,1,1 1} {spare 1,1,1 1} {grants 1,1,1 3}"),
-              "8 7 heavy 1 3 4 channel 4 of palette 1");
+              "8 7 heavy 1 3 4 index 4 of palette 1");
+}
+
+TEST(Placeholders, AnUnknownOneIsNamedOutsideFormulasOnly) {
+    const cannonball::Run run(exampleStack("every-step"));
+    const ViewState view;
+    const TextSubject subject{run.stack(), &run, view};
+    EXPECT_EQ(unknownPlaceholder("{colors} of {channels}", subject), "{channels}");
+    EXPECT_EQ(unknownPlaceholder(R"({colors}, {1, 2} and $\frac{a}{b}$)", subject), "");
 }
 
 TEST(Placeholders, GiveTheKnownValuesOfTheShortStep2) {

@@ -120,6 +120,22 @@ TEST_F(LessonTest, APredictionInALessonReturnsToItsScene) {
     EXPECT_TRUE(window().isFullScreen());
 }
 
+TEST_F(LessonTest, APresentationStartsAtItsScenesOwnStep) {
+    openLesson("walkthrough:9");
+    workspace().goTo({Moment::result});
+    press(Qt::Key_F5);
+    EXPECT_EQ(workspace().view().moment, Moment{1});
+}
+
+TEST_F(LessonTest, APickedBallShowsWhichBallsItTouches) {
+    press(Qt::Key_F7);
+    settle();
+    EXPECT_THAT(workspace().shown().picture->rods, testing::IsEmpty());
+    clickBall({0, 0, 0});
+    settle();
+    EXPECT_THAT(workspace().shown().picture->rods, testing::SizeIs(3));
+}
+
 TEST_F(LessonTest, APredictionHidesNoBallsNumberAndGivesTheCameraBack) {
     const Camera before = workspace().camera();
     press(Qt::Key_F7);

@@ -77,15 +77,13 @@ TEST(ShippedLessons, SayWhatIsTrue) {
         {"layered", 3, "needs 2 more. Its neighbors of class 1 demand at most 5,"},
         {"layered", 3, "It takes 2 from there"},
         {"step2-gap", 4, "palette 0 now has 5 channels, where the proof allows 4"},
-        {"step2-gap", 4,
-         "takes channels 4–5 of palette 0, channel 4 of palette 1 and channel 4 of palette 2"},
+        {"step2-gap", 4, "takes indices 4–5 of palette 0, index 4 of palette 1 and index 4 of palette 2"},
         {"local", 2, "demands 36, so its f is 12. Its κ is the average f of its heaviest triangle, 8."},
         {"local", 3, "gets 24 and still needs 12"},
         {"local", 8, "ω is 180, and it takes 320"},
         {"philadelphia", 5, "and takes 186."},
         {"step2-gap", 5, "κ is 400 and only 300 channels are spare, so palette 0 grows to 500"},
-        {"step3-gap", 4,
-         "One takes channels 2–3 of palette 0, and the other takes channels 2–3 of palette 0"},
+        {"step3-gap", 4, "One takes indices 2–3 of palette 0, and the other takes indices 2–3 of palette 0"},
         {"philadelphia", 6, "ends at 186, and it has to. The ringed cells alone need 52 + 77 + 57 = 186"},
     };
     std::map<QString, Deck> decks;

@@ -142,7 +142,7 @@ private:
         slide.view = {.origin = slide.view.origin};
         slide.heading = quiz.heading;
         slide.fit = true;
-        uncoverBalls(slide.stack, slide.view, slide.camera);
+        quiz.uncoverBalls(slide.coloring, slide.view, slide.camera);
         quiz.ask(slide.view);
         const QJsonObject asked = viewJson(slide);
         quiz.answer(slide.view);
