@@ -6,6 +6,7 @@
 
 #include <QPainterPath>
 #include <map>
+#include <ranges>
 
 namespace cannonball::app {
 namespace {
@@ -179,10 +180,10 @@ private:
         // From the right, each under its mark or as near as the one before it allows.
         double right = width_;
         painter_.setPen(QColor(backdrop_.ink));
-        for (auto each = names.rbegin(); each != names.rend(); ++each) {
-            const QString text = each->second.join(" = ") + ' ' + grouped(each->first);
+        for (const auto& [channel, words] : std::views::reverse(names)) {
+            const QString text = words.join(" = ") + ' ' + grouped(channel);
             const double length = metrics_.horizontalAdvance(text);
-            right = std::min(right, x(each->first) + length / 2) - length;
+            right = std::min(right, x(channel) + length / 2) - length;
             painter_.drawText(QPointF(std::max(right, 0.0), (stripBottom + 0.2) * line_ + metrics_.ascent()),
                               text);
             right -= line_ * 0.7;

@@ -102,7 +102,9 @@ QString neighborsText(const Coloring& run, const Explanation& facts, const Backd
             const QString demand = neighbor.demand == 0
                                        ? faintly("empty", backdrop)
                                        : (heavy ? "<b>%1</b>" : QString("%1")).arg(grouped(neighbor.demand));
-            names << ballLink(neighbor.site) + "&nbsp;" + demand;
+            const QString name =
+                neighbor.demand > 0 ? qString(run.stack().label(run.stack().find(neighbor.site)).name) : "";
+            names << (name.toHtmlEscaped() + ' ' + ballLink(neighbor.site)).trimmed() + "&nbsp;" + demand;
         }
         const QString margin =
             QString("D%1 = %2 − %3 = <b>%4</b>")

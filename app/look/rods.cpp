@@ -14,11 +14,20 @@ namespace {
 constexpr float edgeRadius = 0.036F;
 constexpr float thinRadius = 0.018F;
 
-/// From surface to surface, sunk in a little so that no seam shows. It is in focus if both balls are.
+bool wearsDial(const DrawnBall& ball) {
+    return ball.details && ball.details->dial > 0;
+}
+
+/// From surface to surface, sunk in a little so that no seam shows, but never into a dial. It is in focus if
+/// both balls are.
 Rod rodBetween(const DrawnBall& from, const DrawnBall& to, float radius, QRgb color) {
-    const QVector3D along = (to.center - from.center).normalized();
-    return {.from = from.center + along * from.radius * 0.95F,
-            .to = to.center - along * to.radius * (to.halo == Halo::None ? 0.95F : 1.1F),
+    const QVector3D way = to.center - from.center;
+    const auto inset = [&](const DrawnBall& ball, float share) {
+        return way.normalized() *
+               (wearsDial(ball) ? std::min(ball.radius + radius, 0.49F * way.length()) : ball.radius * share);
+    };
+    return {.from = from.center + inset(from, 0.95F),
+            .to = to.center - inset(to, to.halo == Halo::None ? 0.95F : 1.1F),
             .radius = radius,
             .color = color,
             .inFocus = from.inFocus && to.inFocus};
@@ -26,6 +35,17 @@ Rod rodBetween(const DrawnBall& from, const DrawnBall& to, float radius, QRgb co
 
 /// Two balls, the lower id first.
 using BallPairs = std::set<std::pair<BallId, BallId>>;
+
+/// Whether a ball shows its contacts where those of the others are left out.
+bool isChosen(const DrawnBall& ball, const Styler& styler) {
+    return ball.halo == Halo::Selected || (ball.halo == Halo::Lit && styler.asksToPick());
+}
+
+Rod edgeBetween(const DrawnBall& from, const DrawnBall& to, bool faint, const Backdrop& backdrop) {
+    return faint || std::max(from.fade, to.fade) > 0
+               ? rodBetween(from, to, thinRadius, faintEdgeColor(backdrop))
+               : rodBetween(from, to, edgeRadius, edgeColor(backdrop));
+}
 
 /// Less those that are `joined` already.
 bool addEdges(Picture& picture, const Styler& styler, const BallPairs& joined) {
@@ -39,19 +59,19 @@ bool addEdges(Picture& picture, const Styler& styler, const BallPairs& joined) {
         return id != noBall && (contacts || coloring.remaining(id, step) > 0);
     };
     // Through many layers, the lines of all the contacts would be a thicket.
-    const bool all = !contacts || styler.stack().stacking().layers() == 1 || picture.balls.size() <= fewBalls;
     const Moment moment = styler.view().moment;
+    const bool all =
+        !contacts || (moment.step == Moment::result &&
+                      (styler.stack().stacking().layers() == 1 || picture.balls.size() <= fewBalls));
     const bool directed = !coloring.arrowsAt(moment).empty();
-    const auto join = [&](const DrawnBall& ball, const DrawnBall& other) {
-        const bool back = directed && coloring.pointsTo(other.id, ball.id, moment);
-        const bool faint = (contacts && all) || std::max(ball.fade, other.fade) > 0;
-        if (directed ? back || coloring.pointsTo(ball.id, other.id, moment)
-                     : all || ball.halo == Halo::Selected || other.halo == Halo::Selected) {
-            picture.rods.push_back(rodBetween(back ? other : ball, back ? ball : other,
-                                              faint ? thinRadius : edgeRadius,
-                                              (faint ? faintEdgeColor : edgeColor)(styler.backdrop())));
-            picture.rods.back().arrow = directed;
+    const auto join = [&](const DrawnBall& from, const DrawnBall& to) {
+        const bool drawn = directed ? coloring.pointsTo(from.id, to.id, moment)
+                                    : all || isChosen(from, styler) || isChosen(to, styler);
+        if (drawn) {
+            picture.rods.emplace_back(edgeBetween(from, to, contacts && all, styler.backdrop())).arrow =
+                directed;
         }
+        return drawn;
     };
     const std::size_t before = picture.rods.size();
     for (const DrawnBall& ball : picture.balls) {
@@ -61,8 +81,9 @@ bool addEdges(Picture& picture, const Styler& styler, const BallPairs& joined) {
         for (const BallId neighbor : styler.stack().neighbors(ball.id)) {
             const bool wanted =
                 neighbor > ball.id && inGraph(neighbor) && !joined.contains({ball.id, neighbor});
-            if (const DrawnBall* other = wanted ? findBall(picture, neighbor) : nullptr) {
-                join(ball, *other);
+            const DrawnBall* other = wanted ? findBall(picture, neighbor) : nullptr;
+            if (other != nullptr && !join(ball, *other)) {
+                join(*other, ball);
             }
         }
     }
@@ -88,7 +109,7 @@ BallPairs addArrows(Picture& picture, const Styler& styler) {
         }
     };
     for (const DrawnBall& ball : picture.balls) {
-        const bool took = ball.worn != 0 || (ball.details && ball.details->dial > 0);
+        const bool took = ball.worn != 0 || wearsDial(ball);
         for (const Grant& grant : took ? grantsAt(coloring, ball.id, moment) : Grants()) {
             if (madeAt(coloring, ball.id, grant, moment) || ball.halo == Halo::Selected) {
                 addFor(ball, grant);
@@ -98,8 +119,8 @@ BallPairs addArrows(Picture& picture, const Styler& styler) {
     return joined;
 }
 
-/// A soft clash, which the two balls could have settled between them, is a broken line in a milder color.
-void addClashes(Picture& picture, const Styler& styler, RodKinds& kinds, BallPairs& joined) {
+/// Rings the balls that clash, and lists each pair from both ends.
+auto markClashes(Picture& picture, const Styler& styler) {
     std::vector<std::pair<DrawnBall*, SharedColors>> clashes;
     for (DrawnBall& ball : picture.balls) {
         for (const SharedColors& shared : clashesOf(*styler.coloring(), ball.id, styler.view().moment)) {
@@ -115,7 +136,12 @@ void addClashes(Picture& picture, const Styler& styler, RodKinds& kinds, BallPai
             }
         }
     }
-    for (const auto& [ball, shared] : clashes) {
+    return clashes;
+}
+
+/// A soft clash, which the two balls could have settled between them, is a broken line in a milder color.
+void addClashes(Picture& picture, const Styler& styler, RodKinds& kinds, BallPairs& joined) {
+    for (const auto& [ball, shared] : markClashes(picture, styler)) {
         const bool soft = shared.flaw == Flaw::SoftClash;
         (soft                             ? kinds.softClashes
          : shared.flaw == Flaw::HardClash ? kinds.hardClashes
@@ -149,8 +175,9 @@ void addSpotlight(Picture& picture, const Styler& styler) {
             return std::nullopt;
         }
         return DrawnBall{.center = ball->center,
-                         .radius = std::min(ball->radius, onTop ? 0.3F : 1),
-                         .inFocus = ball->inFocus};
+                         .radius = std::min(ball->radius, onTop && !wearsDial(*ball) ? 0.3F : 1),
+                         .inFocus = ball->inFocus,
+                         .details = ball->details};
     };
     const auto hasArrow = [&](const Rod& side) {
         return styler.view().kappaTriangle && std::ranges::any_of(picture.rods, [&](const Rod& rod) {

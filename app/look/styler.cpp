@@ -92,7 +92,6 @@ void Styler::settleDefaults() {
     }
     view_.dials = coloring_ && (step == Moment::result || (view_.dials && step >= 0));
     dial_ = view_.dials ? coloring_->colors() : 0;
-    onePalette_ = view_.dials && coloring_->paletteWidths(coloring_->lastStep()).size() == 1;
     view_.pointedChannel = view_.pointedChannel <= dial_ ? view_.pointedChannel : 0;
     // Whatever else is singled out has the stage to itself.
     view_.focusOnStep = view_.focusOnStep && shrinks_ && step >= 2 && view_.channel == 0 &&
@@ -166,9 +165,8 @@ const Cast& Styler::cast() const {
     return cast_->cast;
 }
 
-QRgb Styler::arcColor(int hue) const {
-    // A lone palette belongs to no base color.
-    return paletteColors.at(static_cast<std::size_t>(onePalette_ ? baseColorCount : hue));
+QRgb Styler::arcColor(int palette) const {
+    return paletteColors.at(static_cast<std::size_t>(coloring_->hueOf(palette)));
 }
 
 void Styler::findScale() {
@@ -237,6 +235,10 @@ DrawnBall Styler::ball(BallId id, const Ball& ball) const {
     }
     if (!view_.flashed.empty() && std::ranges::binary_search(view_.flashed, ball.site)) {
         drawn.halo = drawn.halo == Halo::Selected ? drawn.halo : Halo::Missed;
+        drawn.fade = 0;
+        drawn.inFocus = drawn.inFocus || view_.moment.step >= 1;
+    } else if (!view_.flashed.empty() && view_.moment.step >= 1) {
+        drawn.fade = std::max(drawn.fade, finishedFade);
     }
     if ((dial_ > 0 || showsNames()) && drawn.radius > radius_ * finishedSize) {
         addDetails(drawn, ball.site);
@@ -398,7 +400,7 @@ void Styler::addDetails(DrawnBall& drawn, Site site) const {
     }
     if (dial_ > 0) {
         for (const Grant& grant : grantsAt(*coloring_, drawn.id, view_.moment)) {
-            details.arcs.push_back({coloring_->channels(grant), arcColor(coloring_->hueOf(grant.palette))});
+            details.arcs.push_back({coloring_->channels(grant), arcColor(grant.palette)});
         }
     }
     if (view_.moment.step == Moment::result && (stack_.vertexCount() <= mostBallsWithText || isCloseUp())) {

@@ -43,13 +43,17 @@ public:
     /// Only some balls and their neighbors are shown.
     bool isCloseUp() const;
     /// Whether a line joins any two balls that touch.
-    bool showsContacts() const { return view_.moment.step == Moment::result && radius_ < 0.5F; }
+    bool showsContacts() const {
+        return (view_.moment.step == Moment::result && radius_ < 0.5F) || (coloring_ && asksToPick());
+    }
+    /// Whether a question is open, and the lit balls are the guess.
+    bool asksToPick() const { return view_.markTexts.contains(Halo::Lit); }
     /// Whether the coloring has ended, and the ball still lacks colors.
     bool leavesUnmet(BallId id) const;
     /// The ends of the color scale, unless the colors are classes.
     std::pair<Demand, Demand> scale() const { return {scaleLow_, scaleHigh_}; }
     /// The color of a palette's arcs on the dials.
-    QRgb arcColor(int hue) const;
+    QRgb arcColor(int palette) const;
 
     /// Who stands out, which is nobody unless the view is to focus on the step. The first call looks at every
     /// ball, so it is left to the thread that makes the picture.
@@ -98,7 +102,6 @@ private:
     float radius_ = 0.5F;
     /// The number of channels on the dials, 0 without dials.
     Demand dial_ = 0;
-    bool onePalette_ = false;
     /// The graph whose edges are arrows now, or 0.
     int arrowGraph_ = 0;
     Demand scaleLow_ = 0;

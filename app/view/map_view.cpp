@@ -22,7 +22,7 @@ MapView::MapView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
                             .flat = true})),
       composer_(new Job(this)), contents_(compose(*workspace.styler())) {
     setAccessibleName("Layer map");
-    setMinimumSize(160, 140);
+    setMinimumSize(160, 110);
     const auto invalidate = [this] {
         stale_ = true;
         update();
@@ -136,6 +136,11 @@ void MapView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.drawImage(0, 0, rendered_);
     pointer_->paint(painter);
+    if (width() > 2 * sizeHint().width()) { // In the 3D view's place, far from the list of layers.
+        painter.setPen(QColor(workspace_.backdrop().ink));
+        painter.drawText(rect().adjusted(12, 8, 0, 0),
+                         QString("Layer %1, from above").arg(workspace_.view().currentLayer));
+    }
     painter.setPen(palette().color(hasFocus() ? QPalette::Highlight : QPalette::Mid));
     painter.drawRect(rect().adjusted(0, 0, -1, -1));
 }

@@ -37,7 +37,7 @@ StackView::StackView(Workspace& workspace, Toolbox& toolbox, QWidget* parent)
                             .setCamera = [this](const Camera& camera) { workspace_.moveCamera(camera); },
                             .repaint = [this] { updateOverlay(); }})) {
     setAccessibleName("3D view");
-    setMinimumSize(240, 160);
+    setMinimumSize(240, 140);
     prepareGlide(pictureGlide_);
     prepareGlide(cameraGlide_);
     connect(&pictureGlide_, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {

@@ -32,7 +32,7 @@ Workspace::Workspace(QObject* parent)
     : QObject(parent), document_(new OpenDocument(this)), solver_(new Solver(this)), composer_(new Job(this)),
       editor_(new Job(this)) {
     flashEnd_.setSingleShot(true);
-    flashEnd_.setInterval(2500);
+    flashEnd_.setInterval(4000);
     connect(&flashEnd_, &QTimer::timeout, this, [this] { flash({}, {}); });
     patience_.setSingleShot(true);
     patience_.setInterval(250);

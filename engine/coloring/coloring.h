@@ -62,8 +62,11 @@ public:
     virtual Status status(BallId id) const;
 
     virtual std::string paletteName(int palette) const { return "palette " + std::to_string(palette); }
-    /// Palettes that belong together share a hue. A base palette has its owner's base color.
-    virtual int hueOf(int palette) const { return palette % hueCount; }
+    /// Palettes that belong together share a hue. A base palette has its owner's base color, and a lone one
+    /// belongs to none.
+    virtual int hueOf(int palette) const {
+        return paletteOffsets().size() == 1 ? baseColorCount : palette % hueCount;
+    }
     /// The palettes of a hue, after the word "palette".
     virtual std::string hueName(int hue) const { return std::to_string(hue); }
     /// Whether a grant is from the base palette of another base color than the ball's.

@@ -42,9 +42,10 @@ void GrantChanges::compare() {
             constexpr std::size_t mostRings = 5000;
             if (changed.size() <= mostRings) {
                 workspace_.flash(std::move(changed), "grants changed: " + count);
-            } else {
-                Q_EMIT workspace_.notice("The grants changed at " + count + '.');
             }
+            Q_EMIT workspace_.notice("The grants changed at " + count +
+                                     ". A grant is a ball's place in a palette; when a palette grows, the "
+                                     "channels after it are renumbered everywhere.");
         });
 }
 

@@ -19,7 +19,6 @@ public:
     Classes classesAt(Moment /*moment*/) const override { return {.name = "", .count = 0}; }
     std::optional<int> classAt(BallId /*id*/, Moment /*moment*/) const override { return std::nullopt; }
     /// No base color's, since the channels belong to none.
-    int hueOf(int /*palette*/) const override { return baseColorCount; }
     /// A file may give a ball too many.
     Demand remaining(BallId id, int step) const override {
         return std::max(Coloring::remaining(id, step), 0);

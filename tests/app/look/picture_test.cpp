@@ -130,6 +130,17 @@ TEST(Pictures, EachDialShowsExactlyItsBallsChannelsAndFillsAsTheStepsGo) {
     EXPECT_EQ(pictureAt("every-step", 4).balls[0].details, nullptr);
 }
 
+TEST(Pictures, NoLineReachesIntoADial) {
+    const Picture picture = pictureAt("seven-cycle", Moment::result);
+    ASSERT_EQ(picture.rods.size(), 7U);
+    for (const Rod& rod : picture.rods) {
+        for (const DrawnBall& ball : picture.balls) {
+            EXPECT_GT(std::min(ball.center.distanceToPoint(rod.from), ball.center.distanceToPoint(rod.to)),
+                      ball.radius);
+        }
+    }
+}
+
 TEST(Pictures, OneChannelCanBeSeenAndPointedAtAmongFiveOrHalfAMillion) {
     for (const Demand dial : {5, 500'000}) {
         for (const Demand channel : {1, dial / 2, dial}) {
