@@ -204,6 +204,9 @@ void ClaimBar::dropHunt() {
 }
 
 void ClaimBar::hunt() {
+    if (!chosen_ && !checker_.ownClaims().empty()) {
+        chosen_ = checker_.placeOf(checker_.ownClaims().size() - 1);
+    }
     if (!chosen_ || !checker_.errorOf(*chosen_).isEmpty()) {
         say(chosen_ ? checker_.errorOf(*chosen_) : "Type a claim to refute, or click a check.",
             chosen_.has_value());

@@ -3,11 +3,26 @@
 #include "app/base/controls.h"
 #include "app/base/text.h"
 #include "app/look/colors.h"
+#include "engine/checks/explanation.h"
 #include "engine/coloring/verifier.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace cannonball::app {
+namespace {
+
+/// The step in which the ball first clashes. If it only lacks channels, that shows in the last.
+Moment momentOfFault(const Coloring& coloring, Site ball) {
+    Moment moment{1};
+    while (moment.step < coloring.lastStep() &&
+           clashesOf(coloring, coloring.stack().find(ball), moment).empty()) {
+        ++moment.step;
+    }
+    return moment;
+}
+
+} // namespace
 
 RuleBar::RuleBar(const Shell& shell, OpenRule& rule, QPlainTextEdit& output, const QList<QAction*>& actions)
     : workspace_(*shell.workspace), rule_(rule), output_(output),
@@ -15,7 +30,7 @@ RuleBar::RuleBar(const Shell& shell, OpenRule& rule, QPlainTextEdit& output, con
       cancel_(toolButton("Cancel", {}, [this] { workspace_.solver().job().cancel(); })),
       reveal_(toolButton("Show Me", "Select the ball at fault",
                          [this] {
-                             workspace_.goTo({Moment::last});
+                             workspace_.goTo(momentOfFault(*workspace_.coloring(), fault_));
                              workspace_.select(fault_);
                          })),
       refute_(toolButton("Try to Break It",
@@ -63,7 +78,10 @@ void RuleBar::follow() {
 }
 
 void RuleBar::followOutput() {
-    const QString text = rule_.chosen() ? (rule_.output() + rule_.traceback()).trimmed() : "";
+    static const QRegularExpression carets(
+        R"(\n *[~^]+(?=\n))"); // Under wrapped lines they point at nothing.
+    const QString text =
+        rule_.chosen() ? (rule_.output() + QString(rule_.traceback()).remove(carets)).trimmed() : "";
     if (text != output_.toPlainText()) {
         output_.setPlainText(text);
         output_.moveCursor(QTextCursor::End);

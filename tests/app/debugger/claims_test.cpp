@@ -117,6 +117,18 @@ TEST_F(ClaimsTab, FindsACounterexampleAndOpensIt) {
     EXPECT_FALSE(part("claimMessage").isVisible());
 }
 
+TEST_F(ClaimsTab, HuntsForTheLastClaimIfNoneIsChosen) {
+    field().setExpression("deg2 == 3 implies any(c in palettes: free(c))");
+    field().setFocus();
+    press(Qt::Key_Return);
+    for (const Method method : {Method::Layered, Method::Paper}) {
+        workspace().solver().setMethod(method);
+        settle();
+    }
+    huntAndWait();
+    EXPECT_EQ(stack().vertexCount(), 4U);
+}
+
 TEST_F(ClaimsTab, SaysThatAHuntInVainIsNoProof) {
     const Stack before = stack();
     clickCheck(Claim::Lemma42);

@@ -27,8 +27,9 @@ TEST_F(Debugger, WalksFromTheSkeletonToASavedClashOfEightBalls) {
     ASSERT_EQ(pair.size(), 2U);
     EXPECT_EQ(workspace().view().moment, Moment{3});
     EXPECT_LE(workspace().shown().picture->balls.size(), 20U);
-    // The first of the two also clashes with a third ball.
-    EXPECT_EQ(std::ranges::count(workspace().shown().picture->balls, Halo::Failing, &DrawnBall::halo), 3);
+    // The first of the two also clashes with a third ball, softly.
+    EXPECT_EQ(std::ranges::count(workspace().shown().picture->balls, Halo::Failing, &DrawnBall::halo), 2);
+    EXPECT_EQ(std::ranges::count(workspace().shown().picture->balls, Halo::Warned, &DrawnBall::halo), 1);
     EXPECT_EQ(workspace().styler()->view().edges, Edges::G2);
     EXPECT_THAT(said("witnessText"), AllOf(HasSubstr("both borrow"), HasSubstr("soft")));
     ASSERT_EQ(bars().chart()->clashes.size(), 2U);

@@ -48,6 +48,7 @@ TEST_F(RulesInTheWindow, TheDegreeThreeRuleFailsUntilItsLineIsMended) {
     EXPECT_LE(stack().vertexCount(), 12U);
     EXPECT_GE(marked(), 2);
     click(named("Show Me"));
+    EXPECT_EQ(workspace().view().moment, Moment{3});
     EXPECT_EQ(stack().site(workspace().focusedBall()),
               verify(*workspace().coloring()).findings.at(0).balls.at(0));
 

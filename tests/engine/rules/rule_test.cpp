@@ -98,7 +98,7 @@ TEST_F(Rules, StepsFollowThoseOfThePaper) {
     const auto coloring = run();
     ASSERT_EQ(coloring->lastStep(), 2);
     EXPECT_EQ(coloring->steps()[1].title, color(coloring->stack())->steps()[1].title);
-    EXPECT_THAT(coloring->steps()[2].caption, testing::StartsWith("One ball. 1 ball takes colors"));
+    EXPECT_THAT(coloring->steps()[2].caption, testing::StartsWith("One ball. 1 ball takes channels"));
     ASSERT_EQ(coloring->partCount(2), 1);
     EXPECT_EQ(coloring->grants(coloring->actingBall({2, 0})).back(), (Grant{2, 5, {2, 2}}));
     EXPECT_EQ(verify(*coloring).findings.at(0).kind, Finding::Kind::TooFew);
