@@ -102,9 +102,7 @@ void drawHandoutPage(Canvas& canvas, const Handout& handout, std::size_t index, 
 QFont handoutFont(double pixels, bool bold) {
     QFont font = figureFont(pixels);
     font.setBold(bold);
-    // Between digits, Inter swaps dashes and brackets for glyphs that are lost when the text is copied.
-    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
-    return font;
+    return copyable(font);
 }
 
 void saveHandout(const Handout& handout, const QString& path, const Progress& progress) {

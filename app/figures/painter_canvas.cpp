@@ -4,12 +4,18 @@
 
 #include <QBuffer>
 #include <QHash>
+#include <QPaintEngine>
 #include <QPdfWriter>
 #include <QUuid>
 #include <algorithm>
 #include <cmath>
 
 namespace cannonball::app {
+
+QFont copyable(QFont font) {
+    font.setStyleStrategy(static_cast<QFont::StyleStrategy>(font.styleStrategy() | QFont::PreferNoShaping));
+    return font;
+}
 
 PainterCanvas::PainterCanvas(QPaintDevice& device, bool grayscale) : Canvas(grayscale), painter_(&device) {
     painter_.setRenderHint(QPainter::Antialiasing);
@@ -23,7 +29,7 @@ void PainterCanvas::shape(const QPainterPath& path, const QBrush& brush, const Q
 
 void PainterCanvas::text(const CanvasText& text) {
     painter_.setTransform(text.place);
-    painter_.setFont(text.font);
+    painter_.setFont(painter_.paintEngine()->type() == QPaintEngine::Pdf ? copyable(text.font) : text.font);
     painter_.setPen(text.color);
     painter_.drawText(QPointF(), text.text);
     painter_.resetTransform();

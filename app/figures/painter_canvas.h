@@ -8,6 +8,10 @@
 
 namespace cannonball::app {
 
+/// Beside digits, Inter swaps dashes, brackets and signs for glyphs that are lost when a PDF's text is
+/// copied. This keeps it from that.
+QFont copyable(QFont font);
+
 class PainterCanvas : public Canvas {
 public:
     PainterCanvas(QPaintDevice& device, bool grayscale);
