@@ -57,7 +57,9 @@ QString askWhereToSave(QWidget& parent, const QString& title, QString name, cons
     name.replace(QRegularExpression(R"([/\\:*?"<>|\x00-\x1f])"), "-");
     // Qt's dialog would take what follows a dot for an extension, and replace it.
     name = filters.size() == 1 ? name + extensionsIn(filters.front()).front() : name.replace('.', '_');
-    QString filter = filters.front();
+    // The same question starts at the format that was chosen last.
+    const QByteArray memory = filters.join(';').toUtf8();
+    QString filter = filters.value(parent.property(memory).toInt());
     for (QString folder = lastFolder();;) {
         QFileDialog dialog(&parent, title, folder);
         dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -72,6 +74,7 @@ QString askWhereToSave(QWidget& parent, const QString& title, QString name, cons
         QString path = completed(typed, filters, filter);
         if (path == typed || !QFileInfo::exists(path) || mayReplace(parent, path)) {
             rememberFolderOf(path);
+            parent.setProperty(memory, filters.indexOf(filter));
             return path;
         }
         folder = QFileInfo(typed).path();

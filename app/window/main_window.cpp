@@ -145,7 +145,7 @@ QWidget* MainWindow::makeRightSide() {
     for (QWidget* half : {inspector, static_cast<QWidget*>(shell_.tabs)}) {
         // So that what a half holds never moves the line between them.
         half->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        half->setMinimumSize(260, 110);
+        half->setMinimumSize(260, 96);
         side->addWidget(half);
     }
     shell_.panels->add("right side", *side, {4800, 5200});

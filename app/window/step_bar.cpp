@@ -51,7 +51,7 @@ StepBar::StepBar(Workspace& workspace, Player& player, QMenu& menu, QWidget* par
         "No coloring can have fewer channels than the largest total demand of balls that all touch.");
     colors_ = addFigure(*story, "channels", "The number of channels that this method gives out.");
     guarantee_ = addFigure(*story, "guarantee", "The most channels that this method can need on this input.");
-    colors_.name->setMinimumWidth(fontMetrics().horizontalAdvance("channels in the end"));
+    colors_.name->setMinimumWidth(fontMetrics().horizontalAdvance("channels: optimal"));
 
     setLayout(newColumn({controls_, story}, {.margins = {10, 7, 14, 2}}));
 
@@ -82,7 +82,7 @@ void StepBar::addTransport(QBoxLayout& row, QMenu& menu) {
     speed->setCurrentIndex(1);
     connect(speed, &QComboBox::activated, this,
             [this, speed] { player_.setSpeed(speed->currentData().toDouble()); });
-    row.addWidget(speed);
+    row.addWidget(speed_ = speed);
 }
 
 void StepBar::addFineSteps(QMenu& menu) {
@@ -189,10 +189,12 @@ void StepBar::resizeEvent(QResizeEvent* /*event*/) {
     reserveCaptionHeight();
 }
 
-/// A narrow window first loses the method's label, and then the steps' titles, which the caption also has.
+/// A narrow window first loses the method's label, then the steps' titles, which the caption also has, and
+/// then the playing speed.
 void StepBar::fitControls() {
     const QMargins margins = layout()->contentsMargins();
-    for (int squeeze = 0; squeeze <= 2; ++squeeze) {
+    for (int squeeze = 0; squeeze <= 3; ++squeeze) {
+        speed_->setVisible(squeeze < 3);
         methodLabel_->setVisible(squeeze < 1);
         for (QAbstractButton* button : steps_->buttons()) {
             QString title = button->accessibleName();
@@ -208,7 +210,7 @@ void StepBar::fitControls() {
     }
 }
 
-/// That of the longest caption, so that the view keeps its size from step to step.
+/// That of the longest caption, up to four lines, so that the view keeps its size from step to step.
 void StepBar::reserveCaptionHeight() {
     const auto& coloring = workspace_.coloring();
     if (!coloring) {
@@ -222,7 +224,7 @@ void StepBar::reserveCaptionHeight() {
         const QString text = headingAt(*coloring, moment) + ". " + captionAt(*coloring, moment);
         height = std::max(height, metrics.boundingRect(room, Qt::TextWordWrap, text).height());
     }
-    caption_->setMinimumHeight(height + 4);
+    caption_->setMinimumHeight(std::min(height, 4 * metrics.lineSpacing()) + 4);
 }
 
 /// A step of a few parts has a button for each.
@@ -287,7 +289,7 @@ void StepBar::followFigures(const Coloring* coloring, Moment moment) {
         colors_.name->setText("channels");
     } else if (moment.step < 1) {
         colors_.value->setText(grouped(coloring->colors()));
-        colors_.name->setText("channels in the end");
+        colors_.name->setText("channels in all");
     } else if (moment.step < coloring->lastStep()) {
         colors_.value->setText(grouped(coloring->colorsAfter(moment.step)) + " of " +
                                grouped(coloring->colors()));

@@ -8,6 +8,7 @@
 #include <QFrame>
 #include <QLabel>
 #include <QMenu>
+#include <QToolButton>
 
 namespace cannonball::app {
 
@@ -47,6 +48,7 @@ private:
     QBoxLayout* options_;
     QBoxLayout* controls_;
     QLabel* methodLabel_;
+    QWidget* speed_ = nullptr;
     QButtonGroup* steps_;
     QGridLayout* partGrid_;
     QList<QToolButton*> parts_;

@@ -2,6 +2,7 @@
 
 #include "app/base/controls.h"
 #include "app/base/text.h"
+#include "app/look/compose.h"
 #include "app/look/vantage.h"
 #include "app/workspace/links.h"
 
@@ -149,7 +150,11 @@ void ViewControls::addCloseUp(QBoxLayout& row, QMenu& menu) {
                    "Show only the selected balls and those that touch them"},
                   [this](bool on) {
                       workspace_.changeView([on](ViewState& view) { view.onlyNeighbors = on; });
-                      workspace_.fit();
+                      Camera camera = workspace_.camera();
+                      if (on && workspace_.view().selection.size() == 1 && camera.pitch < fromTop.pitch) {
+                          camera = clearestView(composePicture(*workspace_.styler()), camera);
+                      }
+                      workspace_.fit(camera.yaw, camera.pitch);
                   });
     keepUp(&workspace_, &Workspace::viewChanged, closeUp, [this, closeUp] {
         closeUp->setChecked(workspace_.view().onlyNeighbors);

@@ -28,10 +28,12 @@ protected:
             dialog.accept();
         });
     }
+    /// Without a name, it picks the format too. With one, the dialog has to remember it.
     void chooseTable(const QString& name) {
         onDialog([name](QDialog& dialog) {
-            QTest::keyClick(dialog.findChild<QComboBox*>("fileTypeCombo"), Qt::Key_Down);
-            if (!name.isEmpty()) {
+            if (name.isEmpty()) {
+                QTest::keyClick(dialog.findChild<QComboBox*>("fileTypeCombo"), Qt::Key_Down);
+            } else {
                 dialog.findChild<QLineEdit*>("fileNameEdit")->setText(name);
             }
             dialog.accept();
