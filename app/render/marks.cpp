@@ -29,7 +29,7 @@ Demand channelAt(const BallDetails& details, QPointF place) {
 QRgb shaded(QRgb color, double light, double gloss) {
     const auto lit = [=](int part) {
         const double deepened = part * light * std::lerp(part / 255.0, 1.0, 0.5 + 0.5 * light);
-        return static_cast<int>(deepened + (255 - deepened) * gloss + 0.5);
+        return qRound(deepened + (255 - deepened) * gloss);
     };
     return qRgb(lit(qRed(color)), lit(qGreen(color)), lit(qBlue(color)));
 }

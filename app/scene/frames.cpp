@@ -67,7 +67,7 @@ void Frames::drawNow(const FrameRequest& request) {
     underWay_.reset();
     if (request != shown_ && !failed_) {
         begin(request);
-        instances_ = instancesOfRequest(request, std::move(instances_.atlas));
+        instances_ = instancesOfRequest(request, instances_.atlas);
         keep(request, renderer_->finish(instances_));
     }
 }

@@ -51,8 +51,9 @@ boost::locale::utf::code_point takeCodePoint(std::string_view& text) {
     std::array<char16_t, 2> units{};
     for (char16_t& unit : units) {
         std::uint16_t value = 0;
-        if (text.size() < 4 ||
-            std::from_chars(text.data(), text.data() + 4, value, 16).ptr != text.data() + 4) {
+        const std::string_view digits = text.substr(0, 4);
+        if (std::from_chars(digits.data(), digits.data() + digits.size(), value, 16).ptr - digits.data() !=
+            4) {
             return boost::locale::utf::illegal;
         }
         unit = value;

@@ -77,7 +77,7 @@ public:
         }
         for (std::size_t column = 0; column < head_.width(); ++column) {
             if (std::ranges::find(columns_, column) != columns_.end() ||
-                (head_.isNumeric(column) && !(labels_.uses(column) && column > chosen_.x))) {
+                (head_.isNumeric(column) && (!labels_.uses(column) || column <= chosen_.x))) {
                 neededWidth_ = column + 1;
             }
         }
