@@ -16,7 +16,7 @@ def color(board: Board) -> None:
             if ball.kappa >= ball.need:
                 ball.take(palette, ball.kappa - ball.need + 1, ball.kappa)
 
-    board.step("The rest", "The balls still in need take the lowest colors they can from a new palette.")
+    board.step("The rest", "The balls still in need take the lowest channels they can from a new palette.")
     for ball in board.balls:
         if ball.need > 0:
             ball.fill(4)

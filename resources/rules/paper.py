@@ -3,7 +3,7 @@ from cannonball.board import Board
 
 
 def color(board: Board) -> None:
-    board.step("Own palette", "Each ball takes up to κ colors from its own base palette.")
+    board.step("Own palette", "Each ball takes up to κ channels from its own base palette.")
     for ball in board.balls:
         ball.take(ball.base, 1, min(ball.kappa, ball.demand))
 
@@ -24,7 +24,7 @@ def color(board: Board) -> None:
             ball.take(palette, ball.used(palette) + 1, ball.used(palette) + ball.need)
 
     # The paper's Step 4 goes through Brooks' theorem, to get its bound. First-fit is shorter.
-    board.step("The rest", "The balls still in need take the lowest colors they can from a new palette.")
+    board.step("The rest", "The balls still in need take the lowest channels they can from a new palette.")
     for ball in board.balls:
         if ball.need > 0:
             ball.fill(4)

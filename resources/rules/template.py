@@ -28,7 +28,7 @@ def color(board: Board) -> None:
                 borrowers.add(ball)
 
     # Palettes 0 to 3 are the base palettes, and those from 4 on are new. fill() is first-fit in one.
-    board.step("The rest", "The balls still in need take the lowest colors they can from a new palette.")
+    board.step("The rest", "The balls still in need take the lowest channels they can from a new palette.")
     for ball in board.balls:
         if ball.need > 0:
             ball.fill(4)
