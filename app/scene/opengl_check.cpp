@@ -21,14 +21,19 @@ bool hasRendererPlugin() {
 }
 
 /// Qt 3D would leave out what such a shader draws, and say so only some frames later.
-QString findShaderProblem() {
+QString findShaderProblem(QOpenGLFunctions& gl) {
     using enum Batch::Primitive;
+    // Mesa's cache passes a text that has compiled under another version, and Mesa 25 then crashes on
+    // linking.
+    const QByteArray version =
+        "\n// " + QByteArray(reinterpret_cast<const char*>(gl.glGetString(GL_SHADING_LANGUAGE_VERSION)));
     for (const auto& [name, primitive] :
          {std::pair(QString("ball"), Point), {"ball", Quad}, {"decal", Quad}, {"flat", Quad}}) {
         QOpenGLShaderProgram program;
-        if (!program.addShaderFromSourceCode(QOpenGLShader::Vertex, shaderCode(name + ".vert", primitive)) ||
+        if (!program.addShaderFromSourceCode(QOpenGLShader::Vertex,
+                                             shaderCode(name + ".vert", primitive) + version) ||
             !program.addShaderFromSourceCode(QOpenGLShader::Fragment,
-                                             shaderCode(name + ".frag", primitive)) ||
+                                             shaderCode(name + ".frag", primitive) + version) ||
             !program.link()) {
             return "The graphics driver refused the 3D view's shaders: " +
                    program.log().trimmed().section('\n', 0, 0).left(200);
@@ -60,7 +65,7 @@ QString findOpenGlProblem(int& largestTexture) {
     }
     const QtMessageHandler usual =
         qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
-    QString problem = findShaderProblem(); // Qt would print the whole shader.
+    QString problem = findShaderProblem(*context.functions()); // Qt would print the whole shader.
     qInstallMessageHandler(usual);
     return problem;
 }

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from browser import PHONE, PROJECTOR, Browser
 from selenium.webdriver.common.action_chains import ActionChains
+from selenium.webdriver.common.actions.wheel_input import ScrollOrigin
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.select import Select
 
@@ -120,7 +121,7 @@ class PageTest(unittest.TestCase):
         page.settle()
         self.assertGreater(abs(page.box(ball(0))["x"] - start["x"]), 20)
         self.assertFalse(page.one("#card").is_displayed())
-        ActionChains(page.driver).scroll(640, 300, 0, -400).perform()
+        ActionChains(page.driver).scroll_from_origin(ScrollOrigin.from_viewport(640, 300), 0, -400).perform()
         page.settle()
         self.assertGreater(page.box(ball(0))["width"], 1.5 * start["width"])
         page.click("#fit")

@@ -8,6 +8,11 @@ from ._errors import InputError
 LARGEST = 2**31 - 1
 
 
+def plain(value: Any) -> Any:
+    """For messages: NumPy 2 would write 1.5 as np.float64(1.5)."""
+    return value.tolist() if hasattr(value, "tolist") else value
+
+
 def whole(number: Any, what: str) -> int:
     """3.0 passes, as numpy.loadtxt gives it."""
     try:
@@ -15,7 +20,7 @@ def whole(number: Any, what: str) -> int:
             return int(number)
     except (TypeError, ValueError, OverflowError):
         pass
-    raise InputError(f"{what} takes whole numbers of at most 9 digits, not {number!r}")
+    raise InputError(f"{what} takes whole numbers of at most 9 digits, not {plain(number)!r}")
 
 
 def packed(rows: Iterable[Any], width: int, what: str) -> bytes:
@@ -27,7 +32,7 @@ def packed(rows: Iterable[Any], width: int, what: str) -> bytes:
     numbers = array("i")
     for row in rows:
         if not hasattr(row, "__len__") or len(row) != width:
-            raise InputError(f"{what} has {width} numbers, unlike {row!r}")
+            raise InputError(f"{what} has {width} numbers, unlike {plain(row)!r}")
         numbers.extend(whole(number, what) for number in row)
     return numbers.tobytes()
 

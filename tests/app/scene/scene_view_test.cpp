@@ -177,7 +177,7 @@ TEST_F(SceneWidget, WithShadersThatDoNotCompileItSaysSoAndPaintsThePicture) {
 }
 
 TEST_F(SceneWidget, WithADriverThatSilentlyDrawsNothingItSaysSoAndPaintsThePicture) {
-    if (!ranAgainWith({"GALLIUM_NOOP=1", "LIBGL_ALWAYS_SOFTWARE=1"})) {
+    if (!ranAgainWith({"GALLIUM_DRIVER=softpipe", "SOFTPIPE_DEBUG=no_rast", "LIBGL_ALWAYS_SOFTWARE=1"})) {
         expectAStandIn("could not draw");
     }
 }
