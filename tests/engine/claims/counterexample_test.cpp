@@ -9,23 +9,29 @@ CounterexampleOptions limitedTo(std::int64_t inputs, MethodOptions method = {}) 
     return {method, inputs};
 }
 
-TEST(Counterexample, IsFoundAndCannotLoseABall) {
-    for (const auto& [claim, most] : std::vector<std::pair<std::string, std::size_t>>{
-             {"deg2 == 3 implies any(c in palettes: free(c))", 4},
-             {"very_heavy implies sum(c in palettes: max(spare(c), 0)) >= kappa", 4},
-             {"deg2 == 4 implies all(u in neighbors: u.deg2 < 4)", 8},
-             {"d != 777", 1},
-             {"x < 500 or z < 20", 1}}) {
-        const CounterexampleHunt hunt = findCounterexample(parseClaim(claim), limitedTo(500'000));
-        ASSERT_TRUE(hunt.found) << claim;
-        EXPECT_LE(hunt.found->vertexCount(), most) << claim;
-        EXPECT_EQ(judged(claim, *hunt.found).witnesses.at(0).text, hunt.check.witnesses.at(0).text);
-        EXPECT_EQ(toString(hunt.check.outcome), "fails");
-        for (const Ball& ball : hunt.found->balls()) {
-            EXPECT_NE(toString(judged(claim, hunt.found->with(std::array{SiteChange{ball.site, 0}})).outcome),
-                      "fails");
-        }
+void expectMinimalCounterexample(const std::string& claim, std::size_t most) {
+    SCOPED_TRACE(claim);
+    const CounterexampleHunt hunt = findCounterexample(parseClaim(claim), limitedTo(500'000));
+    ASSERT_TRUE(hunt.found);
+    EXPECT_LE(hunt.found->vertexCount(), most);
+    EXPECT_EQ(judged(claim, *hunt.found).witnesses.at(0).text, hunt.check.witnesses.at(0).text);
+    EXPECT_EQ(toString(hunt.check.outcome), "fails");
+    for (const Ball& ball : hunt.found->balls()) {
+        EXPECT_NE(toString(judged(claim, hunt.found->with(std::array{SiteChange{ball.site, 0}})).outcome),
+                  "fails");
     }
+}
+
+TEST(Counterexample, IsFoundAndCannotLoseABall) {
+    expectMinimalCounterexample("deg2 == 3 implies any(c in palettes: free(c))", 4);
+    expectMinimalCounterexample("deg2 == 4 implies all(u in neighbors: u.deg2 < 4)", 8);
+    expectMinimalCounterexample("x < 500 or z < 20", 1);
+}
+
+// The same code on 200,000 inputs. That takes minutes under the sanitizers, so their preset leaves it out.
+TEST(Counterexample, ARareOneIsFoundByALongHunt) {
+    expectMinimalCounterexample("very_heavy implies sum(c in palettes: max(spare(c), 0)) >= kappa", 4);
+    expectMinimalCounterexample("d != 777", 1);
 }
 
 TEST(Counterexample, IsNotFoundForALemmaAndSaysWhatWasTried) {
