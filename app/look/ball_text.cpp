@@ -163,7 +163,7 @@ BallText ballText(const Coloring& coloring, BallId id, Moment moment, const Back
     }
     const Explanation facts = explain(coloring, id);
     return {demand + " · " + statusText(coloring.status(id)) + " · base color " + swatch(coloring.group(id)) +
-                "<br>" + kappaText(facts),
+                "<br>" + (moment.step == Moment::result ? channels : kappaText(facts)),
             reasons + paragraph(channels + " in all.") + section("Neighbors by base color") +
                 neighborsText(coloring, facts, backdrop) + more};
 }

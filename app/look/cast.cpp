@@ -1,5 +1,7 @@
 #include "app/look/cast.h"
 
+#include "engine/checks/explanation.h"
+
 #include <algorithm>
 
 namespace cannonball::app {
@@ -41,6 +43,15 @@ Cast castAt(const Coloring& coloring, Moment moment) {
         }
     }
     return cast;
+}
+
+Moment momentOfFault(const Coloring& coloring, Site ball) {
+    const BallId id = coloring.stack().find(ball);
+    Moment moment{1};
+    while (moment.step < coloring.lastStep() && (id == noBall || clashesOf(coloring, id, moment).empty())) {
+        ++moment.step;
+    }
+    return moment;
 }
 
 } // namespace cannonball::app

@@ -28,4 +28,7 @@ Cast castAt(const Coloring& coloring, Moment moment);
 /// Whether a grant of ball `id` is made at this very moment.
 bool madeAt(const Coloring& coloring, BallId id, const Grant& grant, Moment moment);
 
+/// The step in which a ball first clashes. If it only lacks channels, that shows in the last.
+Moment momentOfFault(const Coloring& coloring, Site ball);
+
 } // namespace cannonball::app

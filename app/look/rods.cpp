@@ -61,7 +61,7 @@ bool addEdges(Picture& picture, const Styler& styler, const BallPairs& joined) {
     // Through many layers, the lines of all the contacts would be a thicket.
     const Moment moment = styler.view().moment;
     const bool all =
-        !contacts || (moment.step == Moment::result &&
+        !contacts || (moment.step == Moment::result && !styler.isCloseUp() &&
                       (styler.stack().stacking().layers() == 1 || picture.balls.size() <= fewBalls));
     const bool directed = !coloring.arrowsAt(moment).empty();
     const auto join = [&](const DrawnBall& from, const DrawnBall& to) {
@@ -166,6 +166,9 @@ void addSpotlight(Picture& picture, const Styler& styler) {
     // The corners of κ's triangle make room for its sides. Other balls may touch, and then a line has to lie
     // on top of them, from just outside their numbers.
     const bool onTop = !styler.view().kappaTriangle && !argues(styler) && !styler.shrinksFinished();
+    // That triangle is not to pass for a part of a graph that has none.
+    const float radius =
+        styler.view().kappaTriangle && styler.shrinksFinished() ? thinRadius / 2 : edgeRadius;
     const auto end = [&](Site site) -> std::optional<DrawnBall> {
         if (styler.stack().demandAt(site) == 0) {
             return DrawnBall{.center = styler.position(site), .radius = Ghost::radius, .inFocus = true};
@@ -187,7 +190,7 @@ void addSpotlight(Picture& picture, const Styler& styler) {
     for (const Site site : lit) {
         for (const Site neighbor : styler.stack().stacking().neighbors(site)) {
             if (neighbor > site && lit.contains(neighbor) && end(site) && end(neighbor)) {
-                Rod rod = rodBetween(*end(site), *end(neighbor), 0.036F,
+                Rod rod = rodBetween(*end(site), *end(neighbor), radius,
                                      haloColor(spotlight.halo, styler.backdrop()));
                 rod.onTop = onTop;
                 if (!hasArrow(rod)) {

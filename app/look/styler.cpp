@@ -30,8 +30,9 @@ constexpr std::size_t mostBallsWithText = 300;
 constexpr std::size_t mostInFocus = 5000;
 
 bool showsKappaTriangle(const ViewState& view) {
-    return view.kappaTriangle && view.focus && view.selection.size() == 1 && view.spotlight.balls.empty() &&
-           view.marks.empty() && view.channel == 0 && !view.painting;
+    return view.kappaTriangle && view.moment.step != Moment::result && view.focus &&
+           view.selection.size() == 1 && view.spotlight.balls.empty() && view.marks.empty() &&
+           view.channel == 0 && !view.painting;
 }
 
 Spotlight triangleOfKappa(const Coloring& run, Site site) {
@@ -142,7 +143,9 @@ void Styler::settleLayout() {
     if (view_.partLayers && explode == 0 && step >= 1 && stack_.stacking().layers() > 1) {
         stretch_ = isCloseUp() ? QVector3D(1.2F, 1.2F, 1.6F) : readableStretch(stack_);
         // Dials are read whole, so they may not overlap as balls may.
-        if (dial_ > 0 && stack_.vertexCount() > fewBalls && stretch_.x() >= 1.4F) {
+        if (dial_ > 0 && isCloseUp()) {
+            stretch_ = {2.6F, 2.6F, 3};
+        } else if (dial_ > 0 && stack_.vertexCount() > fewBalls && stretch_.x() >= 1.4F) {
             stretch_ *= QVector3D(1.35F, 1.35F, 1.2F);
         }
         radius_ = radius_ < 0.5F ? radius_ * std::pow(std::min(stretch_.x(), 1.4F), 0.88F) : radius_;

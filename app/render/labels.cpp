@@ -41,16 +41,22 @@ public:
     LabelPlacer(const Picture& picture, double scale, double pixelRatio)
         : picture_(picture), scale_(scale), pixelRatio_(pixelRatio) {}
 
-    void addNumber(const ScreenPlate& seen) {
+    /// At the plate's left, and further out if one of the `balls` is there.
+    void addNumber(const ScreenPlate& seen, const std::vector<ScreenPart>& balls) {
         const int size =
             qRound(std::clamp(scale_ * 0.3, 12 * pixelRatio_, std::max(24 * pixelRatio_, scale_ / 6)));
         const QString text = QString::number(seen.plate->layer);
         const QPointF left = *std::ranges::min_element(seen.outline, {}, &QPointF::x);
         const double width = QFontMetricsF(fontOfLabel(size, true)).horizontalAdvance(text) + 0.2 * size;
-        place({{left.x() - width - 0.3 * size, left.y() - labelPitch * size / 2, width, labelPitch * size},
-               text,
-               size,
-               seen.plate});
+        QRectF box(left.x() - width - 0.3 * size, left.y() - labelPitch * size / 2, width, labelPitch * size);
+        const auto inTheWay = [&](const ScreenPart& ball) {
+            return picture_.balls[ball.index].label != noLabel &&
+                   QLineF(box.center(), {ball.x, ball.y}).length() < ball.radius + width / 2;
+        };
+        while (std::ranges::any_of(balls, inTheWay)) {
+            box.translate(-size, 0);
+        }
+        place({box, text, size, seen.plate});
     }
 
     /// `balls` are those in sight, from back to front.
@@ -109,13 +115,13 @@ std::vector<ScreenLabel> labelsOf(const Picture& picture, const VisibleParts& vi
     constexpr std::size_t mostBallsForText = 1500;
     const double scale = Projection(camera, size).scale();
     LabelPlacer placer(picture, scale, pixelRatio);
-    for (const ScreenPlate& plate : visible.plates) {
-        placer.addNumber(plate);
-    }
     std::vector<ScreenPart> balls;
     if (scale * picture.stretch.x() >= leastScaleForText * pixelRatio) {
         std::ranges::copy_if(visible.parts, std::back_inserter(balls),
                              [](const ScreenPart& part) { return part.kind == ScreenPart::Kind::Ball; });
+    }
+    for (const ScreenPlate& plate : visible.plates) {
+        placer.addNumber(plate, balls);
     }
     const auto addAll = [&](LabelPlacer& to, bool above, bool onBall) {
         for (std::size_t i = balls.size(); i-- > 0 && balls.size() <= mostBallsForText;) {

@@ -140,22 +140,31 @@ void ViewControls::walkActors(bool onward) {
         QString("Ball %1 of the %2 that take channels in this step").arg(grouped(next + 1), grouped(count)));
 }
 
+/// One ball's close-up turns to where its neighbors hide it least, and back unless the user has turned it
+/// since.
+void ViewControls::setCloseUp(bool on) {
+    workspace_.changeView([on](ViewState& view) { view.onlyNeighbors = on; });
+    Camera camera = workspace_.camera();
+    if (on) {
+        beforeCloseUp_ = camera;
+        if (workspace_.view().selection.size() == 1 && camera.pitch < fromTop.pitch) {
+            camera = clearestView(composePicture(*workspace_.styler()), camera);
+        }
+        inCloseUp_ = camera;
+    } else if (inCloseUp_ && camera.yaw == inCloseUp_->yaw && camera.pitch == inCloseUp_->pitch) {
+        camera = beforeCloseUp_;
+    }
+    workspace_.fit(camera.yaw, camera.pitch);
+}
+
 void ViewControls::addCloseUp(QBoxLayout& row, QMenu& menu) {
-    QAction* closeUp =
-        addSwitch(menu,
-                  {"Only the Selection and Its &Neighbors",
-                   {"N"},
-                   "neighbors",
-                   "Neighbors",
-                   "Show only the selected balls and those that touch them"},
-                  [this](bool on) {
-                      workspace_.changeView([on](ViewState& view) { view.onlyNeighbors = on; });
-                      Camera camera = workspace_.camera();
-                      if (on && workspace_.view().selection.size() == 1 && camera.pitch < fromTop.pitch) {
-                          camera = clearestView(composePicture(*workspace_.styler()), camera);
-                      }
-                      workspace_.fit(camera.yaw, camera.pitch);
-                  });
+    QAction* closeUp = addSwitch(menu,
+                                 {"Only the Selection and Its &Neighbors",
+                                  {"N"},
+                                  "neighbors",
+                                  "Neighbors",
+                                  "Show only the selected balls and those that touch them"},
+                                 [this](bool on) { setCloseUp(on); });
     keepUp(&workspace_, &Workspace::viewChanged, closeUp, [this, closeUp] {
         closeUp->setChecked(workspace_.view().onlyNeighbors);
         closeUp->setEnabled(workspace_.view().onlyNeighbors || !workspace_.view().selection.empty());

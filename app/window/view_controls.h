@@ -26,9 +26,12 @@ private:
     void addSliceSide(QBoxLayout& row);
     void addFocus(QBoxLayout& row, QMenu& menu);
     void walkActors(bool onward);
+    void setCloseUp(bool on);
     void addCloseUp(QBoxLayout& row, QMenu& menu);
 
     Workspace& workspace_;
+    Camera beforeCloseUp_;
+    std::optional<Camera> inCloseUp_;
     /// A narrow strip does without these, which the menu has too.
     std::vector<QWidget*> spare_;
     int fullWidth_ = 0;

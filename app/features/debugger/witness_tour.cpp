@@ -1,6 +1,7 @@
 #include "app/features/debugger/witness_tour.h"
 
 #include "app/base/text.h"
+#include "app/look/cast.h"
 #include "app/look/compose.h"
 #include "app/look/vantage.h"
 
@@ -74,6 +75,9 @@ void WitnessTour::visit(std::size_t position) {
             view.moment = clamped(*workspace_.coloring(), {check()->info.step});
             view.channel = 0;
             if (!balls_.empty()) {
+                if (check()->info.id == "proper" && check()->outcome == Outcome::Fails) {
+                    view.moment = momentOfFault(*workspace_.coloring(), balls_.front());
+                }
                 view.select({balls_.front()});
                 view.currentLayer = balls_.front().z;
             }

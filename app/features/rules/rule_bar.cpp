@@ -2,27 +2,14 @@
 
 #include "app/base/controls.h"
 #include "app/base/text.h"
+#include "app/look/cast.h"
 #include "app/look/colors.h"
-#include "engine/checks/explanation.h"
 #include "engine/coloring/verifier.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
 
 namespace cannonball::app {
-namespace {
-
-/// The step in which the ball first clashes. If it only lacks channels, that shows in the last.
-Moment momentOfFault(const Coloring& coloring, Site ball) {
-    Moment moment{1};
-    while (moment.step < coloring.lastStep() &&
-           clashesOf(coloring, coloring.stack().find(ball), moment).empty()) {
-        ++moment.step;
-    }
-    return moment;
-}
-
-} // namespace
 
 RuleBar::RuleBar(const Shell& shell, OpenRule& rule, QPlainTextEdit& output, const QList<QAction*>& actions)
     : workspace_(*shell.workspace), rule_(rule), output_(output),

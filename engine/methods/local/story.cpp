@@ -12,12 +12,12 @@ std::vector<StepText> LocalRun::steps() const {
     const std::string total =
         counted(colors(), "channel") + ", against a guarantee of " + grouped(*guarantee()) + '.';
     std::vector<StepText> texts{
-        {"Thirds",
-         "Each ball gets a base color, f, a third of its demand, and κ, the average f of its heaviest "
-         "triangle, both rounded up. " +
-             counted(stack_.vertexCount() - heavy, "ball is", "balls are") + " light (f ≤ κ), " +
-             grouped(heavy - total_.veryHeavy) + " heavy and " + grouped(total_.veryHeavy) +
-             " very heavy (f > 2κ)."},
+        {"Thirds", "Each ball gets a base color and two numbers, both rounded up: f is a third of its "
+                   "demand, and κ the "
+                   "average f of its heaviest triangle. " +
+                       counted(stack_.vertexCount() - heavy, "ball is", "balls are") + " light (f ≤ κ), " +
+                       grouped(heavy - total_.veryHeavy) + " heavy and " + grouped(total_.veryHeavy) +
+                       " very heavy (f > 2κ)."},
         {"Own palettes",
          "Each base color owns three palettes, and a ball takes up to κ channels from each of its own, " +
              counted(colorsAfter(1), "channel") + " in all. " +
@@ -191,7 +191,7 @@ std::vector<Fact> LocalRun::highlights() const {
 }
 
 std::vector<GuaranteePart> LocalRun::guaranteeParts() const {
-    return {{"12 × k", basePalettes, k_}, {"8 × k/2", extraPalettes, halfOf(k_)}};
+    return {{"12 × k", basePalettes, k_}, {k_ % 2 == 0 ? "8 × k/2" : "8 × ⌈k/2⌉", extraPalettes, halfOf(k_)}};
 }
 
 } // namespace cannonball::local

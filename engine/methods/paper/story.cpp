@@ -181,7 +181,8 @@ std::vector<Fact> Run::highlights() const {
 
 std::vector<GuaranteePart> Run::guaranteeParts() const {
     const Demand k = (omega()[2] + 2) / 3;
-    return {{"4 × K", baseColorCount, k}, {"3 × K/2", paletteCount - baseColorCount, (k + 1) / 2}};
+    return {{"4 × K", baseColorCount, k},
+            {k % 2 == 0 ? "3 × K/2" : "3 × ⌈K/2⌉", paletteCount - baseColorCount, (k + 1) / 2}};
 }
 
 } // namespace cannonball

@@ -130,6 +130,14 @@ TEST(Pictures, EachDialShowsExactlyItsBallsChannelsAndFillsAsTheStepsGo) {
     EXPECT_EQ(pictureAt("every-step", 4).balls[0].details, nullptr);
 }
 
+TEST(Pictures, AResultsCloseUpIsAStarOfTheBallsContacts) {
+    ViewState view{.onlyNeighbors = true};
+    view.select({{2, 1, 0}});
+    const Picture picture = pictureAt("every-step", Moment::result, view);
+    EXPECT_EQ(picture.balls.size(), 10U);
+    EXPECT_EQ(picture.rods.size(), 9U);
+}
+
 TEST(Pictures, NoLineReachesIntoADial) {
     const Picture picture = pictureAt("seven-cycle", Moment::result);
     ASSERT_EQ(picture.rods.size(), 7U);

@@ -47,6 +47,8 @@ TEST_F(RulesInTheWindow, TheDegreeThreeRuleFailsUntilItsLineIsMended) {
     ASSERT_TRUE(comesToSay("touch and share"));
     EXPECT_LE(stack().vertexCount(), 12U);
     EXPECT_GE(marked(), 2);
+    EXPECT_EQ(workspace().view().moment, Moment{3});
+    workspace().goTo({});
     click(named("Show Me"));
     EXPECT_EQ(workspace().view().moment, Moment{3});
     EXPECT_EQ(stack().site(workspace().focusedBall()),

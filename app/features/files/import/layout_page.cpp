@@ -128,7 +128,7 @@ public:
     }
 
 private:
-    QCheckBox* downward_ = new QCheckBox("Draw y do&wnward");
+    QCheckBox* downward_ = new QCheckBox("Draw these with y do&wnward (the window draws it upward)");
     std::optional<HexLayout> chosen_;
     QLabel* label_ = plainLabel();
     QButtonGroup buttons_;
