@@ -118,8 +118,9 @@ void paintScene(QImage& image, const Picture& picture, const Camera& camera) {
     image.setDevicePixelRatio(1);
     if (seenAsSpecks(picture, camera, image.size())) {
         Picture singled{.backdrop = picture.backdrop, .plates = picture.plates};
-        std::ranges::copy_if(picture.balls, std::back_inserter(singled.balls),
-                             [&](const DrawnBall& ball) { return overSpecks(ball, singled.balls.size()); });
+        for (const std::size_t place : overSpecks(picture)) {
+            singled.balls.push_back(picture.balls[place]);
+        }
         QPainter(&image).drawImage(0, 0, specksOf(picture, camera, image.size()));
         ImageCanvas canvas(image, false);
         drawScene(canvas, singled, picture.backdrop, camera, image.rect(), {}, ratio);

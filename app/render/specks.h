@@ -10,10 +10,9 @@ namespace cannonball::app {
 
 bool seenAsSpecks(const Picture& picture, const Camera& camera, QSize size);
 
-/// Whether a ball is also drawn in full, after so many others.
-inline bool overSpecks(const DrawnBall& ball, std::size_t others) {
-    return ball.inFocus || (ball.halo != Halo::None && others < 5000);
-}
+/// The places in `picture.balls` of those that are also drawn in full: the ones in focus, and the ringed ones
+/// if they are few. Many rings would be a blur, and their specks have the ring's color.
+std::vector<std::size_t> overSpecks(const Picture& picture);
 
 /// The balls that are not in focus, on a transparent ground. They must be in the order of their sites.
 QImage specksOf(const Picture& picture, const Camera& camera, QSize size);

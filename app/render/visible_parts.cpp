@@ -127,10 +127,12 @@ private:
 
     void addBalls(bool specks) {
         visible_.parts.reserve(specks ? 0 : picture_.balls.size() + picture_.rods.size());
-        for (std::size_t i = 0; i < picture_.balls.size(); ++i) {
+        const std::vector<std::size_t> places = specks ? overSpecks(picture_) : std::vector<std::size_t>();
+        for (std::size_t each = 0; each < (specks ? places.size() : picture_.balls.size()); ++each) {
+            const std::size_t i = specks ? places[each] : each;
             const DrawnBall& ball = picture_.balls[i];
             const bool halo = ball.halo != Halo::None;
-            if (specks ? overSpecks(ball, visible_.parts.size()) : ball.radius > 0) {
+            if (ball.radius > 0) {
                 ScreenPart part = make_(ball.center, ball.radius);
                 part.light = ball.inFocus ? 255 : make_.lightAt(ball.center);
                 if (halo) {
