@@ -1,6 +1,6 @@
 #include "app/figures/canvas.h"
 
-#include "app/figures/canvas_device.h"
+#include "engine/support/lists.h"
 
 #include <algorithm>
 
@@ -16,23 +16,13 @@ QRgb Canvas::toned(QRgb color) const {
     }
     // By brightness alone, three of the four base colors would be the same gray.
     constexpr std::array<int, paletteColors.size()> grays{242, 186, 128, 66, 30, 157, 214, 97};
-    const auto palette =
-        static_cast<std::size_t>(std::ranges::find(paletteColors, color | ~RGB_MASK) - paletteColors.begin());
+    const std::size_t palette = indexIn(paletteColors, color | ~RGB_MASK);
     const int gray = palette < grays.size() ? grays.at(palette) : qGray(color);
     return qRgba(gray, gray, gray, qAlpha(color));
 }
 
 BallInks Canvas::tonedInks(const DrawnBall& drawn, const Backdrop& backdrop) const {
     return inksOf(drawn, backdrop, [this](QRgb color) { return toned(color); });
-}
-
-void Canvas::paint(const std::function<void(QPainter&)>& paint) {
-    CanvasDevice device(*this);
-    QPainter painter(&device);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setFont(figureFont(13));
-    paint(painter);
-    device.flushText();
 }
 
 QFont figureFont(double pixels) {

@@ -1,4 +1,5 @@
-#include "app/figures/canvas_device.h"
+// Lets a QPainter draw on a Canvas: it reduces the painter's calls to shapes, lines of text and balls.
+#include "app/figures/canvas.h"
 
 #include <QFontInfo>
 #include <QPaintEngine>
@@ -12,11 +13,9 @@ double scaleOf(const QTransform& transform) {
     return std::sqrt(std::abs(transform.determinant()));
 }
 
-} // namespace
-
-class CanvasDevice::Engine : public QPaintEngine {
+class CanvasEngine : public QPaintEngine {
 public:
-    explicit Engine(Canvas& canvas)
+    explicit CanvasEngine(Canvas& canvas)
         : QPaintEngine(PaintEngineFeatures(AllFeatures).setFlag(ObjectBoundingModeGradients, false)),
           canvas_(canvas) {}
 
@@ -106,46 +105,60 @@ private:
     QPointF lineEnd_;
 };
 
-CanvasDevice::CanvasDevice(Canvas& canvas) : canvas_(canvas), engine_(std::make_unique<Engine>(canvas)) {}
+class CanvasDevice : public QPaintDevice, public BallDevice {
+public:
+    explicit CanvasDevice(Canvas& canvas) : canvas_(canvas), engine_(canvas) {}
 
-CanvasDevice::~CanvasDevice() = default;
+    QPaintEngine* paintEngine() const override { return &engine_; }
 
-QPaintEngine* CanvasDevice::paintEngine() const {
-    return engine_.get();
-}
-
-void CanvasDevice::drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
-                            const Backdrop& backdrop) {
-    flushText();
-    const QTransform transform = painter.combinedTransform();
-    CanvasBall ball{transform.map(center), radius * scaleOf(transform), drawn,
-                    canvas_.tonedInks(drawn, backdrop)};
-    ball.drawn.fade = static_cast<std::uint8_t>(255 - qRound((255 - drawn.fade) * painter.opacity()));
-    if (ball.radius > 0) {
-        canvas_.ball(ball);
+    void drawBall(QPainter& painter, QPointF center, double radius, const DrawnBall& drawn,
+                  const Backdrop& backdrop) override {
+        flushText();
+        const QTransform transform = painter.combinedTransform();
+        CanvasBall ball{transform.map(center), radius * scaleOf(transform), drawn,
+                        canvas_.tonedInks(drawn, backdrop)};
+        ball.drawn.fade = static_cast<std::uint8_t>(255 - qRound((255 - drawn.fade) * painter.opacity()));
+        if (ball.radius > 0) {
+            canvas_.ball(ball);
+        }
     }
-}
 
-void CanvasDevice::flushText() {
-    engine_->flushText();
-}
+    /// Hands over the last text, which is held back in case its line goes on.
+    void flushText() { engine_.flushText(); }
 
-int CanvasDevice::metric(PaintDeviceMetric metric) const {
-    switch (metric) {
-    case PdmDpiX:
-    case PdmDpiY:
-    case PdmPhysicalDpiX:
-    case PdmPhysicalDpiY:
-        return 96;
-    case PdmDepth:
-        return 32;
-    case PdmDevicePixelRatio:
-        return 1;
-    case PdmDevicePixelRatioScaled:
-        return static_cast<int>(devicePixelRatioFScale());
-    default:
-        return 1 << 15; // The size, which nothing is clipped to.
+protected:
+    int metric(PaintDeviceMetric metric) const override {
+        switch (metric) {
+        case PdmDpiX:
+        case PdmDpiY:
+        case PdmPhysicalDpiX:
+        case PdmPhysicalDpiY:
+            return 96;
+        case PdmDepth:
+            return 32;
+        case PdmDevicePixelRatio:
+            return 1;
+        case PdmDevicePixelRatioScaled:
+            return static_cast<int>(devicePixelRatioFScale());
+        default:
+            return 1 << 15; // The size, which nothing is clipped to.
+        }
     }
+
+private:
+    Canvas& canvas_;
+    mutable CanvasEngine engine_;
+};
+
+} // namespace
+
+void Canvas::paint(const std::function<void(QPainter&)>& paint) {
+    CanvasDevice device(*this);
+    QPainter painter(&device);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(figureFont(13));
+    paint(painter);
+    device.flushText();
 }
 
 } // namespace cannonball::app
