@@ -27,12 +27,12 @@ public:
         for (const LegendRow& row : picture.legend) {
             const bool joined = whole || !row.title.isEmpty();
             if (lines_ == 0 || (joined && x_ + rowWidth(row, titles) > right_)) {
-                newLine(padding());
+                newLine();
             }
             addTitle(row.title, titles);
             x_ += row.title.isEmpty() ? 0 : 0.6 * gap();
             for (const LegendEntry& entry : row.entries) {
-                add({&entry, entry.text, {}}, entryWidth(entry), padding());
+                add({&entry, entry.text, {}}, entryWidth(entry));
                 x_ += (row.title.isEmpty() ? 1 : 0.55) * gap();
             }
             x_ += (row.title.isEmpty() ? 0.1 : 0.7) * gap();
@@ -90,9 +90,9 @@ private:
         return width;
     }
 
-    void newLine(double x) {
+    void newLine() {
         ++lines_;
-        x_ = x;
+        x_ = padding();
     }
 
     void addTitle(const QString& title, const QFontMetricsF& titles) {
@@ -100,21 +100,21 @@ private:
         for (const QString& word : title.split(' ', Qt::SkipEmptyParts)) {
             const QString longer = line.isEmpty() ? word : line + ' ' + word;
             if (!line.isEmpty() && x_ + titles.horizontalAdvance(longer) > right_ + 0.5) {
-                add({nullptr, line, {}}, titles.horizontalAdvance(line), padding());
-                newLine(padding());
+                add({nullptr, line, {}}, titles.horizontalAdvance(line));
+                newLine();
                 line = word;
             } else {
                 line = longer;
             }
         }
         if (!line.isEmpty()) {
-            add({nullptr, line, {}}, titles.horizontalAdvance(line), padding());
+            add({nullptr, line, {}}, titles.horizontalAdvance(line));
         }
     }
 
-    void add(Cell cell, double width, double indent) {
-        if (x_ > indent && x_ + width > right_ + 0.5) {
-            newLine(indent);
+    void add(Cell cell, double width) {
+        if (x_ > padding() && x_ + width > right_ + 0.5) {
+            newLine();
         }
         cell.left = {x_, padding() / 2 + (lines_ - 0.5) * pitch()};
         cells_.push_back(std::move(cell));
