@@ -64,9 +64,7 @@ FieldReader FieldReader::inner(const QString& key) const {
 }
 
 QJsonArray FieldReader::list(const QString& key) const {
-    if (object_.contains(key) && !object_[key].isArray()) {
-        refuse(key, "a list");
-    }
+    expect(key, object_[key].isArray(), "a list");
     return object_[key].toArray();
 }
 
@@ -74,31 +72,31 @@ void FieldReader::refuse(const QString& key, const QString& wanted) const {
     throw FieldError(QString("in %1, \"%2\" must be %3").arg(place_, key, wanted), pointerTo(key));
 }
 
-void FieldReader::text(const QString& key, QString& value) const {
-    if (object_.contains(key) && !object_[key].isString()) {
-        refuse(key, "text in quotes");
+void FieldReader::expect(const QString& key, bool fits, const QString& wanted) const {
+    if (object_.contains(key) && !fits) {
+        refuse(key, wanted);
     }
+}
+
+void FieldReader::text(const QString& key, QString& value) const {
+    expect(key, object_[key].isString(), "text in quotes");
     value = object_[key].toString(value);
 }
 
 void FieldReader::flag(const QString& key, bool& value) const {
-    if (object_.contains(key) && !object_[key].isBool()) {
-        refuse(key, "true or false");
-    }
+    expect(key, object_[key].isBool(), "true or false");
     value = object_[key].toBool(value);
 }
 
 void FieldReader::whole(const QString& key, int& value, int low, int high) const {
-    if (object_.contains(key) && !isWholeWithin(object_[key], low, high)) {
-        refuse(key, QString("a whole number from %1 to %2").arg(low).arg(high));
-    }
+    expect(key, isWholeWithin(object_[key], low, high),
+           QString("a whole number from %1 to %2").arg(low).arg(high));
     value = object_[key].toInt(value);
 }
 
 void FieldReader::number(const QString& key, double& value, double low, double high) const {
-    if (object_.contains(key) && !isNumberWithin(object_[key], low, high)) {
-        refuse(key, QString("a number from %1 to %2").arg(low).arg(high));
-    }
+    expect(key, isNumberWithin(object_[key], low, high),
+           QString("a number from %1 to %2").arg(low).arg(high));
     value = object_[key].toDouble(value);
 }
 
@@ -138,9 +136,7 @@ void FieldReader::sites(const QString& key, std::vector<Site>& value, LayerSpan 
 void FieldReader::site(const QString& key, std::optional<Site>& value, LayerSpan span) const {
     if (object_.contains(key)) {
         value = siteOfField(object_[key], span);
-        if (!value) {
-            refuse(key, "a site " + siteForm(span));
-        }
+        expect(key, value.has_value(), "a site " + siteForm(span));
     }
 }
 

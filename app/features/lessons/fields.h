@@ -74,6 +74,9 @@ public:
     }
 
 private:
+    /// Refuses a key that is there, unless its value `fits`.
+    void expect(const QString& key, bool fits, const QString& wanted) const;
+
     QJsonObject object_;
     QString place_;
     QString pointer_;

@@ -5,14 +5,6 @@
 #include <algorithm>
 
 namespace cannonball::app {
-namespace {
-
-bool usesStack(const Lesson& lesson, const QString& name) {
-    const auto uses = [&](const auto& user) { return user.stack == name; };
-    return std::ranges::any_of(lesson.scenes, uses) || std::ranges::any_of(lesson.kept, uses);
-}
-
-} // namespace
 
 std::shared_ptr<const Coloring> ownColoring(const LessonScene& scene, const Stack& stack) {
     if (scene.channels.empty()) {
@@ -54,7 +46,8 @@ QString Lesson::enter(const Stack& stack) {
 }
 
 void Lesson::release(const QString& name) {
-    if (!usesStack(*this, name)) {
+    const auto uses = [&](const auto& user) { return user.stack == name; };
+    if (std::ranges::none_of(scenes, uses) && std::ranges::none_of(kept, uses)) {
         stacks.erase(name);
     }
 }

@@ -113,16 +113,14 @@ QString answerGrants(const Question& q) {
     for (const Grant& grant : q.grantsOfStep()) {
         byPalette[grant.palette].push_back(grant.indices);
     }
-    QStringList parts;
+    std::vector<std::string> parts;
     for (auto& [palette, ranges] : byPalette) {
         merge(ranges);
         const bool single = ranges.size() == 1 && ranges.front().size() == 1;
-        parts << QString("%1 %2 of palette %3")
-                     .arg(single ? "index" : "indices", qString(toString(ranges)))
-                     .arg(palette);
+        parts.push_back((single ? "index " : "indices ") + toString(ranges) + " of palette " +
+                        std::to_string(palette));
     }
-    const QString last = parts.isEmpty() ? "nothing" : parts.takeLast();
-    return parts.isEmpty() ? last : parts.join(", ") + " and " + last;
+    return parts.empty() ? "nothing" : qString(listed(parts));
 }
 
 struct PlaceholderKind {

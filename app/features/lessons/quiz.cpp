@@ -2,6 +2,7 @@
 
 #include "app/features/lessons/ring_questions.h"
 #include "app/look/compose.h"
+#include "engine/support/lists.h"
 
 #include <QVector2D>
 #include <algorithm>
@@ -19,11 +20,9 @@ qint64 coveredBalls(const Picture& picture, const Camera& camera) {
             discs.emplace_back(flat(ball.center), view.height(ball.center), ball.radius);
         }
     }
-    std::vector<std::pair<QVector2D, QVector2D>> lines;
-    lines.reserve(picture.rods.size());
-    for (const Rod& rod : picture.rods) {
-        lines.emplace_back(flat(rod.from), flat(rod.to) - flat(rod.from));
-    }
+    const auto lines = collected(picture.rods, [&](const Rod& rod) {
+        return std::pair(flat(rod.from), flat(rod.to) - flat(rod.from));
+    });
     return std::ranges::count_if(discs, [&](const auto& far) {
         const QVector2D middle = std::get<0>(far);
         const float radius = std::get<2>(far);

@@ -116,9 +116,8 @@ void Teaching::addKeptStacks(QMenu& menu) {
     kept->setObjectName("keptStacks");
     connect(kept, &QMenu::aboutToShow, this, [this, kept] {
         kept->clear();
-        int index = 0;
-        for (const KeptStack& entry : tour_->lesson().kept) {
-            const auto balls = static_cast<qint64>(tour_->lesson().stacks.at(entry.stack).vertexCount());
+        for (int index = 0; const KeptStack& entry : tour_->lesson().kept) {
+            const std::size_t balls = tour_->lesson().stacks.at(entry.stack).vertexCount();
             const QString label = entry.label.simplified().left(80).replace('&', "&&");
             kept->addAction(QString("%1 (%2)").arg(label, counted(balls, "ball")), this,
                             [this, index] { tour_->bringBack(index); });

@@ -18,10 +18,6 @@ double shortened(double length) {
     return std::round(length * 1000) / 1000;
 }
 
-QString colorName(QRgb color) {
-    return QColor(color).name();
-}
-
 QString svgOf(QSizeF size, const std::function<void(QPainter&)>& paint) {
     SvgCanvas canvas({qCeil(size.width()), qCeil(size.height())}, {}, false);
     canvas.paint(paint);
@@ -81,7 +77,7 @@ QJsonObject rodJson(const Rod& rod) {
     QJsonObject json{{"from", pointJson(rod.from)},
                      {"to", pointJson(rod.to)},
                      {"radius", shortened(rod.radius)},
-                     {"color", colorName(rod.color)},
+                     {"color", QColor(rod.color).name()},
                      {"tier", rod.onTop ? 2 : static_cast<int>(rod.inFocus)}};
     if (rod.arrow) {
         json["head"] =
