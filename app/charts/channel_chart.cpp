@@ -105,7 +105,7 @@ ChannelChart::ChannelChart(const Coloring& coloring, Moment moment, const std::v
 }
 
 QString ChannelChart::sentence() const {
-    const QString all = counted(static_cast<qint64>(balls), "ball");
+    const QString all = counted(balls, "ball");
     return QString(
                "A row for each of %1, sorted by %2. Its bars are the channels that it holds, in the hue of "
                "their palette.")

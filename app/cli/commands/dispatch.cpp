@@ -8,8 +8,6 @@
 
 #include <cstdio>
 
-#include <algorithm>
-
 namespace cannonball::cli {
 namespace {
 

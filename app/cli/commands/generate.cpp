@@ -69,7 +69,7 @@ Exit runGenerate(const Arguments& arguments) {
     }
     if (document.stack.layer(layers - 1).size() == 0) {
         tell(fmt::format("this shape has only {}; the ones above are empty",
-                         counted(static_cast<std::size_t>(naturalLayers(shape, size)), "layer")));
+                         counted(naturalLayers(shape, size), "layer")));
     }
     return Exit::Done;
 }

@@ -27,8 +27,7 @@ std::string checksForPeople(const std::vector<Check>& checks, bool asPrinted) {
         }
         if (check.outcome > Outcome::Holds && !check.witnesses.empty() &&
             check.total > check.witnesses.size()) {
-            text += "    - and " + grouped(static_cast<std::int64_t>(check.total - check.witnesses.size())) +
-                    " more\n";
+            text += "    - and " + grouped(check.total - check.witnesses.size()) + " more\n";
         }
     }
     return text;

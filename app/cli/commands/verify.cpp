@@ -63,7 +63,7 @@ Exit runVerify(const Arguments& arguments) {
         report += "  " + finding.text + "\n";
     }
     if (verdict.findingCount > most && most > 0) {
-        report += "  and " + grouped(static_cast<std::int64_t>(verdict.findingCount - most)) + " more\n";
+        report += "  and " + grouped(verdict.findingCount - most) + " more\n";
     }
     if (claim.proof) {
         report += proofLine(proof, claim.proof->bound, verdict);
