@@ -45,13 +45,18 @@ Cast castAt(const Coloring& coloring, Moment moment) {
     return cast;
 }
 
-Moment momentOfFault(const Coloring& coloring, Site ball) {
-    const BallId id = coloring.stack().find(ball);
+std::pair<Moment, Site> causeOfFault(const Coloring& coloring, const std::vector<Site>& balls) {
+    const BallId id = coloring.stack().find(balls.front());
     Moment moment{1};
     while (moment.step < coloring.lastStep() && (id == noBall || clashesOf(coloring, id, moment).empty())) {
         ++moment.step;
     }
-    return moment;
+    const auto taker = std::ranges::find_if(balls, [&](Site ball) {
+        return coloring.stack().demandAt(ball) > 0 &&
+               std::ranges::count(coloring.grants(coloring.stack().find(ball)), moment.step, &Grant::step) >
+                   0;
+    });
+    return {moment, taker != balls.end() ? *taker : balls.front()};
 }
 
 } // namespace cannonball::app

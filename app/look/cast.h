@@ -28,7 +28,8 @@ Cast castAt(const Coloring& coloring, Moment moment);
 /// Whether a grant of ball `id` is made at this very moment.
 bool madeAt(const Coloring& coloring, BallId id, const Grant& grant, Moment moment);
 
-/// The step in which a ball first clashes. If it only lacks channels, that shows in the last.
-Moment momentOfFault(const Coloring& coloring, Site ball);
+/// The step in which the first of `balls` clashes, and which of them took channels in it. If it only lacks
+/// channels, that shows in the last step.
+std::pair<Moment, Site> causeOfFault(const Coloring& coloring, const std::vector<Site>& balls);
 
 } // namespace cannonball::app

@@ -40,9 +40,11 @@ void installAsPrinted(Shell& shell, Checker& checker, WitnessTour& tour) {
     shell.aboveView->addWidget(banner);
 
     // The checker speaks after every change of the coloring.
-    keepUp(&checker, &Checker::changed, banner, [&solver, &checker, action, banner] {
+    keepUp(&checker, &Checker::changed, banner, [&solver, &checker, action, banner, box] {
         const bool repairs = solver.info().hasRepairs;
         action->setEnabled(repairs);
+        box->setToolTip(repairs ? action->toolTip()
+                                : "This method has no repairs. Choose the paper's, at the right.");
         action->setChecked(solver.asPrinted());
         banner->setText(bannerText(checker));
         banner->setVisible(repairs && solver.asPrinted());

@@ -75,17 +75,21 @@ void WitnessTour::visit(std::size_t position) {
             view.moment = clamped(*workspace_.coloring(), {check()->info.step});
             view.channel = 0;
             if (!balls_.empty()) {
+                Site ball = balls_.front();
                 if (check()->info.id == "proper" && check()->outcome == Outcome::Fails) {
-                    view.moment = momentOfFault(*workspace_.coloring(), balls_.front());
+                    std::tie(view.moment, ball) = causeOfFault(*workspace_.coloring(), balls_);
                 }
-                view.select({balls_.front()});
-                view.currentLayer = balls_.front().z;
+                view.select({ball});
+                view.currentLayer = ball.z;
             }
         },
         Motion::Glide);
-    const Camera camera = spotlight_.isolate
-                              ? clearestView(composePicture(*workspace_.styler()), workspace_.camera())
-                              : workspace_.camera();
+    Camera camera = workspace_.camera();
+    if (spotlight_.isolate) {
+        // From straight above, layers hide each other.
+        camera = camera.pitch < fromTop.pitch ? camera : firstCamera(workspace_.stack());
+        camera = clearestView(composePicture(*workspace_.styler()), camera);
+    }
     workspace_.fit(camera.yaw, camera.pitch);
 }
 

@@ -17,8 +17,9 @@ RuleBar::RuleBar(const Shell& shell, OpenRule& rule, QPlainTextEdit& output, con
       cancel_(toolButton("Cancel", {}, [this] { workspace_.solver().job().cancel(); })),
       reveal_(toolButton("Show Me", "Select the ball at fault",
                          [this] {
-                             workspace_.goTo(momentOfFault(*workspace_.coloring(), fault_));
-                             workspace_.select(fault_);
+                             const auto [moment, ball] = causeOfFault(*workspace_.coloring(), fault_);
+                             workspace_.goTo(moment);
+                             workspace_.select(ball);
                          })),
       refute_(toolButton("Try to Break It",
                          "Search for a small stack on which the rule is improper, and open it",
@@ -90,7 +91,7 @@ void RuleBar::judge(const std::shared_ptr<const Coloring>& coloring) {
             say("is improper here: " + qString(first.text) +
                     (more > 0 ? ", and " + counted(more, "more fault") + "." : "."),
                 true);
-            fault_ = first.balls.empty() ? Site() : first.balls.front();
+            fault_ = first.balls;
             reveal_->setEnabled(true);
             reveal_->setVisible(!first.balls.empty());
         });

@@ -33,7 +33,7 @@ private:
     /// Ticks while the rule runs. Until its first tick the last words stay, so that painting does not
     /// flicker.
     QTimer slow_;
-    Site fault_;
+    std::vector<Site> fault_;
 };
 
 } // namespace cannonball::app

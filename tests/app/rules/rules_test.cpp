@@ -51,8 +51,10 @@ TEST_F(RulesInTheWindow, TheDegreeThreeRuleFailsUntilItsLineIsMended) {
     workspace().goTo({});
     click(named("Show Me"));
     EXPECT_EQ(workspace().view().moment, Moment{3});
-    EXPECT_EQ(stack().site(workspace().focusedBall()),
-              verify(*workspace().coloring()).findings.at(0).balls.at(0));
+    EXPECT_THAT(verify(*workspace().coloring()).findings.at(0).balls,
+                testing::Contains(stack().site(workspace().focusedBall())));
+    EXPECT_EQ(workspace().coloring()->remaining(workspace().focusedBall(), 3), 0)
+        << "it is the one that borrowed";
 
     action("Compare the Methods").trigger();
     const auto inChart = [this] {
