@@ -6,10 +6,6 @@
 namespace cannonball::app {
 namespace {
 
-QRgb colorOfHue(int hue) {
-    return paletteColors.at(static_cast<std::size_t>(hue));
-}
-
 class BarPainter {
 public:
     BarPainter(QPainter& painter, const BarLayout& layout, const Backdrop& backdrop)

@@ -48,9 +48,7 @@ void paintChannelRows(QPainter& painter, const QRectF& plot, const ChannelChart&
     const double unit = plot.width() / std::max(chart.colors, 1);
     const double height = plot.height() / static_cast<double>(std::max<std::size_t>(chart.rows.size(), 1));
     const double gap = named ? 2 : 0;
-    const auto color = [](int hue) {
-        return QColor(paletteColors.at(static_cast<std::size_t>(hue % hueCount)));
-    };
+    const auto color = [](int hue) { return QColor(colorOfHue(hue % hueCount)); };
     double y = plot.top();
     for (const ChannelChart::Row& row : chart.rows) {
         if (named) {

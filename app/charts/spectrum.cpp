@@ -63,7 +63,7 @@ private:
     }
     QColor shade(double share) const { return mixColors(backdrop_.paper, backdrop_.ink, share); }
     QColor tint(const Spectrum::Palette& palette, double share) const {
-        return mixColors(backdrop_.paper, paletteColors.at(static_cast<std::size_t>(palette.hue)), share);
+        return mixColors(backdrop_.paper, colorOfHue(palette.hue), share);
     }
 
     /// Writes the first of `texts` that fits.

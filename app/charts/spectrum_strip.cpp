@@ -65,17 +65,11 @@ void SpectrumStrip::paintEvent(QPaintEvent* /*event*/) {
     }
 }
 
-void SpectrumStrip::pointAt(Demand channel) {
-    if (channel != workspace_.view().pointedChannel) {
-        workspace_.changeView([channel](ViewState& view) { view.pointedChannel = channel; });
-    }
-}
-
 void SpectrumStrip::mouseMoveEvent(QMouseEvent* event) {
     const Demand channel = channelAt(event->position());
     setCursor(channel > 0 ? Qt::PointingHandCursor : Qt::ArrowCursor);
     setToolTip(channel > 0 ? "Channel " + grouped(channel) : "<p>" + accessibleDescription().toHtmlEscaped());
-    pointAt(channel);
+    workspace_.pointAtChannel(channel);
 }
 
 void SpectrumStrip::mousePressEvent(QMouseEvent* event) {
@@ -85,7 +79,7 @@ void SpectrumStrip::mousePressEvent(QMouseEvent* event) {
 }
 
 void SpectrumStrip::leaveEvent(QEvent* /*event*/) {
-    pointAt(0);
+    workspace_.pointAtChannel(0);
 }
 
 } // namespace cannonball::app

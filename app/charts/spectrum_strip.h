@@ -28,7 +28,6 @@ protected:
 
 private:
     void follow();
-    void pointAt(Demand channel);
     QRectF area() const;
     Demand channelAt(QPointF position) const;
 

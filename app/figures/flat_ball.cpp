@@ -175,7 +175,7 @@ public:
             return;
         }
         const double width = marks::haloWidth(drawn_.halo, pixelRadius_);
-        ring(1, drawn_.details && drawn_.details->dial > 0 ? 0.01 : 2 * marks::haloGap, inks_.paper);
+        ring(1, drawn_.wearsDial() ? 0.01 : 2 * marks::haloGap, inks_.paper);
         ring(1 + width / 2, width, inks_.halo);
     }
 

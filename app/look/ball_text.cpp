@@ -41,7 +41,7 @@ QString table(const QString& rows) {
 }
 
 QString dot(int hue) {
-    return inked("●", paletteColors.at(static_cast<std::size_t>(hue)));
+    return inked("●", colorOfHue(hue));
 }
 
 QString swatch(int palette) {

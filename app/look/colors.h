@@ -10,6 +10,10 @@ namespace cannonball::app {
 inline constexpr std::array<QRgb, 8> paletteColors{0xffe69f00, 0xff56b4e9, 0xff009e73, 0xffcc79a7,
                                                    0xff0072b2, 0xffd55e00, 0xfff0e442, 0xff5c6470};
 
+constexpr QRgb colorOfHue(int hue) {
+    return paletteColors.at(static_cast<std::size_t>(hue));
+}
+
 /// The surroundings of a picture.
 struct Backdrop {
     QRgb paper = 0xffffffff;

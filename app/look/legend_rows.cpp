@@ -15,8 +15,7 @@ LegendEntry ballEntry(const QString& text, DrawnBall sample) {
 LegendRow classRow(const Classes& classes) {
     LegendRow row{qString(classes.name), {}};
     for (int i = 0; i < classes.count; ++i) {
-        row.entries.push_back(ballEntry(
-            QString::number(i), {.color = paletteColors.at(static_cast<unsigned>(classes.firstHue + i))}));
+        row.entries.push_back(ballEntry(QString::number(i), {.color = colorOfHue(classes.firstHue + i)}));
     }
     return row;
 }
@@ -99,7 +98,7 @@ LegendRow paletteRow(const Styler& styler, const Census& census) {
     LegendRow row{census.worn != 0 ? "From palette" : "Palette", {}};
     for (int hue = 0; hue < hueCount; ++hue) {
         const auto bit = static_cast<std::uint8_t>(1U << hue);
-        const QRgb color = paletteColors.at(static_cast<std::size_t>(hue));
+        const QRgb color = colorOfHue(hue);
         if ((census.worn & bit) != 0) {
             row.entries.push_back(ballEntry(qString(styler.coloring()->hueName(hue)), {.worn = bit}));
         } else if (hue >= baseColorCount && census.arcs.contains(color) && styler.arcColor(0) != color) {

@@ -54,6 +54,7 @@ struct DrawnBall {
     bool inFocus = false;
     std::shared_ptr<const BallDetails> details;
 
+    bool wearsDial() const { return details && details->dial > 0; }
     friend bool operator==(const DrawnBall&, const DrawnBall&) = default;
 };
 

@@ -14,17 +14,13 @@ namespace {
 constexpr float edgeRadius = 0.036F;
 constexpr float thinRadius = 0.018F;
 
-bool wearsDial(const DrawnBall& ball) {
-    return ball.details && ball.details->dial > 0;
-}
-
 /// From surface to surface, sunk in a little so that no seam shows, but never into a dial. It is in focus if
 /// both balls are.
 Rod rodBetween(const DrawnBall& from, const DrawnBall& to, float radius, QRgb color) {
     const QVector3D way = to.center - from.center;
     const auto inset = [&](const DrawnBall& ball, float share) {
-        return way.normalized() *
-               (wearsDial(ball) ? std::min(ball.radius + radius, 0.49F * way.length()) : ball.radius * share);
+        return way.normalized() * (ball.wearsDial() ? std::min(ball.radius + radius, 0.49F * way.length())
+                                                    : ball.radius * share);
     };
     return {.from = from.center + inset(from, 0.95F),
             .to = to.center - inset(to, to.halo == Halo::None ? 0.95F : 1.1F),
@@ -96,7 +92,7 @@ BallPairs addArrows(Picture& picture, const Styler& styler) {
     const Moment moment = styler.view().moment;
     BallPairs joined;
     const auto addFor = [&](const DrawnBall& ball, const Grant& grant) {
-        const QRgb hue = paletteColors.at(static_cast<std::size_t>(coloring.hueOf(grant.palette)));
+        const QRgb hue = colorOfHue(coloring.hueOf(grant.palette));
         for (const BallId neighbor : coloring.limiters(ball.id, grant)) {
             if (const DrawnBall* limiter = findBall(picture, neighbor)) {
                 // It stands in for the edge, so it points as that does.
@@ -109,7 +105,7 @@ BallPairs addArrows(Picture& picture, const Styler& styler) {
         }
     };
     for (const DrawnBall& ball : picture.balls) {
-        const bool took = ball.worn != 0 || wearsDial(ball);
+        const bool took = ball.worn != 0 || ball.wearsDial();
         for (const Grant& grant : took ? grantsAt(coloring, ball.id, moment) : Grants()) {
             if (madeAt(coloring, ball.id, grant, moment) || ball.halo == Halo::Selected) {
                 addFor(ball, grant);
@@ -178,7 +174,7 @@ void addSpotlight(Picture& picture, const Styler& styler) {
             return std::nullopt;
         }
         return DrawnBall{.center = ball->center,
-                         .radius = std::min(ball->radius, onTop && !wearsDial(*ball) ? 0.3F : 1),
+                         .radius = std::min(ball->radius, onTop && !ball->wearsDial() ? 0.3F : 1),
                          .inFocus = ball->inFocus,
                          .details = ball->details};
     };

@@ -169,7 +169,7 @@ const Cast& Styler::cast() const {
 }
 
 QRgb Styler::arcColor(int palette) const {
-    return paletteColors.at(static_cast<std::size_t>(coloring_->hueOf(palette)));
+    return colorOfHue(coloring_->hueOf(palette));
 }
 
 void Styler::findScale() {
@@ -273,8 +273,7 @@ void Styler::paint(DrawnBall& drawn, const Ball& ball, Demand remaining) const {
     if (view_.colorBy == ColorBy::Base) {
         const auto kind =
             view_.moment.step >= 0 ? coloring_->classAt(drawn.id, view_.moment) : baseColor(ball.site);
-        drawn.color =
-            kind ? paletteColors.at(static_cast<unsigned>(classes_.firstHue + *kind)) : neutralColor;
+        drawn.color = kind ? colorOfHue(classes_.firstHue + *kind) : neutralColor;
     } else if (const std::optional<Demand> value = quantity(drawn.id, ball.demand, remaining)) {
         const double share = static_cast<double>(*value - scaleLow_) / (scaleHigh_ - scaleLow_);
         // A slack is the more alarming the smaller it is.

@@ -42,7 +42,7 @@ inline constexpr double dialInner = 0.69;
 inline constexpr double dialOuter = 0.97;
 /// The ball's own share of the radius: 1 without a dial, or where that would be too small to read.
 inline double coreOf(const DrawnBall& ball, double pixelRadius) {
-    return ball.details && ball.details->dial > 0 && pixelRadius >= 6 ? dialCore : 1;
+    return ball.wearsDial() && pixelRadius >= 6 ? dialCore : 1;
 }
 /// The channel whose arc is at this place on a dial, or 0. A narrow arc is drawn wider than it is.
 Demand channelAt(const BallDetails& details, QPointF place);

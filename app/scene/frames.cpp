@@ -62,9 +62,7 @@ void Frames::request(const FrameRequest& request) {
 
 void Frames::drawNow(const FrameRequest& request) {
     start();
-    sorter_.abandon();
-    slicer_.stop();
-    underWay_.reset();
+    dropFrameUnderWay();
     if (request != shown_ && !failed_) {
         begin(request);
         instances_ = instancesOfRequest(request, instances_.atlas);
@@ -73,14 +71,18 @@ void Frames::drawNow(const FrameRequest& request) {
 }
 
 void Frames::present(const FrameRequest& request, const QPicture& overlay, QWindow& window) {
-    sorter_.abandon();
-    slicer_.stop();
-    underWay_.reset();
+    dropFrameUnderWay();
     begin(request);
     instances_ = instancesOf(*request.picture, request.camera, request.size, request.pixelRatio,
                              std::move(instances_.atlas), overlay);
     renderer_->present(instances_, window);
     ++count_;
+}
+
+void Frames::dropFrameUnderWay() {
+    sorter_.abandon();
+    slicer_.stop();
+    underWay_.reset();
 }
 
 void Frames::start() {

@@ -50,6 +50,7 @@ public:
 
 private:
     void start();
+    void dropFrameUnderWay();
     void begin(const FrameRequest& request);
     void drawSlice();
     void keep(FrameRequest request, QImage image);

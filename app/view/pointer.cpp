@@ -197,10 +197,7 @@ void Pointer::hover(std::optional<QPointF> pixel) {
     }
     const StyledPicture shown = surface_.shown();
     const bool points = pixel && !toolbox_.tool().paints() && shown.styler->view().dials;
-    if (const Demand channel = points ? pickChannel(*shown.picture, projection(), *pixel) : 0;
-        channel != workspace_.view().pointedChannel) {
-        workspace_.changeView([channel](ViewState& view) { view.pointedChannel = channel; });
-    }
+    workspace_.pointAtChannel(points ? pickChannel(*shown.picture, projection(), *pixel) : 0);
 }
 
 void Pointer::explain(const QHelpEvent& event) {

@@ -174,6 +174,12 @@ void Workspace::select(Site site) {
     });
 }
 
+void Workspace::pointAtChannel(Demand channel) {
+    if (channel != view_.pointedChannel) {
+        changeView([channel](ViewState& view) { view.pointedChannel = channel; });
+    }
+}
+
 BallId Workspace::focusedBall() const {
     return view_.focus && stack().demandAt(*view_.focus) > 0 ? stack().find(*view_.focus) : noBall;
 }

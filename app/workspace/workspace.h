@@ -65,6 +65,8 @@ public:
     void flash(std::vector<Site> balls, const QString& text);
     /// Selects one ball and makes its layer the current one, as a click on it does.
     void select(Site site);
+    /// The channel under the pointer, or 0. The view changes only if it is another one.
+    void pointAtChannel(Demand channel);
     /// The id of the view's focus, or noBall if that is no ball of positive demand.
     BallId focusedBall() const;
 

@@ -42,7 +42,7 @@ void paintNeighborhood(QPainter& painter, const Stacking& stacking, const Neighb
                             cardAcross * reach, cardDeep * reach);
     }
     const auto paintSite = [&](Site site, double radius, DrawnBall look) {
-        look.color = paletteColors.at(static_cast<std::size_t>(baseColor(site)));
+        look.color = colorOfHue(baseColor(site));
         look.label = baseColor(site);
         paintBall(painter, place(site), radius, look, backdrop);
     };

@@ -14,26 +14,29 @@ namespace {
 qint64 coveredBalls(const Picture& picture, const Camera& camera) {
     const Projection view(camera, {1, 1});
     const auto flat = [&](QVector3D place) { return QVector2D(view.toPixel(place) / view.scale()); };
-    std::vector<std::tuple<QVector2D, float, float>> discs;
+    struct Disc {
+        QVector2D middle;
+        float height;
+        float radius;
+    };
+    std::vector<Disc> discs;
     for (const DrawnBall& ball : picture.balls) {
         if (ball.label != noLabel) {
-            discs.emplace_back(flat(ball.center), view.height(ball.center), ball.radius);
+            discs.push_back({flat(ball.center), view.height(ball.center), ball.radius});
         }
     }
     const auto lines = collected(picture.rods, [&](const Rod& rod) {
         return std::pair(flat(rod.from), flat(rod.to) - flat(rod.from));
     });
-    return std::ranges::count_if(discs, [&](const auto& far) {
-        const QVector2D middle = std::get<0>(far);
-        const float radius = std::get<2>(far);
-        const auto covers = [&](const auto& near) {
-            return std::get<1>(near) > std::get<1>(far) &&
-                   middle.distanceToPoint(std::get<0>(near)) < std::get<2>(near) + radius / 2;
+    return std::ranges::count_if(discs, [&](const Disc& far) {
+        const auto covers = [&](const Disc& near) {
+            return near.height > far.height &&
+                   far.middle.distanceToPoint(near.middle) < near.radius + far.radius / 2;
         };
         const auto crosses = [&](const auto& line) {
             const auto& [from, way] = line;
-            const float share = QVector2D::dotProduct(middle - from, way) / way.lengthSquared();
-            return share > 0 && share < 1 && middle.distanceToPoint(from + share * way) < radius;
+            const float share = QVector2D::dotProduct(far.middle - from, way) / way.lengthSquared();
+            return share > 0 && share < 1 && far.middle.distanceToPoint(from + share * way) < far.radius;
         };
         return std::ranges::any_of(discs, covers) || std::ranges::any_of(lines, crosses);
     });

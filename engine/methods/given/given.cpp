@@ -18,7 +18,6 @@ public:
     std::string paletteName(int /*palette*/) const override { return "the given channels"; }
     Classes classesAt(Moment /*moment*/) const override { return {.name = "", .count = 0}; }
     std::optional<int> classAt(BallId /*id*/, Moment /*moment*/) const override { return std::nullopt; }
-    /// No base color's, since the channels belong to none.
     /// A file may give a ball too many.
     Demand remaining(BallId id, int step) const override {
         return std::max(Coloring::remaining(id, step), 0);

@@ -80,7 +80,7 @@ class LayoutPage : public ChoicesPage {
 public:
     LayoutPage(const TablePreview& preview, const std::function<void()>& changed) {
         downward_->setChecked(true);
-        connect(downward_, &QCheckBox::toggled, this, changed);
+        connect(downward_, &QCheckBox::toggled, this, &LayoutPage::showCandidates);
         QBoxLayout* row = newRow({}, {.spacing = 4});
         for (const std::string_view name : layoutNames) {
             auto* button = new QToolButton;
@@ -114,20 +114,26 @@ public:
     void reflect(const Reading& reading) override {
         label_->setText(QString("&Layout: which is your map? The cells of the lowest y are orange.") +
                         (reading.sampled ? " These show its first rows." : ""));
+        candidates_ = reading.candidates;
+        showCandidates();
+    }
+
+private:
+    void showCandidates() {
         for (std::size_t index = 0; index < layoutNames.size(); ++index) {
             const LayoutCandidate candidate =
-                index < reading.candidates.size() ? reading.candidates[index] : LayoutCandidate();
+                index < candidates_.size() ? candidates_[index] : LayoutCandidate();
             QAbstractButton* button = buttons_.button(static_cast<int>(index));
             const bool fits = candidate.stack.size() > 0;
             button->setText(button->objectName() + '\n' + layoutTraits.at(index) + '\n' +
-                            (fits                         ? counted(candidate.contacts, "contact")
-                             : reading.candidates.empty() ? ""
-                                                          : "does not fit"));
+                            (fits                  ? counted(candidate.contacts, "contact")
+                             : candidates_.empty() ? ""
+                                                   : "does not fit"));
             button->setIcon(smallMap(candidate, downward_->isChecked(), *this));
         }
     }
 
-private:
+    std::vector<LayoutCandidate> candidates_;
     QCheckBox* downward_ = new QCheckBox("Draw these with y do&wnward (the window draws it upward)");
     std::optional<HexLayout> chosen_;
     QLabel* label_ = plainLabel();
